@@ -1,0 +1,1 @@
+"""One module a check: members in, results out."""

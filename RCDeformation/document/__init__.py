@@ -1,0 +1,1 @@
+"""FreeCAD without Qt: solids, bars, stored objects and annotations."""

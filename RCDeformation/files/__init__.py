@@ -1,0 +1,1 @@
+"""Job files, load tables and IFC."""

@@ -1,0 +1,1 @@
+"""The workbench: commands, task panels and view providers."""

@@ -1,0 +1,50 @@
+"""The language of messages, panels and reports.
+
+Qt's .ts files are read directly, so that the command line needs no Qt.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+LANGUAGES = ("en", "uk", "ru")
+TRANSLATIONS = Path(__file__).parent / "resources" / "translations"
+
+_current = "en"
+
+
+def tr(text: str, /, **values: object) -> str:
+    """The text in the current language, with its {fields} filled in. Give it a literal, so it can be collected."""
+    translated = _catalogue(_current).get(text, text)
+    return translated.format(**values) if values else translated
+
+
+def current_language() -> str:
+    return _current
+
+
+def set_language(language: str) -> None:
+    global _current
+    _current = language if language in LANGUAGES else "en"
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    previous = _current
+    set_language(language)
+    try:
+        yield
+    finally:
+        set_language(previous)
+
+
+@cache
+def _catalogue(language: str) -> dict[str, str]:
+    path = TRANSLATIONS / f"RCDeformation_{language}.ts"
+    if not path.exists():
+        return {}
+    from xml.etree import ElementTree
+
+    pairs = ((m.findtext("source"), m.findtext("translation")) for m in ElementTree.parse(path).iter("message"))
+    return {source: translation for source, translation in pairs if source and translation}

@@ -1,0 +1,1 @@
+"""Members: their data, first-order forces, second-order analysis and deflection."""

@@ -1,0 +1,1 @@
+"""Section geometry, integration, equilibrium and capacity."""
