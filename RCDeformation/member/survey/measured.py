@@ -1,0 +1,37 @@
+"""What reading a model gives."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from RCDeformation.member.survey.frame import Frame
+
+
+@dataclass
+class Measured:
+    """One member in the job file's terms. A lone section has no length, and one stretch from 0 to 0."""
+
+    frame: Frame
+    length: float | None
+    kind: str
+    stretches: list[dict[str, Any]]
+    notes: list[str] = field(default_factory=list)
+    bar_names: list[str] = field(default_factory=list)
+
+    def stretch_at(self, x: float) -> dict[str, Any]:
+        return next((stretch for stretch in self.stretches if x < stretch["end"]), self.stretches[-1])
+
+    def job_member(self) -> dict[str, Any]:
+        """The geometric keys of a job's member."""
+        member: dict[str, Any] = {} if self.length is None else {"kind": self.kind, "length": self.length}
+        if len(self.stretches) > 1:
+            return member | {"stretches": self.stretches}
+        return member | {key: value for key, value in self.stretches[0].items() if key in ("section", "links")}
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """A solid that the search for members passed over. In a document, key is that of its Host."""
+
+    key: str
+    label: str
+    reason: str
