@@ -1,0 +1,120 @@
+"""What the checks give back, and the verdict that follows from it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from math import isfinite
+from typing import Any
+
+from ..language import tr
+from ..member.model import Member
+
+RESULT_FORMAT = 1
+PASS, FAIL, UNCHECKED = "pass", "fail", "unchecked"
+
+
+@dataclass(slots=True)
+class CheckResult:
+    """One check under one load. `values` holds plain JSON data, with None and never NaN."""
+
+    check: str
+    load: str | None
+    status: str
+    utilisation: float | None
+    values: dict[str, Any] = field(default_factory=dict)
+    messages: list[str] = field(default_factory=list)
+    clause: str = ""
+    advisory: bool = False  # a research method: it warns, and does not decide the verdict
+
+    def as_dict(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.__slots__}  # type: ignore[attr-defined]
+
+
+def judge(utilisation: float | None) -> str:
+    """None or NaN, as from a solver that did not converge, is never a pass."""
+    if utilisation is None or utilisation != utilisation:
+        return UNCHECKED
+    return PASS if utilisation <= 1 else FAIL
+
+
+def plain(value: float | None) -> float | None:
+    """A number fit for a result: a Python float, or None for NaN and infinity."""
+    return float(value) if value is not None and isfinite(value) else None
+
+
+@dataclass
+class Findings:
+    """What one check found on one member."""
+
+    results: list[CheckResult] = field(default_factory=list)
+    messages: list[str] = field(default_factory=list)  # assumptions and warnings, shown with the member
+    lacking: list[str] = field(default_factory=list)  # what was not checked for lack of optional input, and why
+
+
+@dataclass(frozen=True)
+class Check:
+    """`run` takes members that have bars and an ultimate load or a service one, and gives the findings of each."""
+
+    name: str
+    title: Callable[[], str]
+    run: Callable[[Sequence[Member]], list[Findings]]
+
+
+@dataclass
+class MemberResult:
+    name: str
+    checks: list[CheckResult] = field(default_factory=list)
+    messages: list[str] = field(default_factory=list)
+    lacking: list[str] = field(default_factory=list)
+
+    @property
+    def status(self) -> str:
+        """A known failure outranks what is unchecked; a pass needs the strength check, and every other to hold."""
+        statuses = {check.status for check in self.checks if not check.advisory}
+        if FAIL in statuses:
+            return FAIL
+        return PASS if statuses == {PASS} and any(check.check == "strength" for check in self.checks) else UNCHECKED
+
+    @property
+    def governing(self) -> CheckResult | None:
+        """The check that decides: failures first, then by utilisation."""
+        deciding = [c for c in self.checks if not c.advisory and (c.utilisation is not None or c.status == FAIL)]
+        return max(deciding, key=lambda check: (check.status == FAIL, check.utilisation or 0), default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        """None for an unchecked member, whose partial results must not read as a margin."""
+        governing = self.governing
+        return None if governing is None or self.status == UNCHECKED else governing.utilisation
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "status": self.status,
+            "utilisation": self.utilisation,
+            "messages": self.messages,
+            "lacking": self.lacking,
+            "not_covered": not_covered(),
+            "checks": [check.as_dict() for check in self.checks],
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "MemberResult":
+        return cls(data["name"], [CheckResult(**check) for check in data["checks"]], data["messages"], data["lacking"])
+
+
+def not_covered() -> list[str]:
+    """What no check looks at."""
+    return [
+        tr("torsion"),
+        tr("anchorage and laps"),
+        tr("fire"),
+        tr("fatigue"),
+        tr("seismic detailing"),
+        tr("prestress"),
+        tr("lateral-torsional buckling"),
+        tr("the stability of the frame as a whole"),
+    ]
+
+
+def results_as_dict(results: Sequence[MemberResult]) -> dict[str, Any]:
+    return {"format": RESULT_FORMAT, "members": [result.as_dict() for result in results]}

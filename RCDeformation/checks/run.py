@@ -1,0 +1,85 @@
+"""The one route from members to results, shared by the panel, the batch and the command."""
+
+from collections.abc import Iterator, Sequence
+from importlib import import_module
+from importlib.util import find_spec
+
+from ..language import tr
+from ..member.model import Member, Unreadable
+from .results import UNCHECKED, Check, CheckResult, Findings, MemberResult
+
+CHECK_NAMES = (
+    *("strength", "stability", "shear", "detailing", "crack_width"),
+    *("deflection", "crack_impulse", "bearing", "joint_cracking"),
+)
+_ADVISORY = ("crack_impulse", "joint_cracking")
+LOADS_AT_ONCE = 25_000
+
+
+def all_checks() -> list[Check]:
+    """Each check is the `CHECK` of the module that bears its name."""
+    return [import_module(f"{__package__}.{n}").CHECK for n in CHECK_NAMES if find_spec(f"{__package__}.{n}")]
+
+
+def check_title(name: str) -> str:
+    return next((check.title() for check in all_checks() if check.name == name), name)
+
+
+def check_members(members: Sequence[Member | Unreadable]) -> list[MemberResult]:
+    return [result for portion in portions(members) for result in _check_portion(portion)]
+
+
+def portions(
+    members: Sequence[Member | Unreadable], loads_at_once: int = LOADS_AT_ONCE
+) -> Iterator[Sequence[Member | Unreadable]]:
+    """Runs of members to check together: large ones are fast, small ones let a progress bar move."""
+    start = loads = 0
+    for end, member in enumerate(members, 1):
+        loads += max(len(member.loads), 1) * len(member.stretches) if isinstance(member, Member) else 1
+        if loads >= loads_at_once or end == len(members):
+            yield members[start:end]
+            start, loads = end, 0
+
+
+def _check_portion(members: Sequence[Member | Unreadable]) -> list[MemberResult]:
+    results = [MemberResult(member.name, messages=_obstacles(member)) for member in members]
+    ready = [
+        (m, result) for m, result in zip(members, results, strict=True) if isinstance(m, Member) and not result.messages
+    ]
+    for check in all_checks() if ready else ():
+        for (_, result), found in zip(ready, _run(check, [member for member, _ in ready]), strict=True):
+            result.checks += found.results
+            result.messages += found.messages
+            result.lacking += found.lacking
+            # The reason for an unchecked verdict belongs beside it.
+            reasons = (m for r in found.results if r.status == UNCHECKED and not r.advisory for m in r.messages)
+            result.messages[:0] = [reason for reason in dict.fromkeys(reasons) if reason not in result.messages]
+    return results
+
+
+def _obstacles(member: Member | Unreadable) -> list[str]:
+    if isinstance(member, Unreadable):
+        return [member.reason]
+    obstacles = []
+    bare = [stretch for stretch in member.stretches if not len(stretch.section.bars)]
+    if len(bare) == len(member.stretches):
+        obstacles.append(tr("No bars: add main bars to the member, or lay them out."))
+    elif bare and member.length:
+        start, end = bare[0].start * member.length, bare[0].end * member.length
+        obstacles.append(tr("No bars from {start:.0f} to {end:.0f} mm: extend the bars over it.", start=start, end=end))
+    if not member.loads:
+        obstacles.append(tr("No loads: give the member at least one ultimate load."))
+    return obstacles
+
+
+def _run(check: Check, members: list[Member]) -> list[Findings]:
+    """Halves the batch around an unforeseen fault, so that it costs one member its verdict and not the rest."""
+    try:
+        return check.run(members)
+    except Exception as error:
+        if len(members) > 1:
+            half = len(members) // 2
+            return _run(check, members[:half]) + _run(check, members[half:])
+        cause = f"{type(error).__name__}: {error}"
+        message = tr("{check} could not be run ({cause}); please report this fault.", check=check.title(), cause=cause)
+        return [Findings([CheckResult(check.name, None, UNCHECKED, None, {}, [message], "", check.name in _ADVISORY)])]

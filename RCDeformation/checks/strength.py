@@ -1,0 +1,145 @@
+"""`strength`: the worst section under the first-order forces."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..language import tr
+from ..member.critical import Candidates, candidates
+from ..member.model import Member
+from ..section.batch import SectionBatch
+from ..section.capacity import Capacity, find_capacity
+from ..section.resistance import moment_resistance
+from ..section.zone import name_zones
+from .results import UNCHECKED, Check, CheckResult, Findings, judge
+
+CLAUSES = {"DBN": "DSTU B V.2.6-156 4.1.1, 4.5", "SP63": "SP 63.13330 8.1.20-8.1.30", "EC2": "EN 1992-1-1 6.1"}
+
+
+def run(members: Sequence[Member]) -> list[Findings]:
+    findings = [Findings(results, _assumptions(m)) for m, results in zip(members, _check(members), strict=True)]
+    twice = [(m.long_term, found) for m, found in zip(members, findings, strict=True) if m.long_term]
+    for (_, found), sustained in zip(twice, _check([member for member, _ in twice]), strict=True):
+        found.results = with_long_term(found.results, sustained)
+    return findings
+
+
+def with_long_term(results: list[CheckResult], sustained: list[CheckResult]) -> list[CheckResult]:
+    """For each load, the worse of its own result and its sustained part's on `Member.long_term`."""
+    by_load = {result.load: result for result in sustained}
+    worse = []
+    for result in results:
+        other = by_load.get(result.load)
+        if other and _severity(other) > _severity(result):
+            other.values["long_term"] = True
+            other.messages.append(tr("The sustained part governs, with the long-term strengths of SP 63 6.1.12."))
+            result = other
+        worse.append(result)
+    return worse
+
+
+def _severity(result: CheckResult) -> tuple[int, float]:
+    return ("pass", "unchecked", "fail").index(result.status), result.utilisation or 0.0
+
+
+def _assumptions(member: Member) -> list[str]:
+    if not member.ultimate_loads:
+        return [tr("No ultimate load: strength is not checked; add one.")]
+    notes = []
+    if not member.options.imperfections:
+        notes.append(tr("Accidental and minimum eccentricities are turned off."))
+    short = member.long_term_materials and member.long_term_materials != (member.concrete, member.steel)
+    if short and any(load.sustained is None for load in member.ultimate_loads):
+        notes.append(tr("A load without a sustained part is taken as short-term, with γb1 = 1."))
+    return notes
+
+
+def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
+    loads = np.cumsum([0] + [len(member.ultimate_loads) for member in members])
+    if not loads[-1]:
+        return [[] for _ in members]
+    batch = SectionBatch([model for member in members for model in member.models])
+    first_model = np.cumsum([0] + [len(member.stretches) for member in members])
+    each = [candidates(member) for member in members]
+    rows = Candidates(*(np.concatenate(parts) for parts in zip(*(vars(one).values() for one in each), strict=True)))
+    owner = np.repeat(np.arange(len(members)), [len(one.load) for one in each])
+    index, load = first_model[owner] + rows.stretch, loads[owner] + rows.load
+
+    capacity = find_capacity(batch, index, rows.forces)
+    usage = 1 / capacity.factor
+    # A failure outranks a row that did not converge, and that outranks every pass. Ties go to the earlier row.
+    order = np.lexsort((-np.where(capacity.converged, np.round(usage, 9), 1 + 5e-10), load))
+    worst = order[np.searchsorted(load[order], np.arange(loads[-1]))]
+    at_worst = Capacity(capacity.factor[worst], capacity.planes[worst], capacity.governs[worst])
+    columns = {
+        "stretch": rows.stretch[worst].tolist(),
+        "x": _listed(rows.station[worst] * np.array([m.length or np.nan for m in members])[owner[worst]]),
+        "with_eccentricity": rows.shifted[worst].tolist(),
+        **_values(batch, index[worst], rows.forces[worst], at_worst),
+    }
+    values = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+    utilisations = _listed(usage[worst])
+    return [
+        [
+            CheckResult("strength", x.name, judge(u), u, v, _messages(u, v), CLAUSES[member.code])
+            for x, u, v in zip(member.ultimate_loads, utilisations[start:end], values[start:end], strict=True)
+        ]
+        for member, start, end in zip(members, loads, loads[1:], strict=False)
+    ]
+
+
+def _listed(array: np.ndarray) -> list[Any]:
+    return np.where(np.isfinite(array), array, None).tolist()  # type: ignore[call-overload]
+
+
+def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Capacity) -> dict[str, list[Any]]:
+    solved = np.isfinite(capacity.factor)
+    planes = np.where(solved[:, None], capacity.planes, 0)
+    zones, depths = np.empty(len(index), object), np.empty(len(index))
+    order = np.argsort(index, kind="stable")
+    for rows in np.split(order, np.flatnonzero(np.diff(index[order])) + 1):
+        zones[rows], depths[rows] = name_zones(batch.models[index[rows[0]]].section, planes[rows])
+    strains = batch.extreme_strains(index, planes)
+    greatest, least = _moment_range(batch, index, forces, capacity)
+    return {
+        "N": forces[:, 0].tolist(),
+        "My": forces[:, 1].tolist(),
+        "Mz": forces[:, 2].tolist(),
+        "M_Rd": _listed(greatest),
+        "M_Rd_min": _listed(least),
+        "governs": np.where(solved, capacity.governs.astype(object), None).tolist(),  # type: ignore[call-overload]
+        "zone": np.where(capacity.converged, zones, None).tolist(),  # type: ignore[call-overload]
+        "depth": _listed(np.where(capacity.converged, depths, np.nan)),
+        "concrete_strain": _listed(np.where(solved, strains[:, 0], np.nan)),
+        "steel_strain": _listed(np.where(solved, strains[:, 3], np.nan)),
+        "plane": [plane if ok else None for plane, ok in zip(planes.tolist(), solved.tolist(), strict=True)],
+    }
+
+
+def _moment_range(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Capacity) -> np.ndarray:
+    """M_Rd; and the least moment that is carried, where the load fails for having too little."""
+    moment = np.hypot(forces[:, 1], forces[:, 2])
+    found = np.full((2, len(index)), np.nan)
+    rows = np.flatnonzero((moment > 1e-9) & capacity.converged)
+    greatest = moment_resistance(batch, index[rows], forces[rows, 0], forces[rows, 1:], capacity.planes[rows]).moment
+    found[0, rows] = np.where(greatest >= 0, greatest, np.nan)
+    rows = np.flatnonzero((capacity.factor < 1) & (moment * (1 + 1e-4) < found[0]))
+    if len(rows):
+        found[1, rows] = -moment_resistance(batch, index[rows], forces[rows, 0], -forces[rows, 1:]).moment
+    return found
+
+
+def _messages(utilisation: float | None, values: dict[str, Any]) -> list[str]:
+    if judge(utilisation) == UNCHECKED:
+        return [tr("The section's solver did not converge; check the section and materials, and please report it.")]
+    if values["M_Rd_min"] is not None:
+        return [
+            tr("At this axial force the section needs a moment of at least {least:.1f} kN·m.", least=values["M_Rd_min"])
+        ]
+    if values["M_Rd"] is None and utilisation and utilisation > 1 and (values["My"] or values["Mz"]):
+        return [tr("No moment in this direction can be carried at this axial force.")]
+    return []
+
+
+CHECK = Check("strength", lambda: tr("Strength"), run)

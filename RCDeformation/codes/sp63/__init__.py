@@ -1,0 +1,1 @@
+"""SP 63.13330, in the numbering of 2018."""

@@ -1,0 +1,98 @@
+"""The loads of a job's member."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+from ..language import tr
+from ..member.forces import Diagram, Forces
+from ..member.model import Load
+from . import fields
+from .fields import refusal
+
+MOST_LOADS = 100_000
+MOST_STATIONS = 1_000
+_DIAGRAMS = frozenset(("N", "My", "Mz", "Vz", "Vy"))
+_FORCE_KEYS = _DIAGRAMS | {"x", "qz", "qy", "Pz", "Py"}
+_LOAD_KEYS = _FORCE_KEYS | {"name", "kind", "sustained"}
+# An analysis model's bar runs between nodes, so it may be a little longer than the solid.
+_OVERHANG = 0.001
+
+
+def read_loads(value: Any, place: str, length: float | None) -> tuple[Load, ...]:
+    loads: dict[str, Load] = {}
+    for count, item in enumerate(fields.sequence(value, f"{place}, loads", MOST_LOADS), 1):
+        named = isinstance(item, dict) and "name" in item
+        name = fields.text(item["name"], f"{place}, load {count}, name") if named else f"L{count}"
+        here = f"{place}, load {name}"
+        if name in loads:
+            raise refusal(here, tr("two loads have this name; rename one"))
+        given = fields.mapping(item, here, _LOAD_KEYS)
+        kind = fields.choice(given["kind"], f"{here}, kind", ("ultimate", "service")) if "kind" in given else "ultimate"
+        forces = _forces(given, here, length)
+        sustained = _sustained(given, forces, f"{here}, sustained", length) if "sustained" in given else None
+        loads[name] = Load(name, forces, kind, sustained)
+    return tuple(loads.values())
+
+
+def _sustained(load: Mapping[str, Any], forces: Forces, place: str, length: float | None) -> Forces:
+    if not isinstance(load["sustained"], dict):
+        return forces.scaled(fields.number(load["sustained"], place, 0, 1))
+    given = fields.mapping(load["sustained"], place, _FORCE_KEYS)
+    return _forces({"x": load["x"], **given} if "x" in load else given, place, length)
+
+
+def _forces(given: Mapping[str, Any], place: str, length: float | None) -> Forces:
+    stations = _stations(given["x"], f"{place}, x", length) if "x" in given else None
+    values: dict[str, Any] = {}
+    for key, value in given.items():
+        if key in _DIAGRAMS:
+            values[key] = _diagram(value, f"{place}, {key}", stations)
+        elif key in ("qz", "qy"):
+            values[key] = fields.number(value, f"{place}, {key}")
+        elif key in ("Pz", "Py"):
+            points = fields.rows_of_numbers(value, f"{place}, {key}", ("x", "force"), MOST_STATIONS)
+            values[key] = tuple((_fraction(x, f"{place}, {key}", length or x or 1), force) for x, force in points)
+    if length is None and any(values.get(key) for key in ("qz", "qy", "Pz", "Py")):
+        raise refusal(place, tr("a side load needs the member's length"))
+    return Forces(**values)
+
+
+def _fraction(x: float, place: str, length: float) -> float:
+    if not -_OVERHANG <= x / length <= 1 + _OVERHANG:
+        raise refusal(
+            place, tr("x = {x:g} mm lies outside the member, which is {length:g} mm long", x=x, length=length)
+        )
+    return min(max(x / length, 0.0), 1.0)
+
+
+def _stations(value: Any, place: str, length: float | None) -> tuple[float, ...]:
+    places = [fields.number(x, place) for x in fields.sequence(value, place, MOST_STATIONS)]
+    if not places or any(second < first for first, second in pairwise(places)):
+        raise refusal(place, tr("give the stations in rising order"))
+    if any(first == third for first, third in zip(places, places[2:], strict=False)):
+        raise refusal(place, tr("a station may be given twice, for a jump, but no more"))
+    return tuple(_fraction(x, place, length or places[-1] or 1) for x in places)
+
+
+@lru_cache(maxsize=64)
+def _equal_steps(count: int) -> tuple[float, ...]:
+    return tuple(step / max(count - 1, 1) for step in range(count))
+
+
+def _diagram(value: Any, place: str, stations: tuple[float, ...] | None) -> Diagram:
+    if type(value) is float or isinstance(value, str) or not hasattr(value, "__len__"):
+        return Diagram((fields.number(value, place),))
+    values = tuple([fields.number(item, place) for item in fields.sequence(value, place, MOST_STATIONS)])
+    if not values:
+        raise refusal(place, tr("the list is empty; give a number or leave the key out"))
+    if stations is None or len(values) == 1:
+        return Diagram(values, _equal_steps(len(values)))
+    if len(values) != len(stations):
+        raise refusal(place, tr("{count} values for {stations} stations", count=len(values), stations=len(stations)))
+    if stations[0] > 0:
+        values, stations = values[:1] + values, (0.0, *stations)
+    if stations[-1] < 1:
+        values, stations = values + values[-1:], (*stations, 1.0)
+    return Diagram(values, stations)

@@ -1,0 +1,134 @@
+"""One member of a job."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from ..codes import CODE_TITLES
+from ..codes.conditions import Conditions
+from ..errors import UncheckableError
+from ..language import tr
+from ..materials.steel import Steel
+from ..member.model import NO_LINKS, SUPPORTS, Links, Member, Stretch
+from ..section.geometry import Section
+from . import fields
+from .fields import refusal
+from .job_loads import read_loads
+from .job_materials import read_concrete, read_options, read_steel
+
+MOST_VERTICES = 5_000
+MOST_BARS = 2_000
+MOST_STRETCHES = 500
+_GAP_TOLERANCE = 0.5  # mm
+_MEMBER_KEYS = (
+    *("name", "code", "kind", "concrete", "steel", "section", "stretches", "links"),
+    *("length", "supports", "effective_length", "options", "loads"),
+)
+
+
+def read_member(value: Any, name: str, code: str) -> Member:
+    """Raises InputError for what is malformed, and only then UncheckableError for what cannot be checked."""
+    place = f"member {name}"
+    given = fields.mapping(value, place, _MEMBER_KEYS)
+    code = fields.choice(given.get("code", code), f"{place}, code", CODE_TITLES)
+    length = _length(given["length"], f"{place}, length") if "length" in given else None
+    supports = _per_plane(given, "supports", place, lambda v, at: fields.choice(v, at, SUPPORTS), SUPPORTS[0])
+    effective_length = _per_plane(given, "effective_length", place, _length, None)
+    if length is None and any(effective_length):
+        raise refusal(f"{place}, effective_length", tr("give the member's length too"))
+    options = read_options(given.get("options", {}), f"{place}, options", code, supports)
+    loads = read_loads(given.get("loads", []), place, length)
+    kind = fields.choice(given["kind"], f"{place}, kind", ("column", "beam")) if "kind" in given else None
+
+    def materials(conditions: Conditions) -> tuple[Any, Any]:
+        readers = (("concrete", read_concrete), ("steel", read_steel))
+        concrete, steel = (r(given[k], f"{place}, {k}", code, conditions) if k in given else None for k, r in readers)
+        return concrete, steel
+
+    concrete, steel = materials(options.conditions)
+    stretches = _stretches(given, place, length, lambda v, at: _links(v, at, code, options.conditions, steel))
+    if concrete is None:
+        raise UncheckableError(tr("No concrete is given; choose its class."))
+    if steel is None:
+        raise UncheckableError(tr("No steel is given; choose its class."))
+    if kind is None:
+        axial = max((max(load.forces.N.values) for load in loads if load.kind == "ultimate"), default=0)
+        kind = "column" if 1000 * axial > 0.1 * concrete.fcd * min(s.section.area for s in stretches) else "beam"
+    checks_twice = code == "SP63" and not options.conditions.long_term
+    long_term = materials(replace(options.conditions, long_term=True)) if checks_twice else None
+    return Member(
+        name, code, kind, concrete, steel, stretches, loads, options, length, supports, effective_length, long_term
+    )
+
+
+def _length(value: Any, place: str) -> float:
+    # The least length refuses one given in metres, which would hide a column's slenderness.
+    return fields.number(value, f"{place} (mm)", 50, 1e6)
+
+
+def _per_plane(given: Mapping[str, Any], key: str, place: str, read: Callable[[Any, str], Any], default: Any) -> Any:
+    place = f"{place}, {key}"
+    if key not in given:
+        return default, default
+    if not isinstance(given[key], dict):
+        return (read(given[key], place),) * 2
+    planes = fields.mapping(given[key], place, ("My", "Mz"))
+    return tuple(read(planes[plane], f"{place}, {plane}") if plane in planes else default for plane in ("My", "Mz"))
+
+
+def _links(value: Any, place: str, code: str, conditions: Conditions, main_steel: Steel | None) -> Links:
+    if value == "none":
+        return NO_LINKS
+    given = fields.mapping(value, place, ("diameter", "spacing", "legs_z", "legs_y", "steel"))
+    return Links(
+        fields.number(fields.required(given, "diameter", place), f"{place}, diameter", 1, 100),
+        fields.number(fields.required(given, "spacing", place), f"{place}, spacing", 10, 1e6),
+        read_steel(given["steel"], f"{place}, steel", code, conditions) if "steel" in given else main_steel,
+        *(fields.number(given.get(key, 2), f"{place}, {key}", 0, 100) for key in ("legs_z", "legs_y")),
+    )
+
+
+def _stretches(
+    member: Mapping[str, Any], place: str, length: float | None, read_links: Callable[[Any, str], Links]
+) -> tuple[Stretch, ...]:
+    links = read_links(member["links"], f"{place}, links") if "links" in member else None
+    if "stretches" not in member:
+        return (Stretch(read_section(fields.required(member, "section", place), f"{place}, section"), links=links),)
+    if "section" in member or length is None:
+        raise refusal(f"{place}, stretches", tr("stretches need the member's length, and replace its section"))
+    stretches, reached = [], 0.0
+    for count, item in enumerate(fields.sequence(member["stretches"], f"{place}, stretches", MOST_STRETCHES), 1):
+        here = f"{place}, stretch {count}"
+        given = fields.mapping(item, here, ("start", "end", "section", "links"))
+        start, end = (fields.number(fields.required(given, key, here), f"{here}, {key}") for key in ("start", "end"))
+        if abs(start - reached) > _GAP_TOLERANCE or end <= max(start, reached):
+            raise refusal(here, tr("it must start at {x:g} mm and end beyond that", x=reached))
+        try:
+            section = read_section(fields.required(given, "section", here), f"{here}, section")
+        except UncheckableError as error:
+            raise UncheckableError(tr("From {start:g} to {end:g} mm: {why}", start=start, end=end, why=error)) from None
+        own_links = read_links(given["links"], f"{here}, links") if "links" in given else links
+        stretches.append(Stretch(section, min(reached / length, 1), min(end / length, 1), own_links))
+        reached = end
+    if abs(reached - length) > _GAP_TOLERANCE:
+        raise refusal(
+            f"{place}, stretches", tr("they end at {x:g} mm, not at the length of {length:g}", x=reached, length=length)
+        )
+    return (*stretches[:-1], replace(stretches[-1], end=1.0))
+
+
+def read_section(value: Any, place: str) -> Section:
+    given = fields.mapping(value, place, ("outline", "holes", "bars"))
+    outline = fields.rows_of_numbers(
+        fields.required(given, "outline", place), f"{place}, outline", ("y", "z"), MOST_VERTICES
+    )
+    holes, vertices = [], len(outline)
+    for count, hole in enumerate(fields.sequence(given.get("holes", []), f"{place}, holes", MOST_VERTICES), 1):
+        holes.append(fields.rows_of_numbers(hole, f"{place}, hole {count}, point", ("y", "z"), MOST_VERTICES))
+        vertices += len(holes[-1])
+        if vertices > MOST_VERTICES:
+            raise refusal(place, tr("it has more than the limit of {most} vertices", most=MOST_VERTICES))
+    bars = fields.rows_of_numbers(given.get("bars", []), f"{place}, bar", ("y", "z", "diameter"), MOST_BARS)
+    for count, bar in enumerate(bars, 1):
+        fields.number(bar[2], f"{place}, bar {count}, diameter", 0.5, 500)
+    return Section(outline, holes, bars)

@@ -1,0 +1,22 @@
+"""One module a check, bearing its name, with `sheet(member, result)`: how that result is shown."""
+
+from importlib import import_module
+from importlib.util import find_spec
+
+from ...checks.results import CheckResult
+from ...member.model import Member
+from ..blocks import Block, Table, Text, quantity
+
+
+def sheet_for(member: Member, result: CheckResult) -> list[Block]:
+    """The result's messages, then its own sheet; a check that has none gets its values as a table."""
+    blocks: list[Block] = [Text(message, warning=result.status != "pass") for message in result.messages]
+    if not result.values:
+        return blocks
+    if find_spec(f"{__name__}.{result.check}"):
+        return blocks + import_module(f"{__name__}.{result.check}").sheet(member, result)
+    rows = [
+        (key, quantity(value, "", 3) if isinstance(value, float) else str(value))
+        for key, value in result.values.items()
+    ]
+    return [*blocks, Table("", rows)]

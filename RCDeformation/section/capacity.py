@@ -1,0 +1,123 @@
+"""The greatest factor on a load that a section carries."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from .batch import SectionBatch
+from .path import Ending, follow
+from .ray import Rays, divide, norm
+
+GOVERNS = np.array(["concrete", "steel", "cracking", "extremum"])
+_NEWTON_STEPS = 16
+_ROWS_AT_ONCE = 25_000  # bounds the working memory
+
+
+@dataclass
+class Capacity:
+    """One row a load. A row that did not converge has NaN for its factor; no load at all has infinity."""
+
+    factor: np.ndarray
+    planes: np.ndarray  # (n, 3), at failure
+    governs: np.ndarray  # one of GOVERNS, or ""
+
+    @property
+    def converged(self) -> np.ndarray:
+        return ~np.isnan(self.factor)
+
+
+def chunks(batch: SectionBatch, index: np.ndarray, rows: np.ndarray) -> Iterator[np.ndarray]:
+    """The given rows, in the order and portions that solve fastest."""
+    ordered = rows[batch.by_table(index[rows])]
+    if len(ordered):
+        yield from np.array_split(ordered, -(-len(ordered) // _ROWS_AT_ONCE))
+
+
+def find_capacity(
+    batch: SectionBatch,
+    index: np.ndarray,
+    loads: np.ndarray,
+    base: np.ndarray | None = None,
+    start: np.ndarray | None = None,
+    known: np.ndarray | None = None,
+) -> Capacity:
+    """The greatest λ for which base + λ·load is carried: within the strain limits, and before any extremum.
+
+    `start` holds guesses of the planes at failure. From a base other than zero, convergence is sure only with
+    `known`, the planes of a load on the same line that is carried.
+    """
+    count = len(index)
+    capacity = Capacity(np.full(count, np.inf), np.zeros((count, 3)), np.full(count, "", GOVERNS.dtype))
+    largest = np.abs(loads).max(axis=1, initial=0)
+    for rows in chunks(batch, index, np.flatnonzero(largest > 1e-100)):
+        models = index[rows]
+        direction = batch.scale_forces(models, loads[rows] / largest[rows, None])
+        origin = np.zeros(direction.shape) if base is None else batch.scale_forces(models, base[rows])
+        rays = Rays.along(batch, models, origin, direction)
+        if known is None:
+            ending = _solve(rays, _first_guess(rays) if start is None else batch.scale_planes(models, start[rows]))
+        else:
+            planes = batch.scale_planes(models, known[rows])
+            ending = follow(rays, planes, np.full(len(rows), np.inf), planes)
+        limit = np.where(ending.at_peak, 3, batch.usage(models, ending.plane).argmax(axis=0))
+        capacity.factor[rows] = np.where(ending.converged, ending.factor / (norm(direction) * largest[rows]), np.nan)
+        capacity.planes[rows] = batch.unscale_planes(models, np.where(ending.converged, ending.plane, np.nan))
+        capacity.governs[rows] = np.where(ending.converged, GOVERNS[limit], "")
+    capacity.factor[np.isnan(largest)] = np.nan
+    return capacity
+
+
+def _first_guess(rays: Rays) -> np.ndarray:
+    """The elastic plane, moved towards tension as cracking moves it."""
+    planes = rays.direction.copy()
+    planes[0] -= 0.6 * norm(planes[1:]) ** 2
+    return planes
+
+
+def _solve(rays: Rays, planes: np.ndarray) -> Ending:
+    ending, planes = _newton_on_limit(rays, planes)
+    rest = np.flatnonzero(~ending.converged)
+    if len(rest):
+        rays, planes = rays[rest], planes[:, rest]
+        astray = (planes * rays.direction).sum(axis=0) <= 1e-3 * norm(planes)
+        planes = np.where(astray, 1e-3 * rays.direction, planes)
+        ending[rest] = follow(rays, planes, np.full(len(rest), np.inf))
+    return ending
+
+
+def _onto_limit(rays: Rays, planes: np.ndarray) -> np.ndarray:
+    """A plane that approaches no limit gets a strain of 1."""
+    return planes / np.maximum(rays.usage(planes), norm(planes) + 1e-100)
+
+
+def _newton_on_limit(rays: Rays, planes: np.ndarray) -> tuple[Ending, np.ndarray]:
+    """The quick way, which ends most loads: Newton's method among the planes that just reach a strain limit.
+
+    Also returns the last plane of each load, to start the safeguard from.
+    """
+    ending, rows = Ending.unknown(len(rays.index)), np.arange(len(rays.index))
+    planes = _onto_limit(rays, planes)
+    last = planes.copy()
+    for _ in range(_NEWTON_STEPS):
+        state = rays.state(planes)
+        size = norm(planes)
+        correction = state.correction * np.minimum(1, divide(size, norm(state.correction)))
+        usage, rate = rays.usage_and_rate(planes + correction, state.tangent)
+        balanced = state.balanced
+        outward = (rate > 0) & ((state.factor > 0) | rays.base.any(axis=0))
+        ended = balanced & state.stable & outward & (size < 0.99)
+        done = rows[ended]
+        ending.plane[:, done], ending.factor[done], ending.converged[done] = planes[:, ended], state.factor[ended], True
+        last[:, rows] = planes
+
+        step = correction + np.where(rate > 0, divide(1 - usage, rate), 0) * state.tangent
+        planes = planes + step * np.minimum(1, divide(0.7 * size, norm(step)))
+        # Past the extremum the limit does not matter, and a rough plane is enough for the safeguard.
+        going = ~balanced & (state.stable | (norm(step) > 0.02 * size))
+        if not going.all():
+            rows, rays, planes = rows[going], rays[going], planes[:, going]
+        if not len(rows):
+            break
+        planes = _onto_limit(rays, planes)
+    return ending, last

@@ -1,0 +1,84 @@
+"""The strain plane for given forces."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .batch import SectionBatch
+from .capacity import chunks
+from .path import LIMIT_TOLERANCE, follow
+from .ray import RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, norm
+
+_NEWTON_STEPS = 16
+_TYPICAL_MODULUS = 30_000.0  # MPa; only sizes the first guess
+
+
+@dataclass
+class Equilibrium:
+    """One row a load. The plane is NaN where the load is not carried, or the solver did not converge."""
+
+    planes: np.ndarray
+    carried: np.ndarray
+    converged: np.ndarray
+
+
+def find_planes(
+    batch: SectionBatch, index: np.ndarray, loads: np.ndarray, start: np.ndarray | None = None
+) -> Equilibrium:
+    """The stable planes within the strain limits that give the loads. `start` holds guesses."""
+    count = len(index)
+    found = Equilibrium(np.zeros((count, 3)), np.ones(count, bool), np.ones(count, bool))
+    for rows in chunks(batch, index, np.flatnonzero(~(np.abs(loads).max(axis=1, initial=0) <= 1e-60))):
+        models = index[rows]
+        forces = batch.scale_forces(models, loads[rows])
+        guess = _first_guess(forces) if start is None else batch.scale_planes(models, start[rows])
+        planes = _newton(batch, models, forces, guess)
+        rest = np.flatnonzero(np.isnan(planes[0]))
+        if len(rest):
+            size = norm(forces[:, rest])
+            rays = Rays.along(batch, models[rest], np.zeros((3, len(rest))), forces[:, rest])
+            ending = follow(rays, rays.direction * np.minimum(size / _TYPICAL_MODULUS, 1e-3), size)
+            carried = ending.converged & (ending.factor >= size * (1 - 2 * LIMIT_TOLERANCE))
+            planes[:, rest] = np.where(carried, ending.plane, np.nan)
+            found.carried[rows[rest]], found.converged[rows[rest]] = carried, ending.converged
+        found.planes[rows] = batch.unscale_planes(models, planes)
+    return found
+
+
+def _first_guess(forces: np.ndarray) -> np.ndarray:
+    planes = forces / _TYPICAL_MODULUS
+    return planes * np.minimum(1, divide(1e-3, norm(planes)))
+
+
+def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: np.ndarray) -> np.ndarray:
+    """The quick way. NaN where it does not reach a stable plane within the limits."""
+    solved, rows = np.full(planes.shape, np.nan), np.arange(len(index))
+    tolerance = RESIDUAL_TOLERANCE * norm(loads)
+    for _ in range(_NEWTON_STEPS):
+        forces, stiffness = batch.respond(index[rows], planes)
+        unbalance = loads - forces
+        step, stable = _solve_symmetric(stiffness, unbalance)
+        balanced = norm(unbalance) <= tolerance
+        solved[:, rows[balanced & stable]] = planes[:, balanced & stable]
+        planes = planes + step * np.minimum(1, divide(norm(planes) + 2e-3, norm(step)))
+        going = np.flatnonzero(stable & ~balanced & (norm(planes) < 1))
+        if not len(going):
+            break
+        if len(going) < len(rows):
+            rows, planes, loads, tolerance = rows[going], planes.take(going, 1), loads.take(going, 1), tolerance[going]
+    return np.where(batch.usage(index, solved).max(axis=0) <= 1 + LIMIT_TOLERANCE, solved, np.nan)
+
+
+def _solve_symmetric(matrix: np.ndarray, right: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """By L·D·Lᵀ; also says whether the matrix is positive definite, and the solution means nothing if not."""
+    first = matrix[0, 0] + STIFFNESS_FLOOR
+    l21, l31 = matrix[0, 1:] / np.maximum(first, STIFFNESS_FLOOR / 2)
+    second = matrix[1, 1] + STIFFNESS_FLOOR - l21 * matrix[0, 1]
+    coupling = matrix[1, 2] - l21 * matrix[0, 2]
+    l32 = coupling / np.maximum(second, STIFFNESS_FLOOR / 2)
+    third = matrix[2, 2] + STIFFNESS_FLOOR - l31 * matrix[0, 2] - l32 * coupling
+    pivots = np.array([first, second, third])
+    forward = right[1] - l21 * right[0]
+    x, y, z = [right[0], forward, right[2] - l31 * right[0] - l32 * forward] / np.maximum(pivots, STIFFNESS_FLOOR / 2)
+    y = y - l32 * z
+    return np.array([x - l21 * y - l31 * z, y, z]), pivots.min(axis=0) > 0
