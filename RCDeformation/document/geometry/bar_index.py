@@ -1,8 +1,82 @@
-"""All bars of a document."""
+"""All bars of a document: Arch Rebars by their centre lines, any other by its solid."""
 
 from typing import Any
 
+import numpy as np
+import Part
 
-class BarIndex:
+from RCDeformation.document.geometry.hosts import concrete_among
+from RCDeformation.document.geometry.instances import Instance, instances_in
+from RCDeformation.document.geometry.objects import BAR_ROLES, consumer_of, ifc_type_of
+from RCDeformation.document.geometry.solids import as_bar, matrix_of, solids_of, wire_points
+from RCDeformation.member.survey.bars import BarLookup, BarSet, bar_sets, transformed
+from RCDeformation.member.survey.body import role_of
+from RCDeformation.member.survey.screening import MEMBER_ROLES, UNTYPED_ROLES
+
+_BAR_DEFLECTION = 0.5  # mm
+
+
+class BarIndex(BarLookup):
+    """A snapshot: make a new one after the document changes."""
+
     def __init__(self, doc: Any) -> None:
-        self.rebars = [obj for obj in doc.Objects if hasattr(obj, "Diameter") and hasattr(obj, "Host")]
+        self._owners: dict[tuple[str, str], str] = {}
+        sets: list[BarSet] = []
+        unread = []
+        for instance in instances_in(doc.Objects):
+            role = role_of(ifc_type_of(instance.leaf))
+            if role not in BAR_ROLES + MEMBER_ROLES + UNTYPED_ROLES or (shape := instance.shape()).isNull():
+                continue
+            if role in BAR_ROLES and (rebar := self._arch_rebar(instance, shape)):
+                sets.append(rebar)
+                continue
+            solids = solids_of(shape)
+            bars = [bar for bar in map(as_bar, solids) if bar]
+            if bars:
+                alone = role not in BAR_ROLES and len(solids) - len(bars) == 1
+                host = instance.key if alone else self._owner(instance)
+                sets += bar_sets(instance.obj.Name, instance.title("Label"), bars, host)
+            if role in BAR_ROLES and len(bars) < len(solids):
+                box = shape.BoundBox
+                corners = np.array([[[box.XMin, box.YMin, box.ZMin], [box.XMax, box.YMax, box.ZMax]]])
+                unread.append(BarSet(instance.obj.Name, instance.title("Label"), 0.0, corners, self._owner(instance)))
+        super().__init__(sets + unread)
+
+    def _arch_rebar(self, instance: Instance, shape: Any) -> BarSet | None:
+        """Centre line i is the placement × PlacementList[i] × the Base's wire. Proxy.getRebarData() is wrong."""
+        rebar = instance.leaf.getLinkedObject(True)
+        base, copies = getattr(rebar, "Base", None), getattr(rebar, "PlacementList", None)
+        if (
+            not copies
+            or not hasattr(base, "Shape")
+            or not hasattr(rebar, "Diameter")
+            or getattr(rebar, "CloneOf", None)
+        ):
+            return None
+        drawn = base.Shape
+        # A scaled link has geometry of its own, and a rebar that failed to recompute keeps its old solids.
+        if drawn.isNull() or not drawn.Edges or not shape.isPartner(rebar.Shape) or rebar.Diameter.Value <= 0:
+            return None
+        if "Invalid" in rebar.State or getattr(rebar, "Subtractions", None):
+            return None
+        wires = drawn.Wires
+        points = wire_points(wires[0] if wires else Part.Wire(drawn.Edges[0]), _BAR_DEFLECTION)
+        matrices = np.array([copy.toMatrix().A for copy in copies]).reshape(-1, 4, 4)
+        paths = points @ matrices[:, :3, :3].transpose(0, 2, 1) + matrices[:, None, :3, 3]
+        paths = transformed(paths, matrix_of(shape.Placement))
+        return BarSet(instance.obj.Name, instance.title("Label"), rebar.Diameter.Value, paths, self._owner(instance))
+
+    def _owner(self, instance: Instance) -> str:
+        """The key of the one member that the bars are hosted by; "" leaves it to their position."""
+        bars = instance.leaf
+        host = None if bars.getLinkedObject(True) is not bars else getattr(bars, "Host", None)
+        if not hasattr(host, "InList"):
+            return ""
+        place = (Instance(instance.obj, instance.path[:-1]).key if instance.path else "", host.FullName)
+        if place not in self._owners:
+            while consumer := consumer_of(host):
+                host = consumer
+            member = Instance(instance.obj, (*instance.path[:-1], host.Name)) if instance.path else Instance(host)
+            single = member.leaf is not None and len(concrete_among(solids_of(member.shape()))) == 1
+            self._owners[place] = member.key if single else ""
+        return self._owners[place]

@@ -1,29 +1,97 @@
-"""One member in the model."""
+"""One member in the model, and the key by which it is found again."""
 
 from dataclasses import dataclass
 from typing import Any
 
-import Part
+from RCDeformation.document.geometry.instances import Instance, expanded
+from RCDeformation.document.geometry.objects import BAR_ROLES, ifc_type_of, is_folder, is_ours
+from RCDeformation.document.geometry.solids import as_bar, matrix_of, mesh_of, solids_of
+from RCDeformation.errors import UncheckableError
+from RCDeformation.language import tr
+from RCDeformation.member.survey.body import Body, role_of
 
 
 @dataclass(frozen=True)
 class Host:
-    """obj is the object to link to and to select; key is stored, and resolve_host turns it back into a Host."""
+    """obj is the object to link to; path and solid pick one member out of it. A Host holds no geometry.
+
+    key is stored, and resolve_host turns it back into a Host. name and label are for tables.
+    """
 
     obj: Any
     key: str
     name: str
     label: str
+    path: tuple[str, ...] = ()
+    solid: int | None = None
+
+    @property
+    def instance(self) -> Instance:
+        return Instance(self.obj, self.path)
+
+    @property
+    def subname(self) -> str:
+        """With obj, what to select."""
+        return self.instance.subname
+
+    @property
+    def is_whole_object(self) -> bool:
+        return not self.path and self.solid is None
 
     def shape(self) -> Any:
-        """The concrete, in global coordinates."""
-        return Part.getShape(self.obj)
+        """The concrete, or a lone section's drawing, in global coordinates."""
+        return self.placed_shape()[0]
+
+    def placed_shape(self) -> tuple[Any, Any]:
+        """The shape, and the placement that gives its own axes."""
+        whole = self.instance.shape()
+        solids = solids_of(whole)
+        if self.solid is not None and self.solid < len(solids):
+            return solids[self.solid], solids[self.solid].Placement
+        concrete = concrete_among(solids)
+        if self.solid is not None or len(concrete) > 1 or whole.isNull():
+            raise UncheckableError(tr("Its solid is gone, or has fallen into several. Select the member again."))
+        return solids[concrete[0]] if concrete else whole, whole.Placement
+
+    def body(self) -> Body:
+        solid, placement = self.placed_shape()
+        return Body(mesh_of(solid, placement), matrix_of(placement), role_of(ifc_type_of(self.instance.leaf)))
 
 
-def hosts_of(obj: Any, subname: str = "") -> list[Host]:
-    return [Host(obj, obj.Name, obj.Name, obj.Label)] if Part.getShape(obj).Solids else []
+def concrete_among(solids: list[Any]) -> list[int]:
+    """A NativeIFC beam or a compound may hold its bars as further solids."""
+    return list(range(len(solids))) if len(solids) < 2 else [i for i, s in enumerate(solids) if as_bar(s) is None]
+
+
+def host_at(instance: Instance, solid: int | None = None) -> Host:
+    key, number = (instance.key, "") if solid is None else (f"{instance.key}#{solid}", f".{solid + 1}")
+    return Host(
+        instance.obj, key, instance.title("Name") + number, instance.title("Label") + number, instance.path, solid
+    )
+
+
+def hosts_at(instance: Instance) -> list[Host]:
+    """One for each solid that is not a bar."""
+    if role_of(ifc_type_of(instance.leaf)) in BAR_ROLES:
+        return []
+    solids = solids_of(instance.shape())
+    concrete = [] if len(solids) == 1 and as_bar(solids[0]) else concrete_among(solids)
+    return [host_at(instance)] if len(concrete) == 1 else [host_at(instance, index) for index in concrete]
 
 
 def resolve_host(doc: Any, key: str) -> Host | None:
-    obj = doc.getObject(key)
-    return next(iter(hosts_of(obj)), None) if obj else None
+    """None if what the key named is no longer there."""
+    route, _, number = key.partition("#")
+    name, *path = route.split("/")
+    obj = doc.getObject(name) if name else None
+    if obj is None or is_ours(obj) or is_folder(obj) or (number and not number.isdecimal()):
+        return None
+    instance = Instance(obj, tuple(path))
+    if instance.leaf is None or next(expanded(instance), None) != instance:
+        return None
+    host = host_at(instance, int(number) if number else None)
+    try:
+        host.placed_shape()
+    except UncheckableError:
+        return None
+    return host

@@ -1,40 +1,82 @@
-"""Measures a host. So far: solid prisms along one of their own axes, with straight hosted bars."""
+"""Measures a host, and tells when that has to be done again."""
 
 import hashlib
+from typing import Any
 
-import FreeCAD
 import numpy as np
 
 from RCDeformation.document.geometry.bar_index import BarIndex
+from RCDeformation.document.geometry.drawn_section import is_drawn_section, measure_drawn_section
 from RCDeformation.document.geometry.hosts import Host
-from RCDeformation.member.survey.frame import Frame, member_axes
+from RCDeformation.document.geometry.solids import matrix_of, points_of
+from RCDeformation.errors import UncheckableError
+from RCDeformation.member.survey.bars import BarSet, transformed
 from RCDeformation.member.survey.measured import Measured
+from RCDeformation.member.survey.survey import survey
 
 
 def measure(host: Host, bars: BarIndex | None, axis: str = "auto", flip: bool = False, roll: float = 0.0) -> Measured:
-    """axis is "auto", or "X", "Y" or "Z" of the object itself. roll is in degrees."""
-    shape = host.shape()
-    own = np.array(shape.Placement.toMatrix().A).reshape(4, 4)[:3, :3].T
-    points = np.array(shape.copy().tessellate(0.1)[0])
-    along = np.ptp(points @ own.T, axis=0).argmax() if axis == "auto" else "XYZ".index(axis)
-    axes = member_axes(own[along], own, flip, roll)
-    centre, length = np.array(shape.Solids[0].CenterOfMass), float(np.ptp(points @ axes[0]))
-    frame = Frame.of(centre - axes[0] * length / 2, axes)
-    wire = shape.slice(FreeCAD.Vector(*frame.x), centre @ axes[0])[0]
-    outline = frame.to_local(np.array(wire.discretize(QuasiDeflection=0.1)[:-1]))[:, 1:]
-    found = []
-    for rebar in bars.rebars if bars else []:
-        for solid in rebar.Shape.Solids if rebar.Host == host.obj else []:
-            local = frame.to_local(np.array([vertex.Point for vertex in solid.Vertexes]))
-            if np.ptp(local[:, 0]) > length / 2 and np.ptp(local[:, 1]) < 50:
-                found.append(
-                    [*frame.to_local(np.array(solid.CenterOfMass))[1:].round(2).tolist(), rebar.Diameter.Value]
-                )
-    section = {"outline": outline.round(2).tolist(), "holes": [], "bars": found}
-    kind = "column" if abs(frame.x[2]) > 0.7 else "beam"
-    return Measured(frame, length, kind, [{"start": 0.0, "end": length, "section": section}])
+    """axis is "auto", or the object's own "X", "Y" or "Z"; roll is in degrees. Raises UncheckableError."""
+    shape, placement = host.placed_shape()
+    if is_drawn_section(shape):
+        return measure_drawn_section(shape, placement, flip, roll)
+    body = host.body()
+    return survey(body, host.key, bars.near(body, host.key) if bars else [], axis, flip, roll)
 
 
 def signature(host: Host, bars: BarIndex | None) -> str:
-    measured = measure(host, bars)
-    return hashlib.sha256(repr((np.round(measured.frame.origin, 2), measured.stretches)).encode()).hexdigest()[:16]
+    """Changes with the solid, its placement and the bars in it. Nothing is meshed, and the order of things is moot."""
+    try:
+        shape, placement = host.placed_shape()
+    except UncheckableError:
+        return ""
+    matrix = matrix_of(placement)
+    points = _landmarks(shape)
+    parts = [_digest(np.unique(_rounded(points), axis=0)), _digest(_rounded(matrix[:3, :3] * 1000))]
+    if bars and len(points):
+        inverse = np.linalg.inv(matrix)
+        local = transformed(points, inverse)
+        # Landmarks can miss the bulge of a round face by up to 8 % of its radius.
+        margin = 0.05 * float(np.sort(np.ptp(local, axis=0))[1]) if len(points) > 2.5 * len(shape.Vertexes) else 0.0
+        low, high = local.min(axis=0) - margin, local.max(axis=0) + margin
+        near = bars.around(points.min(axis=0) - margin, points.max(axis=0) + margin, host.key)
+        parts += sorted(filter(None, (_bar_digest(found, host.key, inverse, low, high) for found in near)))
+    return hashlib.sha256(b"".join(parts)).hexdigest()[:20]
+
+
+def _landmarks(shape: Any) -> np.ndarray:
+    """The vertices, and points along every edge."""
+    vectors = [vertex.Point for vertex in shape.Vertexes]
+    for edge in shape.Edges:
+        first, last = edge.ParameterRange
+        count = 2 if not edge.Degenerated and type(edge.Curve).__name__ == "Line" else 8
+        vectors += [edge.valueAt(first + (last - first) * step / count) for step in range(1, count)]
+    return points_of(vectors)
+
+
+def _bar_digest(bars: BarSet, key: str, inverse: np.ndarray, low: np.ndarray, high: np.ndarray) -> bytes:
+    paths = bars.paths
+    if bars.host != key and bars.diameter:
+        local = transformed(paths, inverse)
+        paths = paths[((local.min(axis=1) < high) & (local.max(axis=1) > low)).all(axis=1)]
+    if not len(paths):
+        return b""
+    # Where the points of a curve fall differs between versions of FreeCAD, so a curve enters by coarse measures.
+    lengths = np.linalg.norm(np.diff(paths, axis=1), axis=2).sum(axis=1, keepdims=True)
+    if paths.shape[1] > 16:
+        tips = np.sort(paths[:, [0, -1]], axis=1).reshape(-1, 6)
+        middles = (paths[:, 1:] + paths[:, :-1]) / 2 * np.linalg.norm(np.diff(paths, axis=1), axis=2, keepdims=True)
+        rows = np.hstack([tips, np.hstack([middles.sum(axis=1) / lengths, 1000 * np.log(lengths)]) / 100])
+    else:
+        rows = np.hstack([np.sort(paths, axis=1).reshape(len(paths), -1), lengths])
+    rows = _rounded(rows)
+    return _digest(np.append(rows[np.lexsort(rows.T)], [round(100 * bars.diameter), bars.host == key, not bars.host]))
+
+
+def _rounded(values: np.ndarray) -> np.ndarray:
+    """In hundredths. The offset keeps round numbers away from the edge between two of them."""
+    return np.floor(values * 100 + 0.637).astype("<i8")
+
+
+def _digest(values: np.ndarray) -> bytes:
+    return hashlib.sha256(values.astype("<i8").tobytes()).digest()

@@ -1,10 +1,45 @@
 """Finds the columns and beams of a document."""
 
+from collections.abc import Iterable
 from typing import Any
 
-from RCDeformation.document.geometry.hosts import Host, hosts_of
+from RCDeformation.document.geometry.hosts import Host, host_at, hosts_at
+from RCDeformation.document.geometry.instances import Instance, instances_in
+from RCDeformation.document.geometry.objects import ifc_type_of, material_of
+from RCDeformation.errors import UncheckableError
+from RCDeformation.language import tr
+from RCDeformation.member.survey.body import role_of
 from RCDeformation.member.survey.measured import LeftOut
+from RCDeformation.member.survey.screening import MEMBER_ROLES, Places, reason_from_type, screen
 
 
 def find_members(doc: Any) -> tuple[list[Host], list[LeftOut]]:
-    return [host for obj in doc.Objects if hasattr(obj, "Nodes") for host in hosts_of(obj)], []
+    """The members in the document's order, and the other solids, each with the reason why it is none."""
+    return members_among(instances_in(doc.Objects))
+
+
+def members_among(instances: Iterable[Instance]) -> tuple[list[Host], list[LeftOut]]:
+    members, left_out, places = [], [], Places()
+    for instance in instances:
+        ifc_type = ifc_type_of(instance.leaf)
+        role, hosts = role_of(ifc_type), hosts_at(instance)
+        reason = reason_from_type(role, ifc_type, material_of(instance.leaf))
+        if reason and hosts:
+            left_out.append(LeftOut(instance.key, instance.title("Label"), reason))
+        elif not reason and role in MEMBER_ROLES and instance.shape().isNull():
+            reason = tr("It has no shape. Recompute it, or for a NativeIFC object set its Shape Mode to Shape.")
+            left_out.append(LeftOut(instance.key, host_at(instance).label, reason, unmeasurable=True))
+        elif not reason and hosts and (role in MEMBER_ROLES or instance.shape().Solids):
+            for host in hosts:
+                if verdict := _screened(host, role, places):
+                    left_out.append(verdict)
+                else:
+                    members.append(host)
+    return members, left_out
+
+
+def _screened(host: Host, role: str, places: Places) -> LeftOut | None:
+    try:
+        return screen(host.body(), host.key, host.label, places)
+    except UncheckableError as error:
+        return LeftOut(host.key, host.label, str(error), unmeasurable=role in MEMBER_ROLES)

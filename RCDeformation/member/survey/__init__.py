@@ -1,1 +1,1 @@
-"""From a triangulated solid and the centre lines of bars to the stretches of a job. Documents and IFC files share it."""
+"""From a triangulated solid and the centre lines of bars to a job's stretches, for documents and IFC files alike."""

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from RCDeformation.errors import UncheckableError
+from RCDeformation.language import tr
+
 Point = tuple[float, float, float]
 
 # Sine of the angle within which a member counts as vertical, level or parallel to Y.
@@ -36,10 +39,7 @@ class Frame:
 
 
 def member_axes(direction: np.ndarray, own_axes: np.ndarray, flip: bool = False, roll: float = 0.0) -> np.ndarray:
-    """Rows x, y, z of a member along ±direction; own_axes has the rows X, Y, Z of its object.
-
-    flip reverses x and y and keeps z. roll then turns y toward z, in degrees.
-    """
+    """Rows x, y, z of a member along ±direction; own_axes has the rows X, Y, Z of its object."""
     x = direction / np.linalg.norm(direction)
     leading = next(x[i] for i in (2, 0, 1) if abs(x[i]) > ALIGNED)
     x = x * np.sign(leading)
@@ -49,6 +49,14 @@ def member_axes(direction: np.ndarray, own_axes: np.ndarray, flip: bool = False,
     else:
         y = _square_to(x, own_axes[1] if abs(own_axes[0] @ x) > math.sqrt(0.5) else own_axes[0])
         z = cross(x, y)
+    return turned(np.array([x, y, z]), flip, roll)
+
+
+def turned(axes: np.ndarray, flip: bool, roll: float) -> np.ndarray:
+    """flip reverses x and y and keeps z. roll then turns y toward z, in degrees."""
+    if not math.isfinite(roll):
+        raise UncheckableError(tr("The roll must be a number of degrees."))
+    x, y, z = axes
     if flip:
         x, y = -x, -y
     cos, sin = math.cos(math.radians(roll)), math.sin(math.radians(roll))

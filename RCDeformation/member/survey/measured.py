@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from RCDeformation.member.survey.frame import Frame
+from RCDeformation.member.survey.main_bars import Run
 
 
 @dataclass
@@ -16,6 +17,11 @@ class Measured:
     stretches: list[dict[str, Any]]
     notes: list[str] = field(default_factory=list)
     bar_names: list[str] = field(default_factory=list)
+    runs: list[Run] = field(default_factory=list, repr=False, compare=False)
+
+    def modelled_bars_at(self, x: float) -> list[list[float]]:
+        """[y, z, diameter] of the main bars that cross x, with both bars of a lap."""
+        return [[*run.at(x), run.diameter] for run in self.runs if run.start <= x <= run.end]
 
     def stretch_at(self, x: float) -> dict[str, Any]:
         return next((stretch for stretch in self.stretches if x < stretch["end"]), self.stretches[-1])
@@ -30,8 +36,12 @@ class Measured:
 
 @dataclass(frozen=True)
 class LeftOut:
-    """A solid that the search for members passed over. In a document, key is that of its Host."""
+    """A solid that the search for members passed over. In a document, key is that of its Host.
+
+    unmeasurable marks one that the model calls a column or a beam, so a verdict on the whole model lacks it.
+    """
 
     key: str
     label: str
     reason: str
+    unmeasurable: bool = False

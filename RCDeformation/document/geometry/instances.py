@@ -1,0 +1,94 @@
+"""Every shape that a document shows, once, in its global place."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import Part
+
+from RCDeformation.document.geometry.objects import consumer_of, is_folder, is_link, is_ours
+
+
+@dataclass(frozen=True)
+class Instance:
+    """An object, or what lies at path below a link: element numbers and the names of objects."""
+
+    obj: Any
+    path: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        return "/".join((self.obj.Name, *self.path))
+
+    @property
+    def subname(self) -> str:
+        return "".join(f"{step}." for step in self.path)
+
+    @property
+    def leaf(self) -> Any:
+        return self.obj.getSubObject(self.subname, retType=1) if self.path else self.obj
+
+    def title(self, attribute: str) -> str:
+        """The Name or Label of each step, with elements numbered from 1."""
+        steps = (
+            str(int(step) + 1) if step.isdigit() else getattr(Instance(self.obj, self.path[: i + 1]).leaf, attribute)
+            for i, step in enumerate(self.path)
+        )
+        return ".".join((getattr(self.obj, attribute), *steps))
+
+    def shape(self) -> Any:
+        """In global coordinates; null if there is none."""
+        plain = not self.path and self.obj.isDerivedFrom("Part::Feature")
+        shape = self.obj.Shape if plain else Part.getShape(self.obj, self.subname)
+        container = self.obj.getParentGeoFeatureGroup()
+        if container is None or shape.isNull():
+            return shape
+        return at_placement(shape, container.getGlobalPlacement().multiply(shape.Placement))
+
+
+def at_placement(shape: Any, placement: Any = None) -> Any:
+    """The same geometry, uncopied, at another placement; by default in its own coordinates."""
+    moved = Part.Shape(shape)
+    moved.Placement = placement or FreeCAD.Placement()
+    return moved
+
+
+def instances_in(objects: list[Any]) -> Iterator[Instance]:
+    for obj in objects:
+        if _shows_a_shape(obj):
+            yield from expanded(Instance(obj))
+
+
+def expanded(instance: Instance) -> Iterator[Instance]:
+    """The instance itself, or the contents of a link array or of a link to an App::Part."""
+    leaf = instance.leaf
+    target = leaf.getLinkedObject(True)
+    if is_link(leaf) and (count := _element_count(instance)):
+        steps = [str(index) for index in range(count)]
+    elif target.TypeId == "App::Part":
+        steps = [child.Name for child in target.Group if child.TypeId == "App::Part" or _shows_a_shape(child)]
+    else:
+        yield instance
+        return
+    for step in steps:
+        yield from expanded(Instance(instance.obj, (*instance.path, step)))
+
+
+def _element_count(instance: Instance) -> int:
+    leaf = instance.leaf
+    # An array that hides its elements stands for each of them itself.
+    if instance.path and Instance(instance.obj, instance.path[:-1]).leaf is leaf:
+        return 0
+    return len(leaf.ElementList) if leaf.TypeId == "App::LinkGroup" else getattr(leaf, "ElementCount", 0)
+
+
+def _shows_a_shape(obj: Any) -> bool:
+    if is_link(obj):
+        return not is_ours(obj) and consumer_of(obj) is None
+    if not obj.isDerivedFrom("Part::Feature") or obj.TypeId == "PartDesign::SubShapeBinder":
+        return False
+    shape = obj.Shape
+    if not hasattr(obj, "IfcClass") and (shape.isNull() or shape.ShapeType in ("Wire", "Edge", "Face", "Vertex")):
+        return False
+    return not is_ours(obj) and not is_folder(obj) and consumer_of(obj) is None

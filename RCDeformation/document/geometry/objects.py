@@ -1,0 +1,92 @@
+"""What a document object is, going by its properties alone: a proxy may be missing or belong to another version."""
+
+from typing import Any
+
+from RCDeformation.member.survey.body import role_of
+
+BAR_ROLES = ("reinforcingbar", "reinforcingmesh")
+_SPATIAL_ROLES = ("project", "site", "building", "buildingstorey", "elementassembly")
+_OPERANDS = ("Base", "Shapes", "Links", "Additions", "BaseFeature", "Source", "Objects", "Faces")
+_CUTTERS = ("Tool", "Tools", "Subtractions")
+
+
+def original_of(obj: Any) -> Any:
+    """The object that a link or a clone copies."""
+    seen = set()
+    while obj.FullName not in seen:
+        seen.add(obj.FullName)
+        linked = obj.getLinkedObject(True)
+        obj = getattr(linked, "CloneOf", None) or (linked.Objects[0] if _is_draft_clone(linked) else linked)
+    return obj
+
+
+def ifc_type_of(obj: Any) -> str:
+    """Its own type; failing that, that of the object it copies, arrays or was cut from."""
+    for _ in range(20):
+        for candidate in (obj, original_of(obj)):
+            stated = getattr(candidate, "IfcClass", "") or getattr(candidate, "IfcType", "")
+            if isinstance(stated, str) and stated not in ("", "Undefined"):
+                return "" if role_of(stated) in _SPATIAL_ROLES else stated
+        obj = getattr(candidate, "Base", None)
+        if not hasattr(obj, "TypeId") or obj.TypeId == "Part::TopoShape":
+            break
+    return ""
+
+
+def material_of(obj: Any) -> str:
+    material = getattr(obj, "Material", None) or getattr(original_of(obj), "Material", None)
+    return getattr(material, "Label", "")
+
+
+def is_ours(obj: Any) -> bool:
+    return hasattr(obj, "RCDeformationType")
+
+
+def is_link(obj: Any) -> bool:
+    return obj.TypeId.startswith("App::Link")
+
+
+def is_folder(obj: Any) -> bool:
+    """A group, a level or an App::Part: its shape, if it has one, only repeats its children."""
+    if is_link(obj) or obj.isDerivedFrom("Part::BodyBase") or not hasattr(obj, "Group"):
+        return False
+    if hasattr(obj, "IfcClass"):
+        # Until it is expanded, a NativeIFC container has no children and its shape is all there is.
+        return bool(obj.Group) and role_of(obj.IfcClass) in _SPATIAL_ROLES
+    return not obj.isDerivedFrom("PartDesign::Feature")
+
+
+def consumer_of(obj: Any) -> Any:
+    """The object that this one is a mere ingredient of, or None."""
+    for parent in obj.InList:
+        if _consumes(parent, obj):
+            return parent
+        if parent.TypeId == "App::Part" and obj in parent.Group and (consumer := consumer_of(parent)):
+            return consumer
+    return None
+
+
+def _consumes(parent: Any, obj: Any) -> bool:
+    if is_link(parent):
+        return obj in getattr(parent, "ElementList", ())
+    if parent.isDerivedFrom("Part::BodyBase") or parent.isDerivedFrom("PartDesign::Boolean"):
+        return obj in parent.Group or obj == parent.BaseFeature
+    # Mirrors, clones and binders stand beside their original.
+    if not parent.isDerivedFrom("Part::Feature") or parent.TypeId == "Part::Mirroring" or _is_draft_clone(parent):
+        return False
+    # A column that is cut out of a slab is still there.
+    names = _OPERANDS if hasattr(obj, "IfcType") and not _is_opening(obj) else _OPERANDS + _CUTTERS
+    used = any(_refers_to(getattr(parent, name, None), obj) for name in names)
+    return used and not is_ours(parent) and not parent.Shape.isNull() and bool(parent.Shape.Solids)
+
+
+def _is_opening(obj: Any) -> bool:
+    return role_of(obj.IfcType) == "openingelement"
+
+
+def _refers_to(value: Any, obj: Any) -> bool:
+    return value is obj or (isinstance(value, list | tuple) and any(item is obj for item in value))
+
+
+def _is_draft_clone(obj: Any) -> bool:
+    return hasattr(obj, "Scale") and bool(getattr(obj, "Objects", None))

@@ -1,0 +1,93 @@
+"""Rings with few vertices and the area of the true shape."""
+
+import math
+
+import numpy as np
+
+# A regular 32-gon with a circle's area has its inertia within 0.001 %.
+ARC_STEP = 2 * math.pi / 32
+_SMOOTH_TURN = math.radians(10)
+_COLLINEAR = 0.002  # mm
+
+
+def signed_area(ring: np.ndarray) -> float:
+    y, z = (ring - ring[0]).T
+    return float(y[:-1] @ z[1:] - y[1:] @ z[:-1]) / 2
+
+
+def tidy_ring(ring: np.ndarray) -> np.ndarray:
+    """Anticlockwise, without collinear vertices, and with finely divided curves thinned out."""
+    ring = without_collinear(ring if signed_area(ring) > 0 else ring[::-1])
+    if len(ring) > 12:
+        ring = _thin_curves(ring)
+    return np.roll(ring, -np.lexsort(ring.round(2).T)[0], axis=0)
+
+
+def without_collinear(ring: np.ndarray) -> np.ndarray:
+    points = ring.tolist()
+    # The vertex farthest from the middle is a true corner, so the sweep can start there.
+    first = int(((ring - ring.mean(axis=0)) ** 2).sum(axis=1).argmax())
+    points = points[first:] + points[: first + 1]
+    kept = [points[0]]
+    for (y, z), (next_y, next_z) in zip(points[1:-1], points[2:], strict=True):
+        last_y, last_z = kept[-1]
+        twice_area = (y - last_y) * (next_z - last_z) - (z - last_z) * (next_y - last_y)
+        if abs(twice_area) > _COLLINEAR * math.hypot(next_y - last_y, next_z - last_z):
+            kept.append([y, z])
+    return np.array(kept)
+
+
+def contains(rings: list[np.ndarray], points: np.ndarray) -> np.ndarray:
+    """Which points (..., 2) lie in the area that the rings bound. Shapely 1.8 has no quick test of many points."""
+    starts = np.concatenate(rings)
+    ends = np.concatenate([part for ring in rings for part in (ring[1:], ring[:1])])
+    y, z = points[..., :1], points[..., 1:]
+    rise = ends[:, 1] - starts[:, 1]
+    slope = (ends[:, 0] - starts[:, 0]) / np.where(rise == 0, 1, rise)
+    crossed = ((starts[:, 1] > z) != (ends[:, 1] > z)) & (y < starts[:, 0] + (z - starts[:, 1]) * slope)
+    return crossed.sum(axis=-1) % 2 == 1
+
+
+def _thin_curves(ring: np.ndarray) -> np.ndarray:
+    size = float(np.ptp(ring, axis=0).max())
+    leaving = (np.roll(ring, -1, axis=0) - ring) @ np.array([1, 1j])
+    arriving = np.roll(leaving, 1)
+    turns = np.angle(leaving / arriving)
+    smooth = (np.abs(turns) < _SMOOTH_TURN) & (np.maximum(abs(leaving), abs(arriving)) < 0.1 * size)
+    closed = bool(smooth.all())
+    corners = [int(ring[:, 0].argmax())] if closed else np.flatnonzero(~smooth).tolist()
+    parts = []
+    for first, last in zip(corners, [*corners[1:], corners[0] + len(ring)], strict=True):
+        indices = np.arange(first, last + 1) % len(ring)
+        turn = 2 * math.pi if closed else abs(turns[indices[1:-1]].sum())
+        parts.append(_thin_curve(ring[indices], turn, 0.003 * size, closed)[:-1])
+    return np.concatenate(parts)
+
+
+def _thin_curve(curve: np.ndarray, turn: float, tolerance: float, closed: bool) -> np.ndarray:
+    along = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(curve, axis=0), axis=1))])
+    count = max(3, math.ceil(turn / ARC_STEP - 1e-6))
+    while count < len(curve) - 1:
+        stations = np.linspace(0, along[-1], count + 1)
+        thinned = _interpolate(stations, along, curve)
+        if np.linalg.norm(_interpolate(along, stations, thinned) - curve, axis=1).max() <= tolerance:
+            return _with_area(thinned, signed_area(curve), closed)
+        count += count // 2
+    return curve
+
+
+def _interpolate(stations: np.ndarray, along: np.ndarray, points: np.ndarray) -> np.ndarray:
+    return np.column_stack([np.interp(stations, along, coordinate) for coordinate in points.T])
+
+
+def _with_area(curve: np.ndarray, area: float, closed: bool) -> np.ndarray:
+    """Moves the free vertices along their normals, to win back what the chords cut off."""
+    chords = np.zeros_like(curve)
+    chords[1:-1] = curve[2:] - curve[:-2]
+    if closed:
+        chords[[0, -1]] = curve[1] - curve[-2]
+    lengths = np.linalg.norm(chords, axis=1, keepdims=True)
+    normals = chords[:, ::-1] * [1, -1] / np.where(lengths == 0, 1, lengths)
+    for _ in range(3):
+        curve = curve + normals * (area - signed_area(curve)) / (lengths[1:].sum() / 2)
+    return curve

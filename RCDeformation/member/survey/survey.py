@@ -1,0 +1,117 @@
+"""Measures one member from its solid and the bars around it."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from RCDeformation.errors import UncheckableError
+from RCDeformation.language import tr
+from RCDeformation.member.survey.bars import BarSet
+from RCDeformation.member.survey.body import Body, kind_of
+from RCDeformation.member.survey.frame import Frame
+from RCDeformation.member.survey.laps import describe, drop_duplicates, idle_laps, labels
+from RCDeformation.member.survey.links import link_zones
+from RCDeformation.member.survey.main_bars import Run, runs_of
+from RCDeformation.member.survey.measured import Measured
+from RCDeformation.member.survey.outline import contains
+from RCDeformation.member.survey.profile import Profile
+from RCDeformation.member.survey.stretches import stretches_of
+from RCDeformation.member.survey.ties import Tie, ties_of
+
+MOST_RUNS = 1000
+
+
+@dataclass
+class _Reinforcement:
+    runs: list[Run] = field(default_factory=list)
+    ties: list[Tie] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def survey(
+    body: Body, key: str, bars: list[BarSet], axis: str = "auto", flip: bool = False, roll: float = 0.0
+) -> Measured:
+    """The bars whose host is key are the member's own."""
+    frame, profile = body.lay_out(axis, flip, roll)
+    kind = kind_of(frame)
+    found = _sort_bars(bars, key, frame, profile)
+    if len(found.runs) > MOST_RUNS:
+        raise UncheckableError(tr("It has more than {count} main bars. Divide it into members.", count=MOST_RUNS))
+    runs, duplicate_notes = drop_duplicates(found.runs)
+    notes = _concrete_notes(profile) + found.notes + duplicate_notes + idle_laps(runs)
+    if any(run.start > 0 or run.end < profile.length for run in runs):
+        notes.append(tr("Bars that stop within the member are counted up to their ends; check their anchorage."))
+    zones = link_zones(found.ties, runs, profile, kind)
+    if found.ties and not zones:
+        notes.append(tr("The transverse bars do not form links round the main bars, so they are not counted."))
+    names = {run.source.name for run in runs} | {tie.source.name for tie in found.ties if zones}
+    return Measured(frame, profile.length, kind, stretches_of(profile, runs, zones), notes, sorted(names), runs)
+
+
+def _sort_bars(sets: list[BarSet], key: str, frame: Frame, profile: Profile) -> _Reinforcement:
+    found, borrowed = _Reinforcement(), []
+    outlines = np.concatenate([piece.envelope[0] for piece in profile.pieces])
+    low, high = np.array([0, *outlines.min(axis=0)]), np.array([profile.length, *outlines.max(axis=0)])
+    for bars in sets:
+        own, paths = bars.host == key, frame.to_local(bars.paths)
+        if not bars.diameter:
+            found.notes.append(
+                tr("Bars of {name} could not be read as round bars, and are not counted.", name=bars.label)
+            )
+            continue
+        if not own:
+            paths = paths[((paths.min(axis=1) < high) & (paths.max(axis=1) > low)).all(axis=1)]
+            if not len(paths):
+                continue
+        runs = [run for run in runs_of(bars, paths, profile, own) if own or _in_concrete(run, profile)]
+        ties, outside = ([], 0) if len(runs) >= len(paths) else ties_of(bars, paths, profile)
+        if bars.host and not own:
+            borrowed += [run for run in runs if run.start > 0 or run.end < profile.length]
+        found.runs += [run for run in runs if run not in borrowed]
+        found.ties += ties
+        if own and outside:
+            found.notes.append(
+                tr("Links of {name} lie outside the concrete and are not counted. Move them into it.", name=bars.label)
+            )
+        elif own and not runs and not ties:
+            found.notes.append(
+                tr("The bars of {name} are neither main bars nor links here, and are not counted.", name=bars.label)
+            )
+    if borrowed:
+        found.notes.append(
+            tr(
+                "{bars} of {names} reach in from another member and are not counted. Clear their Host to count them.",
+                bars=describe(borrowed),
+                names=labels(borrowed),
+            )
+        )
+    return found
+
+
+def _in_concrete(run: Run, profile: Profile) -> bool:
+    for piece in profile.pieces:
+        start, end = max(run.start, piece.start), min(run.end, piece.end)
+        if start < end and contains(piece.rings, np.array(run.at((start + end) / 2))):
+            return True
+    return False
+
+
+def _concrete_notes(profile: Profile) -> list[str]:
+    notes = []
+    if any(profile.skews):
+        notes.append(tr("An end is not square; the member is taken to end at its middle, with the full section."))
+    if any(piece.sloping for piece in profile.pieces):
+        notes.append(tr("Where the section changes gradually, it is taken in steps, each with its smallest section."))
+    if any(piece.split for piece in profile.pieces):
+        notes.append(
+            tr("At a small opening, the parts of the section act together and have no links. Check shear there apart.")
+        )
+    shift = max(float(np.hypot(*piece.centroid)) for piece in profile.pieces)
+    if shift > 1:
+        notes.append(
+            tr(
+                "The centroid shifts by up to {shift:.0f} mm along the member. Give moments about each stretch's own.",
+                shift=shift,
+            )
+        )
+    return notes
