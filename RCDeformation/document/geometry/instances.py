@@ -71,7 +71,7 @@ def expanded(instance: Instance) -> Iterator[Instance]:
     else:
         yield instance
         return
-    for step in steps:
+    for step in dict.fromkeys(steps):  # a Group can hold an object twice
         yield from expanded(Instance(instance.obj, (*instance.path, step)))
 
 

@@ -10,8 +10,8 @@ import Part
 from RCDeformation.document.geometry.instances import at_placement
 from RCDeformation.errors import UncheckableError
 from RCDeformation.member.survey.bars import THICKEST_BAR
-from RCDeformation.member.survey.mesh import DEFLECTION, Mesh, open_solid_error
-from RCDeformation.member.survey.tubes import chained, faceted_bars
+from RCDeformation.member.survey.mesh import COARSE_DEFLECTION, DEFLECTION, Mesh, open_solid_error
+from RCDeformation.member.survey.tubes import chained, circumcircles, faceted_bars
 
 _MOST_KEPT_TRIANGLES = 1_000_000
 
@@ -26,7 +26,7 @@ class _MeshStore:
     def get(self, shape: Any) -> Mesh:
         key = hashlib.sha256(shape.exportBrepToString().encode()).digest()
         if key not in self._meshes:
-            points, triangles = _tessellated(shape, DEFLECTION)
+            points, triangles = _tessellated(shape, DEFLECTION if _is_extruded(shape) else COARSE_DEFLECTION)
             self._meshes[key] = Mesh(points[triangles])
             self._triangles += self._weight(self._meshes[key])
         self._meshes.move_to_end(key)
@@ -82,6 +82,13 @@ def solids_of(shape: Any) -> list[Any]:
     if solids := shape.Solids:
         return solids
     return [shape] if len(shape.Faces) > 2 and shape.findPlane() is None else []
+
+
+def _is_extruded(shape: Any) -> bool:
+    try:
+        return all(type(face.Surface).__name__ in ("Plane", "Cylinder", "SurfaceOfExtrusion") for face in shape.Faces)
+    except TypeError:
+        return False
 
 
 def _tessellated(shape: Any, deflection: float) -> tuple[np.ndarray, np.ndarray]:
@@ -152,19 +159,10 @@ def _swept_centre_line(
 
     def circles(stations: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         values = [surface.value(*((v, u) if swapped else (u, v))) for v in stations.tolist() for u in thirds]
-        return _circumcircles(points_of(values).reshape(-1, 3, 3))
+        return circumcircles(points_of(values).reshape(-1, 3, 3))
 
     diameters, centres = circles(np.linspace(*along, 257))
     if not diameters.max() < min(THICKEST_BAR, 1.1 * diameters.min()):
         return None
     count = int(np.clip(np.linalg.norm(np.diff(centres, axis=0), axis=1).sum() / 25, 4, 20_000))
     return float(np.median(diameters)), circles(np.linspace(*along, count))[1]
-
-
-def _circumcircles(corners: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    a, b = corners[:, 0] - corners[:, 2], corners[:, 1] - corners[:, 2]
-    normal = np.cross(a, b)
-    scale = 2 * (normal**2).sum(axis=1, keepdims=True)
-    to_centre = np.cross((a**2).sum(axis=1, keepdims=True) * b - (b**2).sum(axis=1, keepdims=True) * a, normal)
-    to_centre /= np.maximum(scale, 1e-12)
-    return 2 * np.linalg.norm(to_centre, axis=1), corners[:, 2] + to_centre

@@ -55,8 +55,8 @@ def idle_laps(runs: list[Run]) -> list[str]:
             zones.setdefault((round(start), round(end)), []).append((first, second))
     return [
         tr(
-            "From x = {start} to {end} mm, {first} + {second} are lapped. One bar of each pair is counted: the thinner, "
-            "unless the thicker runs on for {count} diameters. The lap's length is not checked.",
+            "From x = {start} to {end} mm, {first} + {second} are lapped. One bar of each pair is counted: the "
+            "thinner, unless the thicker runs on for {count} diameters. The lap's length is not checked.",
             start=start,
             end=end,
             first=describe([first for first, _ in pairs]),

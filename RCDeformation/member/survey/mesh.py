@@ -16,6 +16,8 @@ from RCDeformation.member.survey.outline import signed_area, without_collinear
 
 # How far, in mm, triangles may lie from a curved face. A Ø200 circle then loses 0.03 % of its area.
 DEFLECTION = 0.02
+# Cones, tori and free-form faces are divided both ways, so that would take them millions of triangles.
+COARSE_DEFLECTION = 0.5
 MOST_TRIANGLES = 200_000
 
 

@@ -1,8 +1,10 @@
 """Rings with few vertices and the area of the true shape."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
+from shapely.geometry import LineString
 
 # A regular 32-gon with a circle's area has its inertia within 0.001 %.
 ARC_STEP = 2 * math.pi / 32
@@ -29,7 +31,7 @@ def without_collinear(ring: np.ndarray) -> np.ndarray:
     first = int(((ring - ring.mean(axis=0)) ** 2).sum(axis=1).argmax())
     points = points[first:] + points[: first + 1]
     kept = [points[0]]
-    for (y, z), (next_y, next_z) in zip(points[1:-1], points[2:], strict=True):
+    for (y, z), (next_y, next_z) in pairwise(points[1:]):
         last_y, last_z = kept[-1]
         twice_area = (y - last_y) * (next_z - last_z) - (z - last_z) * (next_y - last_y)
         if abs(twice_area) > _COLLINEAR * math.hypot(next_y - last_y, next_z - last_z):
@@ -65,15 +67,28 @@ def _thin_curves(ring: np.ndarray) -> np.ndarray:
 
 
 def _thin_curve(curve: np.ndarray, turn: float, tolerance: float, closed: bool) -> np.ndarray:
-    along = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(curve, axis=0), axis=1))])
+    along = np.concatenate([[0], np.cumsum(_weights(curve))])
     count = max(3, math.ceil(turn / ARC_STEP - 1e-6))
     while count < len(curve) - 1:
         stations = np.linspace(0, along[-1], count + 1)
         thinned = _interpolate(stations, along, curve)
-        if np.linalg.norm(_interpolate(along, stations, thinned) - curve, axis=1).max() <= tolerance:
+        if LineString(thinned).hausdorff_distance(LineString(curve)) <= tolerance:
             return _with_area(thinned, signed_area(curve), closed)
         count += count // 2
     return curve
+
+
+def _weights(curve: np.ndarray) -> np.ndarray:
+    """Each edge's share of the new vertices: by length, and more where the curve is sharp."""
+    edges = np.diff(curve, axis=0) @ np.array([1, 1j])
+    lengths = abs(edges)
+    if len(edges) < 12:
+        return lengths
+    # Over several edges, since a mesh's vertices do not lie exactly on the curve.
+    curvature = np.abs(np.angle(edges[6:] / edges[:-6])) / np.convolve(lengths, np.ones(7), "valid")
+    if curvature.max() < 2 * np.median(curvature):
+        return lengths
+    return lengths * np.cbrt(np.pad(curvature, 3, "edge") + 0.01 * curvature.mean())
 
 
 def _interpolate(stations: np.ndarray, along: np.ndarray, points: np.ndarray) -> np.ndarray:

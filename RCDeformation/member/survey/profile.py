@@ -19,6 +19,7 @@ TAPER_STEPS = 12
 MOST_SPANS = 200
 _CHAMFER = 50.0  # mm; a shorter slope at an end is not a change of section
 _STEP_INSIDE = 0.01  # mm; a cut exactly on a face is ambiguous
+_LARGEST_STEP = 5  # times the main section; anything larger is another member fused on
 _SMALL_OPENING = 0.4  # of the section's size
 
 
@@ -92,6 +93,8 @@ def _profile(corners: np.ndarray, slopes: np.ndarray) -> Profile:
             else:
                 steps.append(step)
     main = max(steps, key=lambda step: (round(step.end - step.start), step.area.area))
+    if any(_size(step.area) > _LARGEST_STEP * _size(main.area) for step in steps):
+        raise _shape_error()
     origin = np.array([steps[0].start, *main.area.centroid.coords[0]])
     return Profile(origin, [_piece(step, origin) for step in steps], skews)
 

@@ -10,7 +10,7 @@ from RCDeformation.member.survey.outline import contains
 from RCDeformation.member.survey.profile import Profile
 
 # Legs are counted on these lines across the ties; a hook does not reach all three.
-_LEVELS = np.array([0.37, 0.5013, 0.63])
+_LEVELS = np.array([0.39, 0.5013, 0.61])
 _SAMPLES = np.array([0.15, 0.5, 0.85])[:, None, None]
 
 
@@ -90,9 +90,10 @@ def _legs_along(starts: np.ndarray, ends: np.ndarray, diameter: float) -> int:
             for a0, b0, a1, b1 in segments
             if (a0 > level) != (a1 > level)
         )
-        count, last = 0.0, -math.inf
+        count, last = 0.0, {True: -math.inf, False: -math.inf}
         for place, cosine in crossings:
-            if place - last > 1.5 * diameter:
-                count, last = count + (1 if cosine > 0.85 else cosine), place
+            straight = cosine > 0.9
+            if place - last[straight] > 1.5 * diameter:
+                count, last[straight] = count + (1 if straight else cosine), place
         counts.append(count)
     return math.floor(min(counts) + 1e-6)

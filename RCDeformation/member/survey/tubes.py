@@ -79,3 +79,13 @@ def _groups(count: int, *pairs: np.ndarray) -> np.ndarray:
 
     first, second = np.concatenate(pairs).T
     return connected_components(coo_matrix((np.ones(len(first)), (first, second)), shape=(count, count)), False)[1]
+
+
+def circumcircles(corners: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The diameters and centres of the circles through (circle, point, xyz)."""
+    a, b = corners[:, 0] - corners[:, 2], corners[:, 1] - corners[:, 2]
+    normal = np.cross(a, b)
+    scale = 2 * (normal**2).sum(axis=1, keepdims=True)
+    to_centre = np.cross((a**2).sum(axis=1, keepdims=True) * b - (b**2).sum(axis=1, keepdims=True) * a, normal)
+    to_centre /= np.maximum(scale, 1e-30)
+    return 2 * np.linalg.norm(to_centre, axis=1), corners[:, 2] + to_centre

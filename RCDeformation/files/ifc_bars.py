@@ -1,0 +1,78 @@
+"""The centre lines of an IFC file's bars. Sweeps are read as they are written, since building them takes minutes."""
+
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from RCDeformation.files.ifc_curves import UnknownCurveError, curve_points
+from RCDeformation.files.ifc_shapes import GEOMETRY_ERRORS, Shapes, body_representation
+from RCDeformation.member.survey.bars import BarSet, bar_sets, transformed
+from RCDeformation.member.survey.body import role_of
+from RCDeformation.member.survey.screening import MEMBER_ROLES
+from RCDeformation.member.survey.tubes import faceted_bars
+
+Bar = tuple[float, np.ndarray]
+_DEEPEST_NESTING = 20
+
+
+def read_bars(model: Any, shapes: Shapes) -> list[BarSet]:
+    reader, sets = _ItemReader(shapes), []
+    for element in model.by_type("IfcReinforcingBar") + model.by_type("IfcReinforcingMesh"):
+        if not element.Representation:
+            continue
+        name = f"{(element.Name or '').strip() or element.is_a()} #{element.id()}"
+        bars, place = [], np.eye(4)
+        with suppress(*GEOMETRY_ERRORS):
+            place = shapes.placement(element)
+            bars = _placed([bar for item in body_representation(element).Items for bar in reader.bars(item)], place)
+        if bars and all(np.isfinite(path).all() and len(path) > 1 and diameter > 0 for diameter, path in bars):
+            sets += bar_sets(name, name, bars, _host(element))
+        else:
+            sets.append(BarSet(name, name, 0.0, np.array([[place[:3, 3] - 1, place[:3, 3] + 1]]), _host(element)))
+    return sets
+
+
+def _host(element: Any) -> str:
+    """The member that the bar is aggregated into, perhaps by way of a cage."""
+    for _ in range(_DEEPEST_NESTING):
+        if not element.Decomposes:
+            break
+        element = element.Decomposes[0].RelatingObject
+        if role_of(element.is_a()) in MEMBER_ROLES and element.Representation:
+            return str(element.id())
+    return ""
+
+
+def _placed(bars: list[Bar], matrix: np.ndarray) -> list[Bar]:
+    scale = float(np.linalg.norm(matrix[:3, :3], axis=0).min())
+    return [(diameter * scale, transformed(path, matrix)) for diameter, path in bars]
+
+
+class _ItemReader:
+    def __init__(self, shapes: Shapes) -> None:
+        self._shapes = shapes
+        self._known: dict[int, list[Bar]] = {}
+
+    def bars(self, item: Any) -> list[Bar]:
+        if item.id() not in self._known:
+            self._known[item.id()] = []  # ends a map that holds itself
+            self._known[item.id()] = self._read(item)
+        return self._known[item.id()]
+
+    def _read(self, item: Any) -> list[Bar]:
+        shapes = self._shapes
+        if item.is_a("IfcMappedItem"):
+            parts = item.MappingSource.MappedRepresentation.Items
+            return _placed([bar for part in parts for bar in self.bars(part)], shapes.mapping(item))
+        if item.is_a("IfcSweptDiskSolid") and not item.InnerRadius:
+            with suppress(UnknownCurveError):
+                points = curve_points(item.Directrix, item.StartParam, item.EndParam)
+                return [(2 * item.Radius * shapes.unit, points * shapes.unit)]
+        if item.is_a() == "IfcExtrudedAreaSolid" and item.SweptArea.is_a() == "IfcCircleProfileDef":
+            start = shapes.position(item.SweptArea.Position)[:3, 3]
+            direction = np.array(item.ExtrudedDirection.DirectionRatios)
+            end = start + direction / np.linalg.norm(direction) * item.Depth * shapes.unit
+            bar = (2 * item.SweptArea.Radius * shapes.unit, np.array([start, end]))
+            return _placed([bar], shapes.position(item.Position))
+        return faceted_bars(*shapes.triangles(item))
