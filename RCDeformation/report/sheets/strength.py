@@ -31,10 +31,15 @@ class SectionStates:
     at_failure: np.ndarray | None
 
 
+def checked_model(member: Member, result: CheckResult) -> SectionModel:
+    """The governing section of a `strength` result, with the laws that it was checked by."""
+    return _checked(member, result).models[result.values.get("stretch", 0)]
+
+
 def section_states(member: Member, result: CheckResult) -> SectionStates:
     """The governing section of a `strength` result, with its two strain planes."""
     values = result.values
-    model = _checked(member, result).models[values.get("stretch", 0)]
+    model = checked_model(member, result)
     at_failure = None if values.get("plane") is None else np.array(values["plane"])
     if result.status != "pass":
         return SectionStates(model, None, at_failure)
@@ -96,6 +101,8 @@ def _eccentricity_row(member: Member, result: CheckResult) -> tuple[str, str]:
     else:
         text = tr("{z:.1f} mm for My or {y:.1f} mm for Mz, as the least M/N; included above", z=along_z, y=along_y)
     name, clause = symbol(member.code, "e_min"), eccentricity.CLAUSES[member.code]
+    if member.code == "DBN":
+        clause = tr("{clause}, unconfirmed", clause=clause)
     return tr("Accidental eccentricity {symbol} ({clause})", symbol=name, clause=clause), text
 
 

@@ -1,0 +1,71 @@
+"""What to say first about a member's result: its worst loads, and why it does not pass."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+
+from ..checks.results import FAIL, PASS, UNCHECKED, CheckResult, MemberResult, not_covered
+from ..checks.run import all_checks
+from ..language import tr
+from .wording import OUT_OF_DATE, utilisation_text
+
+_SEVERITY = {PASS: 0, UNCHECKED: 1, FAIL: 2}
+
+
+class Titles(dict[str, str]):
+    """The checks' titles in the current language; a check that this release lacks keeps its name."""
+
+    def __init__(self) -> None:
+        super().__init__((check.name, check.title()) for check in all_checks())
+
+    def __missing__(self, name: str) -> str:
+        return name
+
+
+def severity(check: CheckResult) -> tuple[int, float]:
+    return _SEVERITY[check.status], check.utilisation or 0.0
+
+
+def worst_of_each(checks: Iterable[CheckResult]) -> dict[str, CheckResult]:
+    """Each check's worst load. One that was not solved outranks every pass."""
+    worst: dict[str, CheckResult] = {}
+    for check in checks:
+        if check.check not in worst or severity(check) > severity(worst[check.check]):
+            worst[check.check] = check
+    return worst
+
+
+def status_of(result: MemberResult, out_of_date: Collection[str]) -> str:
+    return OUT_OF_DATE if result.name in out_of_date else result.status
+
+
+def reasons(result: MemberResult, titles: Titles) -> list[str]:
+    """Why the member fails or is unchecked, and what the research methods warn of."""
+    found = list(result.messages) if result.status == UNCHECKED else []
+    for check in worst_of_each(check for check in result.checks if check.status != PASS).values():
+        name = titles[check.check] if check.load is None else f"{titles[check.check]} ({check.load})"
+        usage = utilisation_text(check.utilisation)
+        if check.status == UNCHECKED:
+            found += [] if check.advisory else [tr("{check} is unchecked.", check=name), *check.messages]
+        elif check.advisory:
+            found.append(tr("{check}, a research method, warns: utilisation {usage}.", check=name, usage=usage))
+        elif check.utilisation is None:
+            found += [tr("{check} fails.", check=name), *check.messages]
+        else:
+            found += [tr("{check} fails: utilisation {usage}.", check=name, usage=usage), *check.messages]
+    return list(dict.fromkeys(found))
+
+
+def counts_text(statuses: Sequence[str]) -> str:
+    counts = Counter(statuses)
+    known = {"total": len(statuses), "passed": counts[PASS], "failed": counts[FAIL], "unchecked": counts[UNCHECKED]}
+    if counts[OUT_OF_DATE]:
+        return tr(
+            "Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}. Out of date: {stale}.",
+            stale=counts[OUT_OF_DATE],
+            **known,
+        )
+    return tr("Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}.", **known)
+
+
+def not_covered_text() -> str:
+    return tr("Not covered: {topics}.", topics=", ".join(not_covered()))

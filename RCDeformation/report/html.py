@@ -1,0 +1,111 @@
+"""The self-contained HTML report: a summary, then a chapter for each member."""
+
+from collections.abc import Callable, Collection, Sequence
+from datetime import datetime
+from pathlib import Path
+
+from .. import __version__
+from ..checks.results import FAIL, MemberResult
+from ..codes import CODE_TITLES
+from ..language import current_language, tr
+from ..member.model import Member, Unreadable
+from .escaping import escape
+from .export import SummaryRow, summary_rows
+from .html_member import ChapterWriter, Detail
+from .html_style import STYLE
+from .html_summary import heading, notes_html, summary_html
+from .saving import replacing
+
+# These bound the time and the size: a plot takes a hundred times as long as a drawing.
+MOST_WITH_PLOTS = 10
+MOST_WITH_SHEETS = 100
+MOST_CHAPTERS = 1500
+MOST_LOADS_LISTED = 10_000
+
+
+class _CancelledError(Exception):
+    pass
+
+
+def write_report(
+    path: str | Path,
+    members: Sequence[Member | Unreadable],
+    results: Sequence[MemberResult],
+    *,
+    title: str,
+    notes: Sequence[str] = (),
+    left_out: Sequence[tuple[str, str]] = (),
+    progress: Callable[[int, int], bool | None] | None = None,
+    out_of_date: Collection[str] = (),
+    detailed: int = MOST_WITH_PLOTS,
+) -> bool:
+    """Writes the report of the members and their results, which are in the same order. False if it was cancelled.
+
+    `left_out` holds pairs of name and reason. `progress(done, total)` cancels by returning False, or by raising.
+    The `detailed` worst members get plots. An existing file is replaced only by a complete report.
+    """
+    if [member.name for member in members] != [result.name for result in results]:
+        raise ValueError("The members and the results do not match")
+    rows = summary_rows(results, out_of_date)
+    details = _details(rows, results, detailed)
+    loads = sum(len(member.loads) for member in members if isinstance(member, Member))
+    writer = ChapterWriter(all_loads=loads <= MOST_LOADS_LISTED)
+
+    def step(done: int) -> None:
+        if progress and progress(done, len(members)) is False:
+            raise _CancelledError
+
+    try:
+        with replacing(path) as file:
+            step(0)
+            file.write(_opening(title, members))
+            file.write(summary_html(rows, [detail > Detail.NONE for detail in details]))
+            file.write(notes_html([*notes, *_omissions(details, results)], left_out))
+            for number, (member, result, row, detail) in enumerate(
+                zip(members, results, rows, details, strict=True), 1
+            ):
+                if detail > Detail.NONE:
+                    file.write(writer.chapter(number, member, result, row, detail))
+                step(number)
+            file.write("</body></html>\n")
+    except _CancelledError:
+        return False
+    return True
+
+
+def _details(rows: Sequence[SummaryRow], results: Sequence[MemberResult], detailed: int) -> list[Detail]:
+    """Failing members come first, then the most utilised; an unchecked one with results counts as fully utilised."""
+
+    def urgency(place: int) -> tuple[bool, float]:
+        row = rows[place]
+        return row.status == FAIL, float(bool(results[place].checks)) if row.utilisation is None else row.utilisation
+
+    details = [Detail.NONE] * len(rows)
+    for rank, place in enumerate(sorted(range(len(rows)), key=urgency, reverse=True)[: max(MOST_CHAPTERS, detailed)]):
+        details[place] = Detail.FULL if rank < detailed else Detail.SHEETS if rank < MOST_WITH_SHEETS else Detail.BRIEF
+    return details
+
+
+def _omissions(details: Sequence[Detail], results: Sequence[MemberResult]) -> list[str]:
+    least = min((d for d, result in zip(details, results, strict=True) if result.checks or not d), default=Detail.FULL)
+    given = {level: sum(detail >= level for detail in details) for level in Detail}
+    texts = {
+        Detail.FULL: tr("Members with plots: {count}, the failing and most utilised first.", count=given[Detail.FULL]),
+        Detail.SHEETS: tr("Members with each check's sheet: {count}, chosen likewise.", count=given[Detail.SHEETS]),
+        Detail.BRIEF: tr("Members with a chapter: {count}; the rest are in the summary.", count=given[Detail.BRIEF]),
+    }
+    return [text for level, text in texts.items() if least < level]
+
+
+def _opening(title: str, members: Sequence[Member | Unreadable]) -> str:
+    codes = dict.fromkeys(CODE_TITLES[member.code] for member in members if isinstance(member, Member))
+    facts = [tr("Reinforced-concrete members, checked by the nonlinear deformation model"), *codes]
+    facts += [f"RCDeformation {__version__}", f"{datetime.now():%Y-%m-%d %H:%M}"]
+    return (
+        f'<!DOCTYPE html>\n<html lang="{current_language()}"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; "
+        'img-src data:">'
+        f"<title>{escape(title)}</title><style>{STYLE}</style></head>\n"
+        f'<body>{heading(1, title)}<p class="aside">{escape(" · ".join(facts))}</p>'
+    )

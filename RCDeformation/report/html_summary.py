@@ -1,0 +1,64 @@
+"""The report's first pages: the verdicts, and the notes on the run."""
+
+from collections.abc import Iterable, Sequence
+
+from ..language import tr
+from .blocks import Table
+from .escaping import escape
+from .export import SummaryRow, summary_header
+from .findings import counts_text, not_covered_text
+from .html_blocks import block_html
+from .wording import MARKS, status_text, utilisation_text
+
+
+def summary_html(rows: Sequence[SummaryRow], linked: Sequence[bool]) -> str:
+    """What lacked input is mostly the same for many members, so the table refers to it by number."""
+    lacking = {text: n for n, text in enumerate(dict.fromkeys(text for row in rows for text in row.lacking), 1)}
+    lines = []
+    for number, (row, has_chapter) in enumerate(zip(rows, linked, strict=True), 1):
+        name = f'<a href="#m{number}">{escape(row.name)}</a>' if has_chapter else escape(row.name)
+        cells = [name, verdict_html(row.status), utilisation_text(row.utilisation), escape(row.check), escape(row.load)]
+        cells += [escape(" ".join(row.reasons)), ", ".join(map(str, sorted({lacking[text] for text in row.lacking})))]
+        lines.append(cells)
+    parts = [
+        heading(2, tr("Summary")),
+        f'<p class="counts">{escape(counts_text([row.status for row in rows]))}</p>',
+        grid_html([*summary_header()[:-1], tr("Lacks input")], lines, "summary"),
+    ]
+    if lacking:
+        parts += [heading(3, summary_header()[-1]), list_html(lacking, "ol")]
+    return "".join(parts)
+
+
+def notes_html(notes: Sequence[str], left_out: Sequence[tuple[str, str]]) -> str:
+    parts = [heading(3, tr("Notes on this run")), list_html(notes)] if notes else []
+    if left_out:
+        parts += [heading(3, tr("Objects left out")), block_html(Table("", left_out, (tr("Object"), tr("Reason"))))]
+    reading = [
+        tr("A member passes only if every check that applies was run, converged and holds."),
+        tr("Utilisation is the demand over the capacity; above 1 the check fails."),
+        tr("Compression is positive. Positive My compresses the +z side, and positive Mz the +y side."),
+        tr("Moments are about the centroid of the gross concrete. Lengths are in mm."),
+        tr("The codes' values come from public transcriptions, not from the official texts; † marks unconfirmed ones."),
+        not_covered_text(),
+    ]
+    return "".join([*parts, heading(3, tr("How to read this report")), list_html(reading)])
+
+
+def verdict_html(status: str, text: str = "") -> str:
+    return f'<span class="{status}">{MARKS[status]}\u00a0{escape(text or status_text(status))}</span>'
+
+
+def heading(level: int, text: str) -> str:
+    return f"<h{level}>{escape(text)}</h{level}>"
+
+
+def list_html(items: Iterable[str], tag: str = "ul") -> str:
+    return f"<{tag}>{''.join(f'<li>{escape(item)}</li>' for item in items)}</{tag}>"
+
+
+def grid_html(header: Sequence[str], rows: Iterable[Sequence[str]], kind: str = "") -> str:
+    """The header is text; the cells are HTML already."""
+    head = "".join(f"<th>{escape(name)}</th>" for name in header)
+    body = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows)
+    return f'<table class="grid {kind}"><thead><tr>{head}</tr></thead>{body}</table>'
