@@ -1,0 +1,169 @@
+"""`shear`: the worst place along the member, in both directions at once."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..codes.shear import Resistance, usage
+from ..language import tr
+from ..member.model import Load, Member
+from ..member.web.size import HOOP_EFFICIENCY
+from ..member.web.stations import RULES, Stations, has_shear, stations
+from .results import FAIL, PASS, UNCHECKED, Check, CheckResult, Findings
+from .strength import with_long_term
+
+_BISECTIONS = 36
+_CASES_AT_ONCE = 4000  # keeps the arrays small
+
+
+def run(members: Sequence[Member]) -> list[Findings]:
+    found = _check(members)
+    twice = [index for index, member in enumerate(members) if member.long_term]
+    for index, sustained in zip(twice, _check([members[i].long_term or members[i] for i in twice]), strict=True):
+        loads = {result.load for result in found[index]}
+        found[index] = with_long_term(found[index], sustained) + [r for r in sustained if r.load not in loads]
+    return [_findings(member, results) for member, results in zip(members, found, strict=True)]
+
+
+def _findings(member: Member, results: list[CheckResult]) -> Findings:
+    """While a load is undecided, the passes under other loads are left out: they would read as the member's."""
+    undecided = [result for result in results if result.status == UNCHECKED]
+    findings = Findings([r for r in results if r.status == FAIL] if undecided else results)
+    if undecided:
+        worst = max(undecided, key=lambda result: result.utilisation or 0)
+        findings.lacking.append(_undecided(member, worst))
+    silent = [load.forces for load in member.ultimate_loads if load.forces.Vz is None and load.forces.Vy is None]
+    if member.length is None and not undecided and not all(map(has_shear, silent)):
+        findings.lacking.append(tr("Shear: no shear force is given; give Vz or Vy, or a length and moment diagrams."))
+    elif not results and any(forces.My.values[0] or forces.Mz.values[0] for forces in silent):
+        findings.messages.append(tr("The moments are constant and no Vz or Vy is given, so there is no shear force."))
+    return findings
+
+
+def _undecided(member: Member, result: CheckResult) -> str:
+    values = result.values
+    if "Asw_s_required" not in values:
+        return tr("Shear: the moments vary but there is no length; give the length, or both Vz and Vy.")
+    return tr(
+        "Shear is not verified: the links are not known, and the concrete alone is not enough. Under {load}, "
+        "{name} = {V:.1f} kN against {concrete:.1f} kN for the concrete alone (utilisation {usage:.2f}). "
+        "It needs links of at least {area:.0f} mm²/m of {steel}; give the links.",
+        load=result.load,
+        name="V" + values["direction"],
+        V=values["V_Ed"],
+        concrete=values["V_Rd"],
+        usage=result.utilisation,
+        area=np.ceil(values["Asw_s_required"]),
+        steel=member.steel.name,
+    )
+
+
+def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
+    """A load that the input cannot decide comes back as unchecked; one without shear does not come back."""
+    found: list[list[CheckResult]] = [[] for _ in members]
+    loads = [[load for load in member.ultimate_loads if has_shear(load.forces)] for member in members]
+    for code in RULES:
+        chosen = np.array([i for i, member in enumerate(members) if member.code == code and loads[i]], int)
+        portion = np.cumsum([len(loads[i]) * len(members[i].stretches) for i in chosen]) // _CASES_AT_ONCE
+        for group in (chosen[portion == number].tolist() for number in np.unique(portion)):
+            results = _check_group([members[i] for i in group], [loads[i] for i in group])
+            for index, result in zip((i for i in group for _ in loads[i]), results, strict=True):
+                if result:
+                    found[index].append(result)
+    return found
+
+
+def _check_group(members: list[Member], loads: list[list[Load]]) -> list[CheckResult | None]:
+    every = stations(members, [[load.forces for load in each] for each in loads])
+    found = every.resistance()
+    proven = every.combined(found.V_Ed, found.V_Rd)
+    at_best = np.where(every.links_known, proven, every.combined(every.webs.V, found.ceiling))
+    first = np.flatnonzero(np.diff(every.case, prepend=-1))
+    fails = np.maximum.reduceat(at_best, first) > 1
+    rank = np.round(np.where(fails[every.case], at_best, proven), 9)
+    rows = np.lexsort((-rank, every.case))[first]
+
+    worst, found = every.take(rows), Resistance(*(column[rows] for column in found))
+    crushed = (fails & ~worst.links_known)[:, None]
+    found = found._replace(
+        V_Ed=np.where(crushed, worst.webs.V, found.V_Ed), V_Rd=np.where(crushed, found.ceiling, found.V_Rd)
+    )
+    utilisation = np.where(fails, at_best[rows], proven[rows])
+    endless = np.flatnonzero(np.isinf(utilisation))
+    utilisation[endless] = _inverse_load_factor(worst.take(endless), crushed[endless, 0])
+    incomplete = np.logical_or.reduceat(every.incomplete, first)
+    values = _values(worst, found)
+    wanting = np.flatnonzero(~fails & (utilisation > 1))
+    for row, area in zip(wanting.tolist(), _links_required(worst.take(wanting)).tolist(), strict=True):
+        values[row]["Asw_s_required"] = 1000 * area
+
+    statuses = np.where(fails, FAIL, np.where(incomplete | ~(utilisation <= 1), UNCHECKED, PASS)).tolist()
+    names, clause = [load.name for each in loads for load in each], RULES[every.code].CLAUSE
+    return [
+        CheckResult("shear", name, status, used, v, _messages(v) if status == FAIL else [], clause)
+        if used or status != PASS
+        else None
+        for name, status, used, v in zip(names, statuses, utilisation.tolist(), values, strict=True)
+    ]
+
+
+def _least(holds: Callable[[np.ndarray], np.ndarray], count: int, low: float, high: float) -> np.ndarray:
+    lows, highs = np.full(count, low), np.full(count, high)
+    for _ in range(_BISECTIONS if count else 0):
+        middle = np.sqrt(lows * highs)
+        enough = holds(middle[:, None])
+        lows, highs = np.where(enough, lows, middle), np.where(enough, middle, highs)
+    return highs
+
+
+def _inverse_load_factor(rows: Stations, with_any_links: np.ndarray) -> np.ndarray:
+    """1/λ on N and V together, for where N leaves no resistance to divide V by."""
+
+    def holds(divisor: np.ndarray) -> np.ndarray:
+        webs = rows.webs._replace(V=rows.webs.V / divisor, q=rows.webs.q / divisor, stress=rows.webs.stress / divisor)
+        return np.where(with_any_links, rows.combined(webs.V, rows.resistance(webs).ceiling), rows.usage(webs)) <= 1
+
+    return _least(holds, len(rows.case), 1.0, 1e12)
+
+
+def _links_required(rows: Stations) -> np.ndarray:
+    """The area for each mm of length, the same in both directions, of links that are close enough to count."""
+    efficiency = np.where(rows.is_round, HOOP_EFFICIENCY, 1.0)[:, None] * np.ones(2)
+    return _least(lambda area: rows.usage(rows.webs._replace(Asw_s=area * efficiency)) <= 1, len(rows.case), 1e-4, 1e3)
+
+
+def _values(worst: Stations, found: Resistance) -> list[dict[str, Any]]:
+    webs, each = worst.webs, usage(found.V_Ed, found.V_Rd)
+    main = np.arange(len(each)), each.argmax(axis=1)
+    links = np.where(found.links_count, "counted", np.where(webs.Asw_s > 0, "sparse", "none"))[main]
+    governs = np.where(found.links_count & (found.V_Rd != found.V_Rd_c), "links", "concrete")
+    columns = {
+        "stretch": worst.stretch,
+        "x": np.where(np.isnan(worst.x), None, worst.x),  # type: ignore[call-overload]
+        "N": worst.N,
+        "Vz": worst.V[:, 0],
+        "Vy": worst.V[:, 1],
+        "direction": np.array(["z", "y"])[main[1]],
+        "links": np.where(worst.links_known, links, "unknown"),
+        "governs": np.where(found.V_Rd == found.V_Rd_max, "strut", governs)[main],
+        **{name: getattr(found, name)[main] / 1000 for name in ("V_Ed", "V_Rd", "V_Rd_c", "V_Rd_s", "V_Rd_max")},
+        **{name: getattr(webs, name)[main] for name in ("bw", "d", "Asl")},
+    }
+    return [dict(zip(columns, row, strict=True)) for row in zip(*(c.tolist() for c in columns.values()), strict=True)]
+
+
+def _messages(values: dict[str, Any]) -> list[str]:
+    messages = []
+    if not values["V_Rd"]:
+        messages.append(tr("The axial force leaves no shear resistance; the utilisation is for N and V together."))
+    if values["links"] == "unknown" or values["governs"] == "strut":
+        messages.append(tr("The shear crushes the web's struts; widen the web or use a stronger concrete."))
+    elif values["links"] == "sparse":
+        messages.append(tr("The links are too sparse to count, and the concrete alone is not enough; close them up."))
+    elif values["links"] == "none":
+        messages.append(tr("The concrete alone does not carry the shear; add links."))
+    return messages
+
+
+CHECK = Check("shear", lambda: tr("Shear"), run)

@@ -1,0 +1,56 @@
+"""Shear to EN 1992-1-1 6.2, with upright links. N, mm and MPa."""
+
+import numpy as np
+
+from ..shear import Resistance, Webs
+
+CLAUSE = "EN 1992-1-1 6.2.2, 6.2.3"
+LEVER = 0.9  # z/d, 6.2.3(1)
+GREATEST_SPACING = 0.75  # of d, 9.2.2(6)
+
+
+def size_factor(d: np.ndarray) -> np.ndarray:
+    """k of (6.2.a)."""
+    return np.minimum(1 + np.sqrt(200 / d), 2.0)
+
+
+def steel_ratio(webs: Webs) -> np.ndarray:
+    """ρl of (6.2.a)."""
+    return np.minimum(webs.Asl / (webs.bw * webs.d), 0.02)
+
+
+def cracked_strength_factor(fck: np.ndarray) -> np.ndarray:
+    """ν, (6.6N)."""
+    return 0.6 * (1 - fck / 250)
+
+
+def chord_factor(webs: Webs) -> np.ndarray:
+    """αcw of (6.9): the lower of 1, as without prestress, and (6.11.cN). Unconfirmed."""
+    return np.clip(2.5 * (1 - webs.stress * webs.concrete_share / webs.fcd), 0.0, 1.0)
+
+
+def concrete_resistance(webs: Webs) -> np.ndarray:
+    """VRd,c: (6.2.a), (6.2.b) and (6.3N), at most (6.5)."""
+    k = size_factor(webs.d)
+    strength = np.maximum(
+        0.18 / webs.gamma_c * k * np.cbrt(100 * steel_ratio(webs) * webs.fck), 0.035 * k * np.sqrt(k * webs.fck)
+    )
+    strength = strength + 0.15 * np.minimum(webs.stress, 0.2 * webs.fcd)
+    return np.clip(strength, 0.0, 0.5 * cracked_strength_factor(webs.fck) * webs.fcd) * webs.bw * webs.d
+
+
+def link_resistance(Asw_s: np.ndarray, z: np.ndarray, fywd: np.ndarray, cot_theta: np.ndarray) -> np.ndarray:
+    """VRd,s, (6.8)."""
+    return Asw_s * z * fywd * cot_theta
+
+
+def resistance(webs: Webs) -> Resistance:
+    """The greater of the concrete alone and the truss, at the angle of (6.7N) that carries most."""
+    counted = (webs.Asw_s > 0) & (webs.spacing <= GREATEST_SPACING * webs.d * (1 + 1e-9))
+    links, z = np.where(counted, webs.Asw_s, 0.0), LEVER * webs.d
+    crushing = chord_factor(webs) * webs.bw * cracked_strength_factor(webs.fck) * webs.fcd
+    cot = np.sqrt(np.clip(crushing / np.where(counted, links * webs.fywd, np.inf) - 1, 1.0, 2.5**2))
+    tie, strut = link_resistance(links, z, webs.fywd, cot), crushing * z / (cot + 1 / cot)  # (6.9)
+    concrete = concrete_resistance(webs)
+    best, ceiling = np.maximum(concrete, np.minimum(tie, strut)), np.maximum(concrete, crushing * z / 2)
+    return Resistance(webs.V, best, concrete, tie, strut, ceiling, cot, counted)

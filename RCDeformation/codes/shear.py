@@ -1,0 +1,47 @@
+"""What the codes' shear clauses take and give: arrays of one shape, in N, mm and MPa."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+
+class Webs(NamedTuple):
+    V: np.ndarray  # never negative
+    q: np.ndarray  # the uniform load by which V falls along an inclined section
+    room: np.ndarray  # the length over which that fall may be counted
+    at_end: np.ndarray  # whether the inclined section starts at an end of the member
+    stress: np.ndarray  # N/Ac
+    concrete_share: np.ndarray  # of an axial force that crushes the section; the bars take the rest
+    bw: np.ndarray
+    d: np.ndarray
+    Asl: np.ndarray
+    Asw_s: np.ndarray  # the links' area for each mm of length
+    spacing: np.ndarray
+    fywd: np.ndarray
+    fck: np.ndarray
+    fcd: np.ndarray
+    fctd: np.ndarray
+    gamma_c: np.ndarray
+
+    def take(self, rows: np.ndarray) -> "Webs":
+        return Webs(*(column[rows] for column in self))
+
+    def without_links(self) -> "Webs":
+        return self._replace(Asw_s=np.zeros_like(self.Asw_s))
+
+
+class Resistance(NamedTuple):
+    V_Ed: np.ndarray  # what V_Rd is held against
+    V_Rd: np.ndarray
+    V_Rd_c: np.ndarray
+    V_Rd_s: np.ndarray
+    V_Rd_max: np.ndarray
+    ceiling: np.ndarray  # the most that any links could give
+    cot_theta: np.ndarray  # the projection of the strut over z, or of the inclined section over h0
+    links_count: np.ndarray
+
+
+def usage(force: np.ndarray, resistance: np.ndarray) -> np.ndarray:
+    """Zero without a force, and infinite without a resistance."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.where(force <= 0, 0.0, force / resistance)
