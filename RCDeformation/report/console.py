@@ -38,8 +38,8 @@ def _details(result: MemberResult, row: SummaryRow, titles: Titles) -> list[str]
     worst = worst_of_each(result.checks).values()
     width = max((len(titles[check.check]) for check in worst), default=0)
     lines = [f"{titles[check.check]:{width}}  {_check_text(check)}" for check in worst]
-    warnings = (message for check in worst if check.status != PASS for message in check.messages)
-    lines += dict.fromkeys([*warnings, *result.messages])
+    remarks = (message for check in worst for message in check.messages)
+    lines += dict.fromkeys([*remarks, *result.messages])
     return lines + [tr("Lacks input: {what}", what=what) for what in row.lacking]
 
 

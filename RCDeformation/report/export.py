@@ -63,7 +63,7 @@ def write_csv(
     out_of_date: Collection[str] = (),
     decimal_comma: bool | None = None,
 ) -> None:
-    """UTF-8 with the mark that Excel needs. A decimal comma, the default in Ukrainian and Russian, brings semicolons."""
+    """UTF-8 with the mark that Excel needs. A decimal comma, usual in Ukrainian and Russian, brings semicolons."""
     comma = current_language() != "en" if decimal_comma is None else decimal_comma
     with replacing(path, "utf-8-sig") as file:
         for row in summary_grid(results, out_of_date):

@@ -12,6 +12,7 @@ from .html_blocks import block_html
 from .plotting import render
 from .theme import LIGHT
 
+_HALF_PAGE_INCHES = 5.0  # a plot this wide is still legible when two stand abreast
 _TAG = re.compile(r"<[^>]*>")
 _ID = re.compile(r'(\sid="|href="#|url\(#)')
 _WHOLE_PAGE = re.compile(r"<(metadata|style)\b.*?</\1>", re.DOTALL)  # inline, a style would reach every picture
@@ -32,14 +33,15 @@ class BlockWriter:
 
     def html(self, blocks: Iterable[Block]) -> str:
         parts = []
-        for are_drawings, run in groupby(blocks, lambda block: isinstance(block, Drawing)):
+        for narrow, run in groupby(blocks, _is_narrow):
             inner = "".join(self._figure(b) if isinstance(b, Drawing | Plot) else block_html(b) for b in run)
-            parts.append(f'<div class="beside">{inner}</div>' if are_drawings else inner)
+            parts.append(f'<div class="beside">{inner}</div>' if narrow else inner)
         return "".join(parts)
 
-    def cards(self, blocks: Iterable[Block]) -> str:
-        """Two abreast."""
-        return "".join(f"<div>{self.html([block])}</div>" for block in blocks).join(('<div class="cards">', "</div>"))
+    def cards(self, groups: Iterable[Iterable[Block]]) -> str:
+        """The groups two abreast."""
+        cards = "".join(f"<div>{self.html(group)}</div>" for group in groups)
+        return f'<div class="cards">{cards}</div>'
 
     def _figure(self, block: Drawing | Plot) -> str:
         try:
@@ -48,6 +50,10 @@ class BlockWriter:
         except Exception as error:
             picture = fault_html(error)
         return f"<figure>{picture}<figcaption>{escape(block.caption)}</figcaption></figure>"
+
+
+def _is_narrow(block: Block) -> bool:
+    return isinstance(block, Drawing) or (isinstance(block, Plot) and block.inches[0] <= _HALF_PAGE_INCHES)
 
 
 def inline_svg(svg: str, prefix: str) -> str:

@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from enum import IntEnum
 from functools import partial
-from importlib import import_module
-from importlib.util import find_spec
 
 from ..checks.results import FAIL, PASS, CheckResult, MemberResult
 from ..language import tr
 from ..member.model import Member, Unreadable
 from .blocks import Block, Drawing, Text
+from .diagrams import member_blocks
 from .escaping import escape
 from .export import SummaryRow, summary_header
 from .findings import Titles, not_covered_text, severity, worst_of_each
@@ -62,7 +61,8 @@ class ChapterWriter:
             governing = {check.load for check in worst}
             loads = tuple(load for load in loads if load.name in governing)
         at_failure = _at_failure(member, worst) if brief else []
-        inputs = [member_table(member), *section_blocks(member, drawn=not at_failure), *at_failure]
+        inputs = [[member_table(member)], *section_blocks(member, drawn=not at_failure)]
+        inputs[-1] += at_failure
         parts = [self._check_table(worst), heading(3, tr("Inputs")), self._blocks.cards(inputs)]
         parts.append(self._materials(number, member, brief))
         if loads:
@@ -96,7 +96,7 @@ class ChapterWriter:
 
     def _materials(self, number: int, member: Member, brief: bool) -> str:
         tables = material_tables(member)
-        html = self._blocks.cards(tables)
+        html = self._blocks.cards([table] for table in tables)
         if brief and html in self._materials_shown:
             names = escape("; ".join(table.title for table in tables))
             return f"<p>{names}. {self._materials_shown[html]}</p>"
@@ -121,16 +121,17 @@ class ChapterWriter:
     def _sheet(self, member: Member, check: CheckResult, plots: bool) -> str:
         facts = [escape(check.clause), escape(tr("load {name}", name=check.load)) if check.load else ""]
         facts += [escape(tr("utilisation {usage}", usage=utilisation_text(check.utilisation))), _check_verdict(check)]
-        parts = [heading(3, self._title(check)), f'<p class="lead">{" · ".join(filter(None, facts))}</p>']
+        parts = [
+            heading(3, f"{member.name}: {self._title(check)}"),
+            f'<p class="lead">{" · ".join(filter(None, facts))}</p>',
+        ]
         if check.advisory:
             parts.append(_aside(tr("A research method, not a rule of the code: it does not decide the verdict.")))
         return "".join(parts) + self._blocks.guarded(partial(sheet_for, member, check), plots)
 
     def _diagrams(self, member: Member, result: MemberResult) -> str:
-        if not find_spec(f"{__package__}.diagrams"):
-            return ""
-        html = self._blocks.guarded(lambda: import_module(f"{__package__}.diagrams").member_blocks(member, result))
-        return html and heading(3, tr("Diagrams and hand calculation")) + html
+        html = self._blocks.guarded(partial(member_blocks, member, result))
+        return html and heading(3, f"{member.name}: {tr('Diagrams and hand calculation')}") + html
 
 
 def _headline(row: SummaryRow) -> str:

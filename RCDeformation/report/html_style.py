@@ -23,10 +23,11 @@ tr, figure {{ break-inside: avoid }}
 .summary td:is(:nth-child(1), :nth-child(5), :nth-child(6)), .grid td:first-child {{ overflow-wrap: anywhere }}
 .grid td:first-child, .summary td:nth-child(5) {{ min-width: 4.5em }}
 .summary td:first-child {{ min-width: 7em }}
+.summary td:nth-child(6) {{ width: 36% }}
 .cards {{ display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 2em }}
 .cards > div {{ break-inside: avoid }}
-.beside {{ display: flex; flex-wrap: wrap; justify-content: center; align-items: flex-end }}
-.beside figure {{ flex: 1 1 45% }}
+.beside {{ display: flex; flex-wrap: wrap; justify-content: center; align-items: flex-start }}
+.beside figure {{ flex: 1 1 45%; min-width: 16em; padding: 0 .4em }}
 figure {{ margin: .6em 0; text-align: center }}
 figure svg {{ max-width: 100%; height: auto; stroke-linejoin: round }}
 figcaption {{ font-style: italic }}

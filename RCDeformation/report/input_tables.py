@@ -76,17 +76,17 @@ def _setting_text(value: object) -> str:
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 
-def section_blocks(member: Member, drawn: bool) -> list[Block]:
+def section_blocks(member: Member, drawn: bool) -> list[list[Block]]:
     """For each stretch its table, and its bare drawing if asked for."""
-    blocks: list[Block] = []
+    blocks: list[list[Block]] = []
     for number, (stretch, model) in enumerate(zip(member.stretches, member.models, strict=True), 1):
         title = tr("Section")
         if len(member.stretches) > 1:
             start, end = stretch.start * (member.length or 0), stretch.end * (member.length or 0)
             title = tr("Stretch {number}, from {start:.0f} to {end:.0f} mm", number=number, start=start, end=end)
-        blocks.append(Table(title, _section_rows(member.code, stretch)))
+        blocks.append([Table(title, _section_rows(member.code, stretch))])
         if drawn and number <= _MOST_STRETCHES_DRAWN:
-            blocks.append(Drawing(title, partial(section_svg, model, None, height=220)))
+            blocks[-1].append(Drawing(title, partial(section_svg, model, None, height=200)))
     return blocks
 
 

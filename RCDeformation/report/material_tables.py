@@ -53,7 +53,7 @@ def _cell(name: str, material: Concrete | Steel, usual: Concrete | Steel | None,
     return (
         f"{1000 * value:.4g} ‰ {mark}".rstrip()
         if name.startswith("eps")
-        else f"{round(value, 2):g} {tr('MPa')} {mark}".rstrip()
+        else f"{round(value, 2):g}\u00a0{tr('MPa')} {mark}".rstrip()
     )
 
 
