@@ -1,0 +1,143 @@
+"""`crack_width`: the widest crack under each service load, long- and short-term."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..codes.dbn import cracks as dbn
+from ..codes.ec2 import cracks as ec2
+from ..codes.sp63 import cracks as sp63
+from ..language import tr
+from ..member.model import Load, Member
+from ..member.service.cracks import Cracks, Widths
+from ..member.service.critical import critical_stations
+from ..member.service.deflection import with_second_order
+from ..member.service.duration import assumptions
+from ..member.service.sections import ServiceSections
+from ..member.service.states import moment_cracking
+from ..member.service.stations import service_stations
+from ..member.service.widths import CLOSED
+from .results import FAIL, PASS, UNCHECKED, Check, CheckResult, Findings, judge, plain
+from .service_loads import gather, overload_message, service_loads, unsolved_message
+
+_RULES = {"DBN": dbn, "SP63": sp63, "EC2": ec2}
+_SEVERITY = {PASS: 0, UNCHECKED: 1, FAIL: 2}
+_UNCRACKED = Widths(0.0, 0.0, CLOSED, CLOSED)
+
+
+def run(members: Sequence[Member]) -> list[Findings]:
+    findings = gather(members, _lacks, _check)
+    for member, found in zip(members, findings, strict=True):
+        found.messages += dict.fromkeys(note for load in member.service_loads for note in assumptions(member, load))
+    return findings
+
+
+def _lacks(member: Member) -> str | None:
+    return None if member.service_loads else tr("Crack width is not checked: there is no service load.")
+
+
+def width_limits(member: Member) -> tuple[float, float]:
+    """Long-term and short-term. The code's short-term limit is never below the user's long-term one."""
+    options = member.options
+    long_term, short_term = _RULES[member.code].width_limits(options.exposure, member.steel.fyk)
+    long_term = options.crack_limit or long_term
+    return long_term, options.crack_limit_short or max(short_term, long_term)
+
+
+def _check(members: Sequence[Member]) -> list[CheckResult]:
+    short, long = ServiceSections(members), ServiceSections(members, long_term=True)
+    stations, raised = with_second_order(members, service_stations(members))
+    stations = critical_stations(short, stations)
+    cracks, loads = Cracks(short, long, stations), service_loads(members)
+
+    # An uncracked load is shown where it comes nearest to cracking.
+    factors = np.where(cracks.can_crack, cracks.factors, np.inf).min(axis=0)
+    rows = stations.greatest(-factors).tolist()
+    results: list[CheckResult | None] = [None] * len(loads)
+    for row in np.flatnonzero(cracks.cracked.any(axis=0)).tolist():
+        number = stations.load[row]
+        result, worst = _judged(*loads[number], cracks, row), results[number]
+        if worst is None or _rank(result) > _rank(worst):
+            results[number], rows[number] = result, row
+    found = [result or _by_widths(*load, _UNCRACKED, False) for result, load in zip(results, loads, strict=True)]
+
+    second_order = set(raised.tolist())
+    for number, ((member, load), result, values) in enumerate(zip(loads, found, _places(cracks, rows), strict=True)):
+        result.values.update(values, second_order=number in second_order)
+        result.messages += assumptions(member, load)
+        if number in second_order:
+            result.messages.append(tr("The moments include those of the second order, which add more than 10 %."))
+    return found
+
+
+def _rank(result: CheckResult) -> tuple[int, bool, float]:
+    return _SEVERITY[result.status], result.values["width"] is None, round(result.utilisation or 0.0, 9)
+
+
+def _judged(member: Member, load: Load, cracks: Cracks, row: int) -> CheckResult:
+    usage, yields = max(((p.overload[row], p.yields[row]) for p in (cracks.full, cracks.sustained)), key=_worse)
+    if usage == 0:
+        return _by_widths(member, load, cracks.widths(row), True)
+    result = _by_widths(member, load, _UNCRACKED, True)
+    result.values.update(dict.fromkeys(("width", "width_long", "width_short", "steel_stress")))
+    result.status, result.utilisation = judge(usage), plain(usage)
+    result.messages = [overload_message(yields) if usage > 1 else unsolved_message()]
+    return result
+
+
+def _worse(overload: tuple[float, bool]) -> float:
+    """A failure outranks a solver that did not converge, and that a load which is carried."""
+    return 1.0 if np.isnan(overload[0]) else overload[0]
+
+
+def _by_widths(member: Member, load: Load, widths: Widths, cracked: bool) -> CheckResult:
+    limit_long, limit_short = width_limits(member)
+    long_term = widths.long_term / limit_long >= widths.short_term / limit_short
+    beyond_code = member.code != "SP63" and member.options.crack_limit_short is None
+    if beyond_code and widths.long_term > 0 and widths.short_term <= limit_short:
+        long_term = True  # a limit that the code does not set speaks only when it is broken, or is all there is
+    width, limit = (widths.long_term, limit_long) if long_term else (widths.short_term, limit_short)
+    values = {
+        "width": width,
+        "limit": limit,
+        "long_term": long_term,
+        "width_long": widths.long_term,
+        "width_short": widths.short_term,
+        "cracked": cracked,
+        "steel_stress": (widths.sustained if long_term else widths.full).stress if width else None,
+    }
+    result = CheckResult("crack_width", load.name, judge(width / limit), width / limit, values)
+    result.clause = _RULES[member.code].CLAUSE
+    if widths.sustained.is_bare or widths.full.is_bare:
+        result.messages.append(tr("A face without bars cracks under a service load; add bars at it."))
+        if result.status == PASS:
+            result.status, result.utilisation = UNCHECKED, None
+    if beyond_code and not long_term:
+        text = tr(
+            "The code limits only the long-term width; the short-term one is held to {limit:g} mm, "
+            "which the option crack_limit_short replaces.",
+            limit=limit,
+        )
+        result.messages.append(text)
+    return result
+
+
+def _places(cracks: Cracks, rows: list[int]) -> list[dict[str, Any]]:
+    """Where each load's governing section lies, its forces, and the load that cracks it."""
+    stations, sections, factor = cracks.stations[np.array(rows)], cracks.short, cracks.factors[0, rows]
+    factor = np.where(cracks.can_crack[0, rows], factor, np.nan)
+    moments = np.hypot(*stations.forces[:, 1:].T) * moment_cracking(sections, stations.section, stations.forces, factor)
+    lengths = np.array([member.length or np.nan for member, _ in sections.entries])[stations.section]
+    columns = {
+        "stretch": sections.stretch[stations.section].tolist(),
+        "x": map(plain, (stations.station * lengths).tolist()),
+        **dict(zip(("N", "My", "Mz"), stations.forces.T.tolist(), strict=True)),
+        "sustained": stations.sustained.tolist(),
+        "cracking_factor": map(plain, factor.tolist()),
+        "M_cr": map(plain, moments.tolist()),
+    }
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+
+CHECK = Check("crack_width", lambda: tr("Crack width"), run)

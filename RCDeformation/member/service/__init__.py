@@ -1,0 +1,1 @@
+"""A member under service loads: cracking, crack width, deflection and the impulse at cracking."""

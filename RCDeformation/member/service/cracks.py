@@ -1,0 +1,82 @@
+"""The cracks of many sections under their full and sustained loads."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...codes.sp63.cracks import short_term_width
+from ...section.equilibrium import Equilibrium
+from .sections import ServiceSections
+from .states import cracked_parts, cracked_planes, find_cracking, overload, stress_ratios
+from .stations import Stations
+from .widths import CLOSED, Opening, Width, crack_width
+
+
+class Widths(NamedTuple):
+    long_term: float
+    short_term: float
+    sustained: Width  # acting long
+    full: Width  # acting short
+
+
+@dataclass
+class Part:
+    """The full or the sustained load, one row a station."""
+
+    openings: list[Opening | None]  # None where the section is not cracked or does not carry the load
+    overload: np.ndarray  # above 1 where the load is not carried, NaN where a solver did not converge, else 0
+    yields: np.ndarray
+
+
+class Cracks:
+    """Solves every row when it is made; a row's width is worked out when asked for."""
+
+    def __init__(self, short: ServiceSections, long: ServiceSections, stations: Stations) -> None:
+        self.short, self.long, self.stations = short, long, stations
+        index = stations.section
+        both = find_cracking(short, np.tile(index, 2), np.concatenate([stations.forces, stations.sustained]))
+        self.factors, self.can_crack = both.factor.reshape(2, -1), both.cracks.reshape(2, -1)
+        self.cracked = cracked_parts(stations.forces, stations.sustained, self.factors)
+        greatest, least = short.uncracked.extreme_strains(np.tile(index, 2), np.nan_to_num(both.planes)).T[:2]
+        self._shares = np.clip(-least / np.maximum(greatest - least, 1e-30), 0, 1).reshape(2, -1)
+        self.full = self._part(0, stations.forces, np.zeros(len(index), bool))
+        # SP 63 8.2.16 takes the bars' stress with the short-term modulus, however long the load acts.
+        self.sustained = self._part(1, stations.sustained, stations.creeps & ~short.is_sp63[index])
+
+    def _part(self, part: int, forces: np.ndarray, creeps: np.ndarray) -> Part:
+        count, factor = len(forces), self.factors[part]
+        found = Part([None] * count, np.where(np.isnan(factor), np.nan, 0), np.zeros(count, bool))
+        for sections, wanted in ((self.short, ~creeps), (self.long, creeps)):
+            rows = np.flatnonzero(wanted & self.cracked[part] & ~np.isnan(factor))
+            if not len(rows):
+                continue
+            index, batch = self.stations.section[rows], sections.cracked
+            state = cracked_planes(batch, index, forces[rows])
+            lost = rows[~state.carried]
+            usage, found.yields[lost] = overload(batch, index[~state.carried], forces[lost])
+            found.overload[lost] = np.where(usage > 1, usage, np.nan)
+            for row, opening in self._openings(sections, part, rows, forces[rows], state):
+                found.openings[row] = opening
+        return found
+
+    def _openings(
+        self, sections: ServiceSections, part: int, rows: np.ndarray, forces: np.ndarray, state: Equilibrium
+    ) -> list[tuple[int, Opening]]:
+        rows, forces, planes = rows[state.carried], forces[state.carried], state.planes[state.carried]
+        index = self.stations.section[rows]
+        least, greatest = -sections.cracked.extreme_strains(index, planes).T[:2]
+        ratios, sp63 = np.ones(len(rows)), sections.is_sp63[index]
+        ratios[sp63] = stress_ratios(sections, index[sp63], forces[sp63], self.factors[part, rows[sp63]], planes[sp63])
+        columns = planes, greatest, least, ratios, self._shares[part, rows], forces[:, 0] < -1e-9
+        return list(zip(rows.tolist(), map(Opening, *(column.tolist() for column in columns)), strict=True))
+
+    def widths(self, row: int) -> Widths:
+        member, section = self.short.entries[self.stations.section[row]]
+        lasting, passing = self.sustained.openings[row], self.full.openings[row]
+        sustained = crack_width(member, section, lasting, True) if lasting else CLOSED
+        full = crack_width(member, section, passing, False) if passing else CLOSED
+        if member.code != "SP63":
+            return Widths(sustained.width, full.width, sustained, full)
+        again = crack_width(member, section, lasting, False) if lasting else CLOSED
+        return Widths(sustained.width, short_term_width(sustained.width, full.width, again.width), sustained, full)

@@ -1,0 +1,137 @@
+"""The mean curvature under service loads, with tension stiffening and creep."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...codes.ec2 import deflection as ec2
+from ...codes.sp63 import deflection as sp63
+from ...codes.sp63.cracks import strain_factor
+from ...section.equilibrium import Equilibrium
+from .sections import ServiceSections
+from .states import cracked_parts, cracked_planes, find_cracking, stress_ratios
+from .stations import Stations
+
+_NEWTON_STEPS = 12
+
+
+@dataclass
+class Curvatures:
+    """One row a station; the curvatures [κy, κz] are in 1/mm, and mean nothing where a state was not found."""
+
+    short_term: np.ndarray
+    total: np.ndarray
+    stiffening: np.ndarray  # ζ, or SP 63's ψs, under the full load
+    cracked: np.ndarray
+    overloaded: np.ndarray
+    unsolved: np.ndarray
+
+
+def find_curvatures(
+    short: ServiceSections, long: ServiceSections, stations: Stations, was_cracked: np.ndarray
+) -> Curvatures:
+    """(full, short-term) − (sustained, short-term) + (sustained, long-term). `was_cracked` keeps cracks open."""
+    index, forces, sustained = stations.section, stations.forces, stations.sustained
+    partly = (forces != sustained).any(axis=1)
+    lasting = sustained.any(axis=1)
+    factors = np.tile(_cracking_factors(short, index, forces), (2, 1))
+    factors[1, partly] = _cracking_factors(short, index[partly], sustained[partly])
+    cracked = cracked_parts(forces, sustained, factors)
+    cracked |= was_cracked & ~cracked.any(axis=0)
+    creeping = stations.creeps & lasting
+
+    full = _cracked(short, index, forces, cracked[0])
+    ratio = stress_ratios(short, index, forces, factors[0], full.planes)
+    # The sustained part needs its own short-term state if it creeps, or if it is the one that cracks the section.
+    leads = factors[1] < np.minimum(factors[0], 1)
+    part = _cracked(short, index, sustained, cracked[1] & partly & (creeping | leads))
+    part.planes[~partly] = full.planes[~partly]
+    needed = np.where(leads | (short.is_sp63[index] & creeping), factors[1], np.inf)
+    part_ratio = np.where(
+        partly, stress_ratios(short, index, sustained, np.where(partly, needed, 1), part.planes), ratio
+    )
+    aged = _cracked(long, index, sustained, cracked[1] & creeping)
+
+    zeta = ec2.distribution_coefficient(np.minimum(ratio, part_ratio), lasting)
+    short_term = _mean(short, index, forces, full.planes, zeta, ratio)
+    total, rows = short_term.copy(), np.flatnonzero(creeping)
+    if len(rows):
+        alike = zeta[rows], part_ratio[rows]
+        young = _mean(short, index[rows], sustained[rows], part.planes[rows], *alike)
+        old = _mean(long, index[rows], sustained[rows], aged.planes[rows], *alike)
+        total[rows] = sp63.total_curvature(short_term[rows], young, old)
+    states = full, part, aged
+    overloaded = np.any([~state.carried & state.converged for state in states], axis=0)
+    unsolved = np.any([~state.converged for state in states], axis=0) | np.isnan(factors).any(axis=0)
+    stiffening = np.where(short.is_sp63[index], strain_factor(ratio), zeta)
+    return Curvatures(
+        np.nan_to_num(short_term), np.nan_to_num(total), stiffening, cracked.any(axis=0), overloaded, unsolved
+    )
+
+
+def _cracking_factors(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
+    """Infinite where elastic stresses are so far from both strengths that no diagram can crack or crush."""
+    greatest, least = sections.elastic_stresses(index, forces).T
+    fck, fctm = np.array([(m.concrete.fck, m.concrete.fctm) for m, _ in sections.entries])[index].T
+    rows = np.flatnonzero((greatest > 0.7 * fck) | (least - 0.1 * np.maximum(greatest, 0) < -0.7 * fctm))
+    factors = np.full(len(index), np.inf)
+    factors[rows] = find_cracking(sections, index[rows], forces[rows]).factor
+    return factors
+
+
+def _cracked(sections: ServiceSections, index: np.ndarray, forces: np.ndarray, wanted: np.ndarray) -> Equilibrium:
+    """The planes are NaN in the rows that are not wanted."""
+    found = Equilibrium(np.full(forces.shape, np.nan), np.ones(len(index), bool), np.ones(len(index), bool))
+    if wanted.any():
+        state = cracked_planes(sections.cracked, index[wanted], forces[wanted])
+        found.planes[wanted], found.carried[wanted] = state.planes, state.carried
+        found.converged[wanted] = state.converged
+    return found
+
+
+def _mean(
+    sections: ServiceSections,
+    index: np.ndarray,
+    forces: np.ndarray,
+    planes: np.ndarray,
+    zeta: np.ndarray,
+    ratio: np.ndarray,
+) -> np.ndarray:
+    curvature = sections.elastic_planes(index, forces)[:, 1:]
+    cracked, is_sp63 = ~np.isnan(planes[:, 0]), sections.is_sp63[index]
+    rows = cracked & ~is_sp63
+    curvature[rows] = ec2.mean_curvature(zeta[rows, None], planes[rows, 1:], curvature[rows])
+    rows = cracked & is_sp63
+    if rows.any():
+        stiffened = _stiffened(sections, index[rows], forces[rows], planes[rows], strain_factor(ratio[rows]))
+        curvature[rows] = sp63.never_stiffer(stiffened[:, 1:], curvature[rows])
+    return curvature
+
+
+def _stiffened(
+    sections: ServiceSections, index: np.ndarray, forces: np.ndarray, planes: np.ndarray, psi: np.ndarray
+) -> np.ndarray:
+    """SP 63 8.2.27: the planes with Es/ψs in the tension bars, by Newton's method from those with Es.
+
+    A row that does not settle keeps the plane with Es, which is on the safe side.
+    """
+    found, rows, extra = planes.copy(), np.arange(len(index)), 1 / psi - 1
+    for _ in range(_NEWTON_STEPS):
+        carried, stiffness = sections.cracked.forces(index[rows], planes)
+        pulled, bars = sections.tension_bars.forces(index[rows], planes)
+        stiffness += extra[rows, None, None] * bars
+        stiffness += np.eye(3) * (1e-10 * stiffness + 1e-20)  # a single row of bars in tension is singular
+        unbalance = forces[rows] - carried - extra[rows, None] * pulled
+        step = np.linalg.solve(stiffness, unbalance[..., None])[..., 0]
+        planes = planes + step
+        # The step's work against the load's: the square of the error, and Newton's next step squares it again.
+        settled = np.abs((step * unbalance) @ _WORK) <= 1e-5 * np.abs((planes * forces[rows]) @ _WORK)
+        found[rows[settled]] = planes[settled]
+        going = ~settled & (np.abs(planes[:, 0]) < 1)
+        rows, planes = rows[going], planes[going]
+        if not len(rows):
+            break
+    return found
+
+
+_WORK = np.array([1.0, 1e3, 1e3])  # kN·m times 1/mm, in kN

@@ -1,0 +1,109 @@
+"""The deflection along the member, and the curvature that it comes from."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...checks.results import CheckResult
+from ...language import tr
+from ...member.model import Load, Member
+from ...member.service.deflection import Deflections, find_deflections, spans
+from ...member.service.stations import tabulate
+from ..blocks import Block, Plot, Table, Text, quantity
+from ..theme import Theme
+from ..wording import utilisation_text
+from .service_rows import Row, creep_row, forces_text, load_named, material_rows, place_rows
+
+
+def sheet(member: Member, result: CheckResult) -> list[Block]:
+    values, load = result.values, load_named(member, result.load)
+    if values["deflection"] is None:
+        return [Table(tr("Deflection"), [*_limit_rows(member, result), *material_rows(member)])]
+    found = _deflections(member, load)
+    rows = [*_deflection_rows(member, result), *_limit_rows(member, result)]
+    if not values["creep"]:
+        rows.append((tr("Deflection if all the load crept (not checked)"), _with_creep(member, load)))
+    return [
+        Table(tr("Deflection"), rows),
+        Plot(tr("Deflection and curvature"), partial(_draw, member, found, values), (6.4, 4.6)),
+        Table(tr("Section of greatest curvature"), _section_rows(member, found, values["creep"])),
+        Text(tr("The deflection is measured from the supports. Shrinkage and shear strain are not included.")),
+    ]
+
+
+def _deflections(member: Member, load: Load) -> Deflections:
+    alone = replace(member, loads=(load,))
+    return find_deflections([alone], tabulate(alone))
+
+
+def _with_creep(member: Member, load: Load) -> str:
+    found = _deflections(member, replace(load, sustained=load.forces))
+    if np.any([found.curvatures.overloaded, found.curvatures.unsolved, found.unstable, found.unsettled]):
+        return quantity(None)
+    return quantity(np.hypot(*found.total.T).max(), tr("mm"), 2)
+
+
+def _deflection_rows(member: Member, result: CheckResult) -> list[Row]:
+    values = result.values
+    labels = {
+        "deflection": tr("Deflection f"),
+        "along_z": tr("Its part along z"),
+        "along_y": tr("Its part along y"),
+        "short_term": tr("Greatest deflection before creep"),
+        "first_order": tr("Greatest deflection without second-order moments"),
+    }
+    return [*place_rows(member, values), *((text, quantity(values[key], tr("mm"), 2)) for key, text in labels.items())]
+
+
+def _limit_rows(member: Member, result: CheckResult) -> list[Row]:
+    ratio, rows = member.options.deflection_ratio, []
+    for plane, supports, span in zip(("My", "Mz"), member.supports, spans(member), strict=True):
+        label = tr("Limit for {plane} ({supports})", plane=plane, supports=supports)
+        rows.append((label, f"{span:.0f}/{ratio:g} = {quantity(span / ratio, tr('mm'), 2)}"))
+    return [*rows, (tr("Utilisation"), utilisation_text(result.utilisation))]
+
+
+def _section_rows(member: Member, found: Deflections, creeps: bool) -> list[Row]:
+    stations, curvatures = found.stations, found.curvatures
+    row = int(np.hypot(*curvatures.total.T).argmax())
+    stretch = int(stations.section[row])
+    rows = [
+        *place_rows(member, {"x": stations.station[row] * (member.length or 0), "stretch": stretch}),
+        (tr("Full load"), forces_text(stations.forces[row].tolist())),
+        (tr("Sustained part"), forces_text(stations.sustained[row].tolist())),
+        *material_rows(member),
+        creep_row(member, member.stretches[stretch].section, creeps),
+        (tr("Cracked"), tr("yes") if curvatures.cracked[row] else tr("no")),
+    ]
+    if curvatures.cracked[row]:
+        name = "ψs" if member.code == "SP63" else "ζ"
+        rows.append((tr("Tension stiffening {symbol}", symbol=name), quantity(curvatures.stiffening[row], "", 3)))
+    named = (tr("Curvature 1/r before creep"), curvatures.short_term), (tr("Curvature 1/r in all"), curvatures.total)
+    return rows + [(text, quantity(1000 * np.hypot(*values[row]), tr("1/m"), 5)) for text, values in named]
+
+
+def _draw(member: Member, found: Deflections, values: dict[str, Any], figure: Any, theme: Theme) -> None:
+    upper, lower = figure.subplots(2, 1, sharex=True, gridspec_kw={"height_ratios": (3, 2)})
+    x, size = found.stations.station * (member.length or 0), np.abs(found.total).max(axis=0)
+    planes = (tr("along z"), "κy", "along_z", theme.compression), (tr("along y"), "κz", "along_y", theme.tension)
+    for plane, (name, curvature, key, colour) in enumerate(planes):
+        if plane != size.argmax() and size[plane] <= 1e-3 * size.max():
+            continue
+        upper.plot(x, -found.total[:, plane], color=colour, label=name)
+        upper.plot(values["x"], values[key], "o", color=colour)
+        if not np.allclose(found.total, found.short_term):
+            upper.plot(x, -found.short_term[:, plane], "--", color=colour, label=tr("{line}, before creep", line=name))
+        lower.plot(x, 1000 * found.curvatures.total[:, plane], color=colour, label=curvature)
+    plane = int(size.argmax())
+    limit = spans(member)[plane] / member.options.deflection_ratio
+    upper.axhline(np.copysign(limit, values[planes[plane][2]]), color=theme.accent, linestyle=":", label=tr("limit"))
+    if found.curvatures.cracked.any():
+        style = {"color": theme.concrete, "zorder": 0, "transform": lower.get_xaxis_transform()}
+        lower.fill_between(x, 0, 1, where=found.curvatures.cracked, label=tr("cracked"), **style)
+    for axes, label in ((upper, tr("Deflection, mm")), (lower, tr("Curvature, 1/m"))):
+        axes.axhline(0, color=theme.text, linewidth=0.8)
+        axes.set_ylabel(label)
+        axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
+    lower.set_xlabel(tr("Distance from the start, mm"))

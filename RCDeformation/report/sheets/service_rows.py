@@ -1,0 +1,55 @@
+"""The rows that the sheets of service loads share."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ...codes.creep import creep_coefficient
+from ...codes.dbn.service import characteristic_modulus
+from ...codes.symbols import symbol
+from ...language import tr
+from ...member.model import Load, Member
+from ...section.geometry import Section
+from ..blocks import quantity
+
+Row = tuple[str, str]
+
+
+def load_named(member: Member, name: str | None) -> Load:
+    return next(load for load in member.service_loads if load.name == name)
+
+
+def forces_text(forces: Sequence[float]) -> str:
+    N, My, Mz = map(quantity, forces)
+    return tr("N = {N} kN, My = {My} kN·m, Mz = {Mz} kN·m", N=N, My=My, Mz=Mz)
+
+
+def place_rows(member: Member, values: Mapping[str, Any]) -> list[Row]:
+    rows = []
+    if values["x"] is not None:
+        rows.append((tr("Distance from the start, x"), quantity(values["x"], tr("mm"), 0)))
+    if len(member.stretches) > 1 and "stretch" in values:
+        rows.append((tr("Stretch"), str(values["stretch"] + 1)))
+    return rows
+
+
+def material_rows(member: Member) -> list[Row]:
+    concrete, steel = member.concrete, member.steel
+    values = {"fck": concrete.fck, "fctm": concrete.fctm, "Ecm": concrete.Ecm}
+    if member.code == "DBN":
+        values["Eck"] = characteristic_modulus(concrete)
+    return [
+        (tr("Concrete in service, MPa"), _listed(member.code, values)),
+        (tr("Steel in service, MPa"), _listed(member.code, {"fyk": steel.fyk, "Es": steel.Es})),
+    ]
+
+
+def _listed(code: str, values: Mapping[str, float]) -> str:
+    return "; ".join(f"{symbol(code, name)} = {round(value, 2):g}" for name, value in values.items())
+
+
+def creep_row(member: Member, section: Section, creeps: bool) -> Row:
+    label = tr("Creep coefficient {symbol}", symbol=symbol(member.code, "creep_coefficient"))
+    if not creeps:
+        return label, tr("no creep")
+    value, source = creep_coefficient(member, section)
+    return label, f"{value:.2f} ({source})"
