@@ -12,8 +12,8 @@ from glob import glob
 from pathlib import Path
 from types import ModuleType
 
-from RCDeformation.errors import InputError
-from RCDeformation.language import tr
+from ..errors import InputError
+from ..language import tr
 
 OVERRIDE = "RCD_FREECAD"
 _CONSOLE_NAMES = ("freecadcmd", "FreeCADCmd", "freecadcmd.exe", "FreeCADCmd.exe", "freecad.cmd")
@@ -121,6 +121,6 @@ def _import_from(folder: Path | None) -> ModuleType:
 def _add_workbenches(freecad: ModuleType) -> None:
     """Imported as a library, FreeCAD leaves its Python workbenches off the path."""
     for root in map(Path, (freecad.getResourceDir(), freecad.getHomePath())):
-        for folder in (root / "Ext", *sorted(root.glob("Mod/*"))):
+        for folder in (root / "Ext", root / "Mod", *sorted(root.glob("Mod/*"))):
             if folder.is_dir() and str(folder) not in sys.path:
                 sys.path.append(str(folder))

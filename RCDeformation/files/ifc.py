@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from RCDeformation.errors import InputError, UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.bars import BarLookup
-from RCDeformation.member.survey.body import role_of
-from RCDeformation.member.survey.measured import LeftOut, Measured
-from RCDeformation.member.survey.screening import MEMBER_ROLES, Places, reason_from_type, screen
-from RCDeformation.member.survey.survey import survey
+from ..errors import InputError, UncheckableError
+from ..language import tr
+from ..member.survey.bars import BarLookup
+from ..member.survey.body import role_of
+from ..member.survey.measured import LeftOut, Measured
+from ..member.survey.screening import MEMBER_ROLES, Places, reason_from_type, screen
+from ..member.survey.survey import survey
 
 LARGEST_FILE = 1_000_000_000  # bytes
 _NOT_SOLIDS_OF_THEIR_OWN = ("IfcReinforcingElement", "IfcFeatureElement", "IfcVirtualElement")
@@ -30,8 +30,8 @@ class IfcMember:
 def read_ifc(path: str | Path) -> tuple[list[IfcMember], list[LeftOut]]:
     """The members in the file's order, and the other elements, each with the reason why it is none."""
     model = _open(Path(path))
-    from RCDeformation.files.ifc_bars import read_bars
-    from RCDeformation.files.ifc_shapes import Shapes
+    from .ifc_bars import read_bars
+    from .ifc_shapes import Shapes
 
     shapes = Shapes(model)
     bars, places = BarLookup(read_bars(model, shapes)), Places()

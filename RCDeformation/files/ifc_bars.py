@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from RCDeformation.files.ifc_curves import UnknownCurveError, curve_points
-from RCDeformation.files.ifc_shapes import GEOMETRY_ERRORS, Shapes, body_representation
-from RCDeformation.member.survey.bars import BarSet, bar_sets, transformed
-from RCDeformation.member.survey.body import role_of
-from RCDeformation.member.survey.screening import MEMBER_ROLES
-from RCDeformation.member.survey.tubes import faceted_bars
+from ..member.survey.bars import BarSet, bar_sets, transformed
+from ..member.survey.body import role_of
+from ..member.survey.screening import MEMBER_ROLES
+from ..member.survey.tubes import faceted_bars
+from .ifc_curves import UnknownCurveError, curve_points
+from .ifc_shapes import GEOMETRY_ERRORS, Shapes, body_representation
 
 Bar = tuple[float, np.ndarray]
 _DEEPEST_NESTING = 20

@@ -7,7 +7,7 @@ import numpy as np
 from ifcopenshell.util.placement import get_axis2placement
 from ifcopenshell.util.unit import calculate_unit_scale
 
-from RCDeformation.member.survey.tubes import circumcircles
+from ..member.survey.tubes import circumcircles
 
 _ARC_STEP = math.radians(7.5)
 

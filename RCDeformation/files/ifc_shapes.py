@@ -7,10 +7,10 @@ import numpy as np
 from ifcopenshell.util.placement import get_axis2placement, get_local_placement
 from ifcopenshell.util.unit import calculate_unit_scale
 
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.body import Body
-from RCDeformation.member.survey.mesh import COARSE_DEFLECTION, DEFLECTION, Mesh
+from ..errors import UncheckableError
+from ..language import tr
+from ..member.survey.body import Body
+from ..member.survey.mesh import COARSE_DEFLECTION, DEFLECTION, Mesh
 
 # What ifcopenshell and its helpers raise for geometry that is missing or malformed.
 GEOMETRY_ERRORS = (RuntimeError, AttributeError, TypeError, ValueError, IndexError, AssertionError)
@@ -90,7 +90,7 @@ def body_representation(element: Any) -> Any:
 
 
 def _settings(deflection: float) -> Any:
-    settings = ifcopenshell.geom.settings()
+    settings: Any = ifcopenshell.geom.settings()
     if hasattr(settings, "set_deflection_tolerance"):  # before 0.8
         settings.set_deflection_tolerance(deflection / _METRE)
         settings.set(settings.SEW_SHELLS, True)
@@ -103,7 +103,7 @@ def _settings(deflection: float) -> Any:
 def _triangles(settings: Any, *what: Any) -> tuple[np.ndarray, np.ndarray]:
     # The shape must stay in a variable while it is read, or its memory is freed.
     shape = ifcopenshell.geom.create_shape(settings, *what)
-    geometry = getattr(shape, "geometry", shape)
+    geometry: Any = getattr(shape, "geometry", shape)
     return np.array(geometry.verts).reshape(-1, 3) * _METRE, np.array(geometry.faces, dtype=int).reshape(-1, 3)
 
 

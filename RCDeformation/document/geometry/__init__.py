@@ -1,12 +1,12 @@
 """Reads members and their bars out of a FreeCAD document (docs/reading-models.md). Nothing here changes it."""
 
-from RCDeformation.document.geometry.bar_index import BarIndex
-from RCDeformation.document.geometry.hosts import Host, resolve_host
-from RCDeformation.document.geometry.measuring import measure, signature
-from RCDeformation.document.geometry.search import find_members
-from RCDeformation.document.geometry.selection import hosts_of
-from RCDeformation.member.survey.frame import Frame
-from RCDeformation.member.survey.measured import LeftOut, Measured
+from ...member.survey.frame import Frame
+from ...member.survey.measured import LeftOut, Measured
+from .bar_index import BarIndex
+from .hosts import Host, resolve_host
+from .measuring import measure, signature
+from .search import find_members
+from .selection import hosts_of
 
 __all__ = [
     "BarIndex",

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 import Part
 
-from RCDeformation.document.geometry.hosts import concrete_among
-from RCDeformation.document.geometry.instances import Instance, instances_in
-from RCDeformation.document.geometry.objects import BAR_ROLES, consumer_of, ifc_type_of
-from RCDeformation.document.geometry.solids import as_bar, matrix_of, solids_of, wire_points
-from RCDeformation.member.survey.bars import BarLookup, BarSet, bar_sets, transformed
-from RCDeformation.member.survey.body import role_of
-from RCDeformation.member.survey.screening import MEMBER_ROLES, UNTYPED_ROLES
+from ...member.survey.bars import BarLookup, BarSet, bar_sets, transformed
+from ...member.survey.body import role_of
+from ...member.survey.screening import MEMBER_ROLES, UNTYPED_ROLES
+from .hosts import concrete_among
+from .instances import Instance, instances_in
+from .objects import BAR_ROLES, consumer_of, ifc_type_of
+from .solids import as_bar, matrix_of, solids_of, wire_points
 
 _BAR_DEFLECTION = 0.5  # mm
 
@@ -45,7 +45,8 @@ class BarIndex(BarLookup):
     def _arch_rebar(self, instance: Instance, shape: Any) -> BarSet | None:
         """Centre line i is the placement × PlacementList[i] × the Base's wire. Proxy.getRebarData() is wrong."""
         rebar = instance.leaf.getLinkedObject(True)
-        base, copies = getattr(rebar, "Base", None), getattr(rebar, "PlacementList", None)
+        base: Any = getattr(rebar, "Base", None)
+        copies = getattr(rebar, "PlacementList", None)
         if (
             not copies
             or not hasattr(base, "Shape")
@@ -69,7 +70,7 @@ class BarIndex(BarLookup):
     def _owner(self, instance: Instance) -> str:
         """The key of the one member that the bars are hosted by; "" leaves it to their position."""
         bars = instance.leaf
-        host = None if bars.getLinkedObject(True) is not bars else getattr(bars, "Host", None)
+        host: Any = None if bars.getLinkedObject(True) is not bars else getattr(bars, "Host", None)
         if not hasattr(host, "InList"):
             return ""
         place = (Instance(instance.obj, instance.path[:-1]).key if instance.path else "", host.FullName)

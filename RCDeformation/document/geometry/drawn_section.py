@@ -6,15 +6,15 @@ import numpy as np
 import Part
 from shapely.geometry import Polygon
 
-from RCDeformation.document.geometry.solids import matrix_of, wire_points
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.bars import THICKEST_BAR
-from RCDeformation.member.survey.frame import Frame, member_axes, turned
-from RCDeformation.member.survey.measured import Measured
-from RCDeformation.member.survey.mesh import DEFLECTION
-from RCDeformation.member.survey.outline import signed_area, tidy_ring
-from RCDeformation.member.survey.stretches import job_section
+from ...errors import UncheckableError
+from ...language import tr
+from ...member.survey.bars import THICKEST_BAR
+from ...member.survey.frame import Frame, member_axes, turned
+from ...member.survey.measured import Measured
+from ...member.survey.mesh import DEFLECTION
+from ...member.survey.outline import signed_area, tidy_ring
+from ...member.survey.stretches import job_section
+from .solids import matrix_of, wire_points
 
 
 def is_drawn_section(shape: Any) -> bool:

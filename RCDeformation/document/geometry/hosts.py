@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from RCDeformation.document.geometry.instances import Instance, expanded
-from RCDeformation.document.geometry.objects import BAR_ROLES, ifc_type_of, is_folder, is_ours
-from RCDeformation.document.geometry.solids import as_bar, matrix_of, mesh_of, solids_of
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.body import Body, role_of
+from ...errors import UncheckableError
+from ...language import tr
+from ...member.survey.body import Body, role_of
+from .instances import Instance, expanded
+from .objects import BAR_ROLES, ifc_type_of, is_folder, is_ours
+from .solids import as_bar, matrix_of, mesh_of, solids_of
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from RCDeformation.document.geometry.objects import consumer_of, is_folder, is_link, is_ours
+from .objects import consumer_of, is_folder, is_link, is_ours
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from RCDeformation.document.geometry.bar_index import BarIndex
-from RCDeformation.document.geometry.drawn_section import is_drawn_section, measure_drawn_section
-from RCDeformation.document.geometry.hosts import Host
-from RCDeformation.document.geometry.solids import matrix_of, points_of
-from RCDeformation.errors import UncheckableError
-from RCDeformation.member.survey.bars import BarSet, transformed
-from RCDeformation.member.survey.measured import Measured
-from RCDeformation.member.survey.survey import survey
+from ...errors import UncheckableError
+from ...member.survey.bars import BarSet, transformed
+from ...member.survey.measured import Measured
+from ...member.survey.survey import survey
+from .bar_index import BarIndex
+from .drawn_section import is_drawn_section, measure_drawn_section
+from .hosts import Host
+from .solids import matrix_of, points_of
 
 
 def measure(host: Host, bars: BarIndex | None, axis: str = "auto", flip: bool = False, roll: float = 0.0) -> Measured:

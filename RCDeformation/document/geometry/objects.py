@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from RCDeformation.member.survey.body import role_of
+from ...member.survey.body import role_of
 
 BAR_ROLES = ("reinforcingbar", "reinforcingmesh")
 _SPATIAL_ROLES = ("project", "site", "building", "buildingstorey", "elementassembly")

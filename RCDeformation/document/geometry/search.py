@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from typing import Any
 
-from RCDeformation.document.geometry.hosts import Host, host_at, hosts_at
-from RCDeformation.document.geometry.instances import Instance, instances_in
-from RCDeformation.document.geometry.objects import ifc_type_of, material_of
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.body import role_of
-from RCDeformation.member.survey.measured import LeftOut
-from RCDeformation.member.survey.screening import MEMBER_ROLES, Places, reason_from_type, screen
+from ...errors import UncheckableError
+from ...language import tr
+from ...member.survey.body import role_of
+from ...member.survey.measured import LeftOut
+from ...member.survey.screening import MEMBER_ROLES, Places, reason_from_type, screen
+from .hosts import Host, host_at, hosts_at
+from .instances import Instance, instances_in
+from .objects import ifc_type_of, material_of
 
 
 def find_members(doc: Any) -> tuple[list[Host], list[LeftOut]]:

@@ -4,13 +4,13 @@ from typing import Any
 
 import Part
 
-from RCDeformation.document.geometry.drawn_section import is_drawn_section
-from RCDeformation.document.geometry.hosts import Host, host_at, hosts_at
-from RCDeformation.document.geometry.instances import Instance, expanded, instances_in
-from RCDeformation.document.geometry.objects import BAR_ROLES, ifc_type_of, is_folder, is_link, is_ours
-from RCDeformation.document.geometry.search import members_among
-from RCDeformation.document.geometry.solids import solids_of
-from RCDeformation.member.survey.body import role_of
+from ...member.survey.body import role_of
+from .drawn_section import is_drawn_section
+from .hosts import Host, host_at, hosts_at
+from .instances import Instance, expanded, instances_in
+from .objects import BAR_ROLES, ifc_type_of, is_folder, is_link, is_ours
+from .search import members_among
+from .solids import solids_of
 
 
 def hosts_of(obj: Any, subname: str = "") -> list[Host]:

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 import Part
 
-from RCDeformation.document.geometry.instances import at_placement
-from RCDeformation.errors import UncheckableError
-from RCDeformation.member.survey.bars import THICKEST_BAR
-from RCDeformation.member.survey.mesh import COARSE_DEFLECTION, DEFLECTION, Mesh, open_solid_error
-from RCDeformation.member.survey.tubes import chained, circumcircles, faceted_bars
+from ...errors import UncheckableError
+from ...member.survey.bars import THICKEST_BAR
+from ...member.survey.mesh import COARSE_DEFLECTION, DEFLECTION, Mesh, open_solid_error
+from ...member.survey.tubes import chained, circumcircles, faceted_bars
+from .instances import at_placement
 
 _MOST_KEPT_TRIANGLES = 1_000_000
 
@@ -116,8 +116,11 @@ def _as_bar(solid: Any) -> tuple[float, np.ndarray] | None:
         return _as_faceted_bar(solid) if len(faces) >= 8 else None
     if len(faces) - len(curved) > 2 * len(curved):
         return None
-    parts = []
-    for face, surface in curved:
+    parts: list[tuple[float, np.ndarray]] = []
+    for face, surface in sorted(curved, key=lambda pair: not _is(pair[1], "Cylinder")):
+        # The ball that fills a sharp corner adds nothing to the centre line.
+        if parts and not _is(surface, "Cylinder") and not _is(surface, "Toroid") and face.Area < 2 * parts[0][0] ** 2:
+            continue
         part = _face_centre_line(face, surface)
         if part is None or part[0] > THICKEST_BAR or (parts and abs(part[0] - parts[0][0]) > 0.05 * part[0]):
             return None
@@ -161,7 +164,7 @@ def _swept_centre_line(
         values = [surface.value(*((v, u) if swapped else (u, v))) for v in stations.tolist() for u in thirds]
         return circumcircles(points_of(values).reshape(-1, 3, 3))
 
-    diameters, centres = circles(np.linspace(*along, 257))
+    diameters, centres = circles(np.linspace(*along, 129))
     if not diameters.max() < min(THICKEST_BAR, 1.1 * diameters.min()):
         return None
     count = int(np.clip(np.linalg.norm(np.diff(centres, axis=0), axis=1).sum() / 25, 4, 20_000))

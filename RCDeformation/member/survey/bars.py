@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from RCDeformation.member.survey.body import Body
+from .body import Body
 
 THICKEST_BAR = 50.5  # mm
 

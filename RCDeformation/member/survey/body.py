@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.frame import Frame, member_axes
-from RCDeformation.member.survey.mesh import Mesh
-from RCDeformation.member.survey.profile import Profile, profile_of
+from ...errors import UncheckableError
+from ...language import tr
+from .frame import Frame, member_axes
+from .mesh import Mesh
+from .profile import Profile, profile_of
 
 AXES = ("auto", "X", "Y", "Z")
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
+from ...errors import UncheckableError
+from ...language import tr
 
 Point = tuple[float, float, float]
 

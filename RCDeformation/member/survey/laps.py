@@ -4,8 +4,8 @@ import math
 from collections import Counter
 from itertools import combinations
 
-from RCDeformation.language import tr
-from RCDeformation.member.survey.main_bars import Run
+from ...language import tr
+from .main_bars import Run
 
 _WIDEST_LAP = 150.0  # mm between centres
 _LONGEST_LAP = 100  # diameters; bars that overlap further are staggered, and both work
@@ -16,7 +16,7 @@ _STAGGER = 50.0  # mm
 def drop_duplicates(runs: list[Run]) -> tuple[list[Run], list[str]]:
     """A bar that lies within another's length on the same line is that bar modelled twice."""
     kept: list[Run] = []
-    doubled = []
+    doubled: list[Run] = []
     for run in sorted(runs, key=lambda run: (round(run.start - run.end), run.diameter, not run.own)):
         (doubled if any(_lies_on(run, other) for other in kept) else kept).append(run)
     if not doubled:

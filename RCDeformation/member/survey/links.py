@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from RCDeformation.member.survey.main_bars import END_COVER, Run
-from RCDeformation.member.survey.profile import Profile
-from RCDeformation.member.survey.ties import Tie, count_legs
+from .main_bars import END_COVER, Run
+from .profile import Profile
+from .ties import Tie, count_legs
 
 _FEWEST_GAPS = 3  # a closer spacing over fewer gaps is an irregularity, not a zone
 _LOOSE = 25.0  # mm by which a main bar's centre may lie beyond the ties

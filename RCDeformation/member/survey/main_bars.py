@@ -2,17 +2,21 @@
 
 import math
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 
-from RCDeformation.member.survey.bars import BarSet
-from RCDeformation.member.survey.profile import Profile
+from .bars import BarSet
+from .profile import Profile
 
 STEEPEST = 0.2  # a bar at this slope to the axis still gives 98 % of its force along it
 END_COVER = 100.0  # mm; a bar that stops this near an end counts to the end
 _BEND = 5  # diameters; what a bend takes from the straight part
 _SHORTEST = 20  # diameters
-_TALLEST_STIRRUP = 1200.0  # mm
+_TALLEST_STIRRUP = 1200.0  # mm, of an open one
+_HOOKS_APART = 100.0  # mm, at most, on a closed one
+
+Points = list[list[float]]
 
 
 @dataclass(eq=False)
@@ -20,7 +24,7 @@ class Run:
     """A part of a bar along the member. points rise in x and may pass the ends; start and end do not."""
 
     source: BarSet
-    points: list[list[float]]
+    points: Points
     start: float
     end: float
     own: bool
@@ -55,7 +59,7 @@ def runs_of(bars: BarSet, paths: np.ndarray, profile: Profile, own: bool) -> lis
         path = paths[index].tolist()
         parts = _parts(path, np.flatnonzero(along[index]).tolist(), bars.diameter)
         if not own:
-            parts = _not_of_a_crossing_member(parts, np.hypot(forward[index], sideways[index]).sum(), profile.length)
+            parts = _not_of_a_crossing_member(parts, path, profile.length)
         for points in parts:
             start, end = _reach(points, (path[0], path[-1]), bars.diameter, profile)
             inside = min(points[-1][0], profile.length) - max(points[0][0], 0.0)
@@ -64,8 +68,8 @@ def runs_of(bars: BarSet, paths: np.ndarray, profile: Profile, own: bool) -> lis
     return runs
 
 
-def _parts(path: list[list[float]], segments: list[int], diameter: float) -> list[list[list[float]]]:
-    parts: list[list[list[float]]] = []
+def _parts(path: Points, segments: list[int], diameter: float) -> list[Points]:
+    parts: list[Points] = []
     for index in segments:
         first, second = path[index], path[index + 1]
         if parts and _continues(parts[-1], first, second, diameter):
@@ -75,24 +79,25 @@ def _parts(path: list[list[float]], segments: list[int], diameter: float) -> lis
     return [sorted(part) for part in parts if abs(part[-1][0] - part[0][0]) > 3 * diameter]
 
 
-def _continues(part: list[list[float]], first: list[float], second: list[float], diameter: float) -> bool:
+def _continues(part: Points, first: list[float], second: list[float], diameter: float) -> bool:
     same_sense = (part[-1][0] - part[0][0]) * (second[0] - first[0]) > 0
     gap = abs(first[0] - part[-1][0])
     return same_sense and gap <= 6 * diameter and math.dist(first[1:], part[-1][1:]) <= STEEPEST * (gap + diameter)
 
 
-def _not_of_a_crossing_member(parts: list[list[list[float]]], whole: float, length: float) -> list[list[list[float]]]:
+def _not_of_a_crossing_member(parts: list[Points], path: Points, length: float) -> list[Points]:
     """The hook of a beam's bar and the legs of its stirrups run along a column, but are no bars of it."""
     lengths = [part[-1][0] - part[0][0] for part in parts]
-    mostly_along = sum(lengths) >= whole / 2
+    mostly_along = sum(lengths) >= sum(math.dist(*ends) for ends in pairwise(path)) / 2
     doubles_back = bool(parts) and sum(lengths) > 1.2 * (max(p[-1][0] for p in parts) - min(p[0][0] for p in parts))
-    least = _TALLEST_STIRRUP if doubles_back else 0.0
+    closed = math.dist(path[0], path[-1]) < _HOOKS_APART
+    least = math.inf if closed else _TALLEST_STIRRUP if doubles_back else 0.0
     through = [part[0][0] < END_COVER and part[-1][0] > length - END_COVER for part in parts]
     return [p for p, size, full in zip(parts, lengths, through, strict=True) if full or (mostly_along and size > least)]
 
 
 def _reach(
-    points: list[list[float]], tips: tuple[list[float], list[float]], diameter: float, profile: Profile
+    points: Points, tips: tuple[list[float], list[float]], diameter: float, profile: Profile
 ) -> tuple[float, float]:
     first, last = (END_COVER + (0 if point in tips else _BEND * diameter) for point in (points[0], points[-1]))
     start = 0.0 if points[0][0] <= first + profile.skews[0] + 0.01 else round(points[0][0], 2)

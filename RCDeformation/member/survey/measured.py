@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from RCDeformation.member.survey.frame import Frame
-from RCDeformation.member.survey.main_bars import Run
+from .frame import Frame
+from .main_bars import Run
 
 
 @dataclass

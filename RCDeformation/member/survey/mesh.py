@@ -9,10 +9,10 @@ import numpy as np
 from shapely.geometry import Polygon
 from shapely.ops import unary_union
 
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.frame import cross
-from RCDeformation.member.survey.outline import signed_area, without_collinear
+from ...errors import UncheckableError
+from ...language import tr
+from .frame import cross
+from .outline import signed_area, without_collinear
 
 # How far, in mm, triangles may lie from a curved face. A Ø200 circle then loses 0.03 % of its area.
 DEFLECTION = 0.02
@@ -48,7 +48,7 @@ class Mesh:
         start, end = low.min(axis=0), high.max(axis=0)
         lengths = end - start
         slopes = np.abs(self.normals @ candidates.T)
-        along, across = runs_along(slopes, high - low), high - low < 0.1
+        along, across = runs_along(slopes, high - low), slopes > 1 - 1e-7
         cuts = start + np.array([0.27, 0.49, 0.73])[:, None, None] * lengths
         prismatic = (~((low < cuts) & (high > cuts) & ~along).any(axis=1)).any(axis=0)
         square_ends = (across & (low < start + 0.1)).any(axis=0) & (across & (high > end - 0.1)).any(axis=0)
@@ -60,7 +60,8 @@ class Mesh:
 
     def _candidates(self) -> np.ndarray:
         """The object's own axes, the normals of the largest faces, and the lines in which those faces meet."""
-        normals, areas, largest = self.normals, self.areas, []
+        normals, areas = self.normals, self.areas
+        largest: list[np.ndarray] = []
         while len(normals) and len(largest) < 6:
             largest.append(normals[areas.argmax()])
             unlike = np.abs(normals @ largest[-1]) < 0.999

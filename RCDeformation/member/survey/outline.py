@@ -73,7 +73,8 @@ def _thin_curve(curve: np.ndarray, turn: float, tolerance: float, closed: bool) 
         stations = np.linspace(0, along[-1], count + 1)
         thinned = _interpolate(stations, along, curve)
         if LineString(thinned).hausdorff_distance(LineString(curve)) <= tolerance:
-            return _with_area(thinned, signed_area(curve), closed)
+            swept = np.interp(stations, along, np.concatenate([[0], np.cumsum(_swept_areas(curve))]))
+            return _with_area(thinned, np.diff(swept) - _swept_areas(thinned), closed)
         count += count // 2
     return curve
 
@@ -95,14 +96,20 @@ def _interpolate(stations: np.ndarray, along: np.ndarray, points: np.ndarray) ->
     return np.column_stack([np.interp(stations, along, coordinate) for coordinate in points.T])
 
 
-def _with_area(curve: np.ndarray, area: float, closed: bool) -> np.ndarray:
-    """Moves the free vertices along their normals, to win back what the chords cut off."""
-    chords = np.zeros_like(curve)
-    chords[1:-1] = curve[2:] - curve[:-2]
+def _swept_areas(curve: np.ndarray) -> np.ndarray:
+    """The area between each edge and the origin."""
+    return (curve[:-1, 0] * curve[1:, 1] - curve[:-1, 1] * curve[1:, 0]) / 2
+
+
+def _with_area(curve: np.ndarray, slivers: np.ndarray, closed: bool) -> np.ndarray:
+    """Moves each free vertex along its normal, to win back the slivers that the chords beside it cut off."""
+    chords, shares = np.zeros_like(curve), np.zeros(len(curve))
+    chords[1:-1], shares[1:-1] = curve[2:] - curve[:-2], slivers[1:] + slivers[:-1]
     if closed:
-        chords[[0, -1]] = curve[1] - curve[-2]
-    lengths = np.linalg.norm(chords, axis=1, keepdims=True)
-    normals = chords[:, ::-1] * [1, -1] / np.where(lengths == 0, 1, lengths)
-    for _ in range(3):
-        curve = curve + normals * (area - signed_area(curve)) / (lengths[1:].sum() / 2)
-    return curve
+        chords[[0, -1]], shares[[0, -1]] = curve[1] - curve[-2], slivers[0] + slivers[-1]
+    lengths = np.linalg.norm(chords, axis=1)
+    divisors = np.where(lengths == 0, 1, lengths)[:, None]
+    normals = chords[:, ::-1] * [1, -1] / divisors
+    area = signed_area(curve) + slivers.sum()
+    curve = curve + normals * shares[:, None] / divisors
+    return curve + normals * (area - signed_area(curve)) / (lengths[1:].sum() / 2)

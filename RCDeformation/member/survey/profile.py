@@ -10,10 +10,10 @@ import numpy as np
 from shapely.geometry import LineString
 from shapely.ops import nearest_points, unary_union
 
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.mesh import Mesh, cut, open_solid_error, runs_along
-from RCDeformation.member.survey.outline import tidy_ring
+from ...errors import UncheckableError
+from ...language import tr
+from .mesh import Mesh, cut, open_solid_error, runs_along
+from .outline import tidy_ring
 
 TAPER_STEPS = 12
 MOST_SPANS = 200
@@ -116,6 +116,11 @@ def _spans(corners: np.ndarray, slopes: np.ndarray) -> list[_Span]:
             spans.append(_Span(changes[index - 1][1], start, False))
         if end - start > 1:
             spans.append(_Span(start, end, True))
+    # A gentle slope in small triangles escapes the test of single triangles.
+    for span in spans:
+        if not span.sloping and ((slopes > 1e-4) & (low < span.end - 1) & (high > span.start + 1)).any():
+            areas = [cut(corners, x).area for x in np.linspace(span.start + 0.4, span.end - 0.4, 5)]
+            span.sloping = min(areas) < 0.998 * max(areas)
     for before, after in pairwise(spans):
         after.start = before.end
     return spans

@@ -5,13 +5,13 @@ import re
 import numpy as np
 from shapely.geometry import Polygon
 
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.bars import transformed
-from RCDeformation.member.survey.body import Body, kind_of
-from RCDeformation.member.survey.frame import Frame
-from RCDeformation.member.survey.measured import LeftOut
-from RCDeformation.member.survey.profile import Profile
+from ...errors import UncheckableError
+from ...language import tr
+from .bars import transformed
+from .body import Body, kind_of
+from .frame import Frame
+from .measured import LeftOut
+from .profile import Profile
 
 MEMBER_ROLES = ("column", "beam", "member", "pile")
 UNTYPED_ROLES = ("", "undefined", "buildingelementproxy", "buildingelementpart", "buildingelementcomponent")

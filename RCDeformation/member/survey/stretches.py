@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from RCDeformation.member.survey.links import Zone
-from RCDeformation.member.survey.main_bars import Run
-from RCDeformation.member.survey.outline import contains
-from RCDeformation.member.survey.profile import TAPER_STEPS, Piece, Profile
+from .links import Zone
+from .main_bars import Run
+from .outline import contains
+from .profile import TAPER_STEPS, Piece, Profile
 
 _SAME_STATION = 5.0  # mm
 

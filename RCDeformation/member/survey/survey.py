@@ -4,19 +4,19 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from RCDeformation.errors import UncheckableError
-from RCDeformation.language import tr
-from RCDeformation.member.survey.bars import BarSet
-from RCDeformation.member.survey.body import Body, kind_of
-from RCDeformation.member.survey.frame import Frame
-from RCDeformation.member.survey.laps import describe, drop_duplicates, idle_laps, labels
-from RCDeformation.member.survey.links import link_zones
-from RCDeformation.member.survey.main_bars import Run, runs_of
-from RCDeformation.member.survey.measured import Measured
-from RCDeformation.member.survey.outline import contains
-from RCDeformation.member.survey.profile import Profile
-from RCDeformation.member.survey.stretches import stretches_of
-from RCDeformation.member.survey.ties import Tie, ties_of
+from ...errors import UncheckableError
+from ...language import tr
+from .bars import BarSet
+from .body import Body, kind_of
+from .frame import Frame
+from .laps import describe, drop_duplicates, idle_laps, labels
+from .links import link_zones
+from .main_bars import Run, runs_of
+from .measured import Measured
+from .outline import contains
+from .profile import Profile
+from .stretches import stretches_of
+from .ties import Tie, ties_of
 
 MOST_RUNS = 1000
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from RCDeformation.member.survey.bars import BarSet
-from RCDeformation.member.survey.outline import contains
-from RCDeformation.member.survey.profile import Profile
+from .bars import BarSet
+from .outline import contains
+from .profile import Profile
 
 # Legs are counted on these lines across the ties; a hook does not reach all three.
 _LEVELS = np.array([0.39, 0.5013, 0.61])

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from RCDeformation.member.survey.bars import THICKEST_BAR
-from RCDeformation.member.survey.frame import cross
+from .bars import THICKEST_BAR
+from .frame import cross
 
 
 def chained(parts: list[np.ndarray], diameter: float) -> np.ndarray:

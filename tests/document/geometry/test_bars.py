@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from RCDeformation.files.job import read_entry
 from tests.freecad_support import require_freecad
 
 require_freecad()
@@ -45,7 +46,7 @@ def test_links_are_not_assumed(doc):
 
 @pytest.mark.parametrize("how", ["plain", "faceted", "one compound"])
 def test_bars_as_solids_read_like_their_centre_lines(doc, how):
-    obj = beam(doc, length=2000, placement=placed((0, 0, 900), (1, 2, 0), -15))
+    obj = beam(doc, length=2000, spacing=950, placement=placed((0, 0, 900), (1, 2, 0), -15))
     rebar(doc, obj, [(40, 0, -50), (40, 0, -150), (1200, 0, -150)], 16, rounding=2)
     rebars(doc)[2].Rounding = 2
     expected = read(obj)
@@ -226,3 +227,28 @@ def test_a_rebar_that_is_not_round_is_noted(doc):
     strip = feature(doc, Part.makeBox(40, 5, 2900), "Strip")
     strip.addProperty("App::PropertyString", "IfcType").IfcType = "Reinforcing Bar"
     assert noted(read(obj), "could not be read")
+
+
+def test_a_helix_in_single_turns_of_either_hand_gives_the_same_links(doc):
+    found = []
+    for left_handed in (False, True):
+        pile = Arch.makeStructure(feature(doc, Part.makeCylinder(250, 600)))
+        pile.Placement = placed((2000 * left_handed, 0, 0))
+        doc.recompute()
+        rebar(doc, pile, Part.makeLongHelix(75, 560, 210, 0, left_handed), 8)
+        found.append(links_along(read(pile)))
+    assert found == [[(600, 75)]] * 2
+
+
+def test_a_reinforced_member_reads_the_same_wherever_it_lies_and_is_a_valid_job(doc):
+    generator = random.Random(2)
+    found = []
+    for _ in range(5):
+        far = [generator.uniform(-1e8, 1e8) for _ in range(3)]
+        turn = Rotation(generator.uniform(0, 360), generator.uniform(-40, -1), 0)
+        obj = beam(doc, length=3000, placement=Placement(Vector(*far), turn))
+        rebar(doc, obj, [(700, -50, -150), (2000, -50, -150)], 25, 2, (0, 100, 0))
+        found.append(read(obj).job_member())
+    assert all(member == found[0] for member in found)
+    member = read_entry(found[0] | {"name": "B1", "concrete": "C25/30", "steel": "A500C"})
+    assert len(member.stretches) == 3

@@ -205,3 +205,31 @@ def test_a_sketch_with_circles_is_a_section(doc):
 def test_a_face_with_round_holes_is_a_section(doc):
     disc = Part.Face(Part.Wire(Part.makeCircle(8, Vector(150, 250, 0))))
     assert read(feature(doc, Part.makePlane(300, 500).cut(disc))).stretches[0]["section"]["bars"] == [[0, 0, 16]]
+
+
+def test_ends_that_are_chamfered_or_fitted_to_a_round_column_leave_one_stretch(doc):
+    post = Part.makeCylinder(250, 3000)
+    box = Part.makeBox(400, 400, 3000)
+    for shape in (post.makeChamfer(20, [e for e in post.Edges if e.isClosed()]), box.makeChamfer(20, box.Edges)):
+        measured = read(feature(doc, shape))
+        assert (measured.length, len(measured.stretches)) == (3000, 1)
+    fitted = read(feature(doc, Part.makeBox(4000, 300, 500, Vector(0, -150, 1000)).cut(post)))
+    assert (fitted.length, [sides(s) for s in fitted.stretches]) == (pytest.approx(3775, abs=0.1), [[300, 500]])
+
+
+def test_a_haunch_and_a_corbel(doc):
+    side = [(0, 0, 0), (0, 0, -800), (1000, 0, -500), (6000, 0, -500), (6000, 0, 0)]
+    haunched = read(feature(doc, prism(side, (0, 300, 0))))
+    assert [(s["end"], sides(s)[1]) for s in haunched.stretches] == [(500, 650), (6000, 500)]
+    side = [
+        (0, 0, 0),
+        (400, 0, 0),
+        (400, 0, 2000),
+        (700, 0, 2300),
+        (700, 0, 2500),
+        (400, 0, 2500),
+        (400, 0, 4000),
+        (0, 0, 4000),
+    ]
+    corbelled = read(feature(doc, prism(side, (0, 400, 0))))
+    assert [(s["end"], sides(s)[0]) for s in corbelled.stretches] == [(2300, 400), (2500, 700), (4000, 400)]
