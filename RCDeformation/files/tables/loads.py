@@ -1,0 +1,189 @@
+"""Records grouped by member and case, as loads of the job format."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from ...language import tr
+from .envelopes import corners
+from .grid import listed
+from .headers import SUSTAINED, key_of
+from .mapping import Mapping
+from .records import Records
+from .stations import LoadBuilder
+
+_KINDS = {
+    key_of(word): kind
+    for kind, words in (
+        ("ultimate", "ultimate|uls|strength|граничне|розрахункове|расчетное|расчётное|расчетная|міцність|прочность"),
+        ("service", "service|sls|serviceability|експлуатаційне|эксплуатационное|нормативне|нормативное|нормативная"),
+    )
+    for word in words.split("|")
+}
+_Steps = dict[str, list[int]]
+
+
+@dataclass
+class LoadTable:
+    """Loads by the table's name for each member; a row without forces leaves an empty list.
+
+    A load is as in a job, but may hold "x/L" for "x". match_loads settles that, and turn_columns.
+    """
+
+    loads: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    turn_columns: int = 0
+
+
+def build_table(records: Records, mapping: Mapping, warnings: list[str]) -> LoadTable:
+    builder = LoadBuilder(records)
+    is_service, is_skipped = _matcher(mapping.service), _matcher(mapping.skip)
+    table = LoadTable({}, warnings, mapping.turn_columns or 0)
+    grouped = _grouped(records, warnings)
+    envelopes: dict[str, None] = {}
+    for member, cases in grouped.items():
+        loads = table.loads[member] = []
+        sections = _last_section(builder, cases)
+        for case, steps in cases.items():
+            if is_skipped(case):
+                continue
+            built = {
+                step.casefold(): {"name": f"{case} {step}".strip()}
+                | _kind(records, rows, is_service(case))
+                | builder.load(rows, sections)
+                for step, rows in steps.items()
+            }
+            if "max" in built and "min" in built:
+                combined = corners(case, built.pop("max"), built.pop("min"))
+                if combined is None:
+                    cause = tr("the Max and Min rows of a case must have the same stations, kind and sustained part")
+                    raise records.grid.refusal(cause, records.rows[next(iter(steps.values()))[0]])
+                envelopes[case] = None
+                loads += combined
+            loads += built.values()
+    names = list(dict.fromkeys(case for cases in grouped.values() for case in cases))
+    warnings += _case_warnings(names, list(envelopes), mapping) + _row_warnings(records, builder)
+    return table
+
+
+def _grouped(records: Records, warnings: list[str]) -> dict[str, dict[str, _Steps]]:
+    """Member -> case -> step -> records. Empty names continue those above, as merged cells do."""
+    blank = [""] * len(records.rows)
+    columns = [records.texts.get(role, blank) for role in ("storey", "member", "case", "step", "step_number")]
+    located = _located(records)
+    members: dict[str, dict[str, _Steps]] = {}
+    continued, unnamed = [], []
+    last_storey = last_member = last_case = ""
+    for row, (filled, storey, member, case, step, number) in enumerate(zip(records.filled(), *columns, strict=True)):
+        last_storey = storey or last_storey
+        if member and last_storey:
+            member = f"{last_storey} {member}"
+        if member and member != last_member:
+            last_member, last_case = member, ""
+            members.setdefault(member, {})
+        if not filled:
+            last_case = case or last_case
+            continue
+        if not member and not (last_member and (case or located[row])):
+            raise records.grid.refusal(tr("the row has forces but names no member"), records.rows[row])
+        if not member or (not case and last_case and located[row]):
+            continued.append(row)
+        last_case = case = case or (last_case if located[row] else "")
+        if case:
+            members[last_member].setdefault(case, {}).setdefault(f"{step} {number}".strip(), []).append(row)
+        else:
+            unnamed.append((last_member, row))
+    _name_cases(members, unnamed, located, "case" in records.texts)
+    if continued:
+        rows = _row_numbers(records, continued)
+        warnings.append(tr("Rows with no member or case continue the one above them: {rows}.", rows=rows))
+    if unnamed and "case" not in records.texts:
+        warnings.append(tr("No column names the case, so each row is a load of its own, constant along the member."))
+    return members
+
+
+def _name_cases(
+    members: dict[str, dict[str, _Steps]], unnamed: list[tuple[str, int]], located: list[bool], join: bool
+) -> None:
+    """L1, L2 and so on. With join, a member's rows that have stations make one case."""
+    counts: dict[str, int] = {}
+    joined: dict[str, list[int]] = {}
+    for member, row in unnamed:
+        if join and located[row] and member in joined:
+            joined[member].append(row)
+            continue
+        count = counts.get(member, 0) + 1
+        while f"L{count}" in members[member]:
+            count += 1
+        counts[member], rows = count, [row]
+        members[member][f"L{count}"] = {"": rows}
+        if located[row]:
+            joined[member] = rows
+
+
+def _located(records: Records) -> list[bool]:
+    stations = [records.numbers[role] for role in ("x", "x/L", "section") if role in records.numbers]
+    given = sum(column == column for column in stations)
+    return [False] * len(records.rows) if isinstance(given, int) else (given > 0).tolist()
+
+
+def _last_section(builder: LoadBuilder, cases: dict[str, _Steps]) -> float:
+    if "section" not in builder.values:
+        return 0
+    numbers = builder.values["section"]
+    return max((numbers[row] or 0 for steps in cases.values() for rows in steps.values() for row in rows), default=0)
+
+
+def _kind(records: Records, rows: list[int], is_service: bool) -> dict[str, Any]:
+    """The table's own word goes before the mapping's list."""
+    if "kind" in records.texts:
+        words = {records.texts["kind"][row] for row in rows} - {""}
+        kinds = {_KINDS.get(key_of(word)) for word in words}
+        if None in kinds or len(kinds) > 1:
+            cause = tr("a case is either ultimate or service, not {words}", words=listed(sorted(words)))
+            raise records.grid.refusal(cause, records.rows[rows[0]], "kind")
+        is_service = kinds == {"service"} if kinds else is_service
+    return {"kind": "service"} if is_service else {}
+
+
+def _matcher(patterns: Sequence[str]) -> Callable[[str], bool]:
+    """Names in any letter case; * stands for any text."""
+    choices = (".*".join(map(re.escape, re.split(r"\*+", pattern.strip()))) for pattern in patterns)
+    expression = re.compile("|".join(choices), re.IGNORECASE)
+    return cache(lambda name: bool(expression.fullmatch(name)))
+
+
+def _case_warnings(names: list[str], envelopes: list[str], mapping: Mapping) -> list[str]:
+    warnings = []
+    if skipped := list(filter(_matcher(mapping.skip), names)):
+        warnings.append(tr("Cases left out, as the mapping asks: {cases}.", cases=listed(skipped)))
+    if unused := [pattern for pattern in mapping.service + mapping.skip if not any(map(_matcher([pattern]), names))]:
+        warnings.append(tr("The mapping names cases that the table lacks: {cases}.", cases=listed(unused)))
+    if envelopes:
+        text = tr(
+            "Envelopes are checked in every combination of their Max and Min forces, which is conservative: {cases}.",
+            cases=listed(envelopes),
+        )
+        warnings.append(text)
+    return warnings
+
+
+def _row_warnings(records: Records, builder: LoadBuilder) -> list[str]:
+    warnings = []
+    if builder.repeats:
+        rows = _row_numbers(records, builder.repeats)
+        warnings.append(tr("Rows that repeat an earlier one are read once: {rows}.", rows=rows))
+    if builder.gaps:
+        warnings.append(
+            tr("An empty N, My or Mz is taken as 0 in rows {rows}.", rows=_row_numbers(records, builder.gaps))
+        )
+    absent = [force for role, force in SUSTAINED.items() if role not in records.numbers and force in records.numbers]
+    if absent and any(role in records.numbers for role in SUSTAINED):
+        warnings.append(tr("No column gives the sustained part of {forces}; it is taken as 0.", forces=listed(absent)))
+    return warnings
+
+
+def _row_numbers(records: Records, rows: list[int]) -> str:
+    return listed([str(records.rows[row] + 1) for row in sorted(set(rows))])

@@ -1,0 +1,123 @@
+"""A mapping laid over a table: the column and the factor of each role. Nothing here is guessed but the columns."""
+
+import re
+from dataclasses import dataclass
+
+from ...language import tr
+from .grid import Grid, listed, text_of
+from .headers import DIMENSIONS, FORCES, MAIN_FORCES, REQUIRED, SUSTAINED, key_of
+from .layout import Column, Layout, guess_columns, has_own_titles
+from .mapping import Mapping
+from .units import CHOICES, find_unit
+
+_SIGN_FOLLOWS = {"Vz": "My", "Vy": "Mz", "qz": "My", "qy": "Mz", **SUSTAINED}
+_SPEAKS_OF_UNITS = re.compile(r"\bunits?\b|одиниц|единиц|\bin\b|[(\[]", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Plan:
+    columns: dict[str, Column]
+    factors: dict[str, float]
+    signs: dict[str, int]
+
+
+def make_plan(grid: Grid, layout: Layout, mapping: Mapping, warnings: list[str]) -> Plan:
+    columns = _columns(grid, layout, mapping)
+    own = is_own(layout, columns)
+    unsigned = [role for role in MAIN_FORCES if role not in mapping.signs and _has_force(columns, role)]
+    if unsigned and not own:
+        raise grid.refusal(
+            tr(
+                "the titles are not member, case, N, My, Mz, so the signs are not known; "
+                "state the sign of {forces} in the import dialog or in a mapping (--mapping)",
+                forces=", ".join(unsigned),
+            )
+        )
+    assume_ours = own and not _hints_at_other_units(grid, layout, columns)
+    factors = {
+        role: _factor(grid, layout, role, column, mapping, assume_ours, warnings)
+        for role, column in columns.items()
+        if role in DIMENSIONS
+    }
+    signs = {role: mapping.signs.get(role, mapping.signs.get(_SIGN_FOLLOWS.get(role, ""), 1)) for role in factors}
+    return Plan(columns, factors, signs)
+
+
+def is_own(layout: Layout, columns: dict[str, Column]) -> bool:
+    """Whether the table has our titles and they are read as such, which puts it in our signs."""
+    kept = all(key_of(columns[role].name) == key_of(role) for role in MAIN_FORCES if role in columns)
+    return kept and has_own_titles(layout)
+
+
+def _has_force(columns: dict[str, Column], force: str) -> bool:
+    return force in columns or any(_SIGN_FOLLOWS.get(role) == force for role in columns if role[0] != "V")
+
+
+def _columns(grid: Grid, layout: Layout, mapping: Mapping) -> dict[str, Column]:
+    titles = listed([column.name for column in layout.columns], 20)
+    if mapping.columns:
+        columns = {}
+        for role, title in mapping.columns.items():
+            column = layout.named(title)
+            if column is None:
+                cause = tr("the mapping's column {title!r} is not among {titles}", title=title, titles=titles)
+                raise grid.refusal(cause, layout.header)
+            if column in columns.values():
+                raise grid.refusal(tr("the mapping uses this column twice"), layout.header, column.name)
+            columns[role] = column
+        missing = [] if "member" in columns else ["member"]
+        missing += [] if set(MAIN_FORCES) & set(columns) else MAIN_FORCES
+    else:
+        ignored = [layout.named(title) for title in mapping.ignore]
+        columns = {role: column for role, column in guess_columns(grid, layout).items() if column not in ignored}
+        missing = [role for role in REQUIRED if role not in columns]
+    if missing:
+        cause = tr(
+            "no column for {roles} among {titles}; add it, or name the columns in a mapping",
+            roles=", ".join(missing),
+            titles=titles,
+        )
+        raise grid.refusal(cause, layout.header)
+    return columns
+
+
+def _hints_at_other_units(grid: Grid, layout: Layout, columns: dict[str, Column]) -> bool:
+    """A force in tf, or "Units: N, mm" above the header, says that a bare title may not mean kN."""
+    stated = [column.unit for role, column in columns.items() if role in FORCES]
+    for row in grid.rows[: layout.header]:
+        line = " ".join(map(text_of, row))
+        words = re.findall(r"[^\s,;:()\[\]=]+", line)
+        # A lone letter is a unit only in a line about units, and N not where it heads "N, My, Mz".
+        letters = _SPEAKS_OF_UNITS.search(line) and "My" not in words
+        stated += [word for word in words if len(word) > 1 or letters]
+    units = filter(None, map(find_unit, stated))
+    return any(unit.dimension in ("force", "moment") and unit.factor != 1 for unit in units)
+
+
+def _factor(
+    grid: Grid, layout: Layout, role: str, column: Column, mapping: Mapping, assume_ours: bool, warnings: list[str]
+) -> float:
+    dimension = DIMENSIONS[role]
+    stated, mapped = find_unit(column.unit), find_unit(mapping.units.get(role, ""))
+    if stated and stated.dimension == dimension:
+        if mapped and mapped != stated:
+            text = tr(
+                "The column {column} is read in {unit}, as the table says, and not in the mapping's {other}.",
+                column=column.name,
+                unit=column.unit,
+                other=mapping.units[role],
+            )
+            warnings.append(text)
+        return stated.factor
+    if mapped:
+        return mapped.factor
+    known = ", ".join(CHOICES[dimension])
+    if column.unit.strip("-–—") and (dimension != "share" or stated):
+        cause = tr("{unit!r} is no unit of {role}; use {known}", unit=column.unit, role=role, known=known)
+        raise grid.refusal(cause, layout.header, column.name)
+    if dimension == "share" or (assume_ours and key_of(column.name) == key_of(role)):
+        return 1.0
+    if assume_ours and dimension != "length":
+        return 1.0
+    cause = tr("the unit is not stated; add it to the title, or choose it in the mapping ({known})", known=known)
+    raise grid.refusal(cause, layout.header, column.name)

@@ -1,0 +1,28 @@
+"""Loads as the rows of a table with our own titles, which reads back to the same loads."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from .grid import Cell
+from .headers import DIMENSIONS, SUSTAINED
+from .units import CHOICES
+
+TEMPLATE_ROLES = ("member", "case", "N", "My", "Mz", "x", "Vz", "Vy", "kind", "sustained")
+ALL_ROLES = (*TEMPLATE_ROLES, "qz", "qy", *SUSTAINED)
+
+
+def title_of(role: str) -> str:
+    """Never translated: these titles are what puts a table in our signs."""
+    dimension = DIMENSIONS.get(role, "share")
+    return role if dimension == "share" else f"{role}, {CHOICES[dimension][0]}"
+
+
+def rows_of(member: str, load: dict[str, Any]) -> Iterator[list[Cell]]:
+    """A row of ALL_ROLES for each station of a load that match_loads gave."""
+    values = {"N": 0.0, "My": 0.0, "Mz": 0.0} | load | {"member": member, "case": load["name"]}
+    if isinstance(load.get("sustained"), dict):
+        part = values.pop("sustained")
+        values |= {role: part.get(force, 0.0) for role, force in SUSTAINED.items()}
+    cells = [values.get(role, "") for role in ALL_ROLES]
+    for station in range(len(load.get("x", [0]))):
+        yield [cell[station] if isinstance(cell, list) else cell for cell in cells]
