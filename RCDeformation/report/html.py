@@ -17,8 +17,10 @@ from .html_summary import heading, notes_html, summary_html
 from .saving import replacing
 
 # These bound the time and the size: a plot takes a hundred times as long as a drawing.
-MOST_WITH_PLOTS = 10
-MOST_WITH_SHEETS = 100
+MOST_WITH_PLOTS = 8
+MOST_WITH_SHEETS = 100  # a model with more members than this is large
+LARGE_WITH_PLOTS = 3
+LARGE_WITH_SHEETS = 40
 MOST_CHAPTERS = 1500
 MOST_LOADS_LISTED = 10_000
 
@@ -37,7 +39,7 @@ def write_report(
     left_out: Sequence[tuple[str, str]] = (),
     progress: Callable[[int, int], bool | None] | None = None,
     out_of_date: Collection[str] = (),
-    detailed: int = MOST_WITH_PLOTS,
+    detailed: int | None = None,
 ) -> bool:
     """Writes the report of the members and their results, which are in the same order. False if it was cancelled.
 
@@ -73,16 +75,19 @@ def write_report(
     return True
 
 
-def _details(rows: Sequence[SummaryRow], results: Sequence[MemberResult], detailed: int) -> list[Detail]:
+def _details(rows: Sequence[SummaryRow], results: Sequence[MemberResult], detailed: int | None) -> list[Detail]:
     """Failing members come first, then the most utilised; an unchecked one with results counts as fully utilised."""
 
     def urgency(place: int) -> tuple[bool, float]:
         row = rows[place]
         return row.status == FAIL, float(bool(results[place].checks)) if row.utilisation is None else row.utilisation
 
+    large = len(rows) > MOST_WITH_SHEETS
+    plots, sheets = (LARGE_WITH_PLOTS, LARGE_WITH_SHEETS) if large else (MOST_WITH_PLOTS, MOST_WITH_SHEETS)
+    plots = plots if detailed is None else detailed
     details = [Detail.NONE] * len(rows)
-    for rank, place in enumerate(sorted(range(len(rows)), key=urgency, reverse=True)[: max(MOST_CHAPTERS, detailed)]):
-        details[place] = Detail.FULL if rank < detailed else Detail.SHEETS if rank < MOST_WITH_SHEETS else Detail.BRIEF
+    for rank, place in enumerate(sorted(range(len(rows)), key=urgency, reverse=True)[: max(MOST_CHAPTERS, plots)]):
+        details[place] = Detail.FULL if rank < plots else Detail.SHEETS if rank < sheets else Detail.BRIEF
     return details
 
 

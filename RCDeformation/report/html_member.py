@@ -61,7 +61,7 @@ class ChapterWriter:
             governing = {check.load for check in worst}
             loads = tuple(load for load in loads if load.name in governing)
         at_failure = _at_failure(member, worst) if brief else []
-        inputs = [[member_table(member)], *section_blocks(member, drawn=not at_failure)]
+        inputs: list[list[Block]] = [[member_table(member)], *section_blocks(member, drawn=not at_failure)]
         inputs[-1] += at_failure
         parts = [self._check_table(worst), heading(3, tr("Inputs")), self._blocks.cards(inputs)]
         parts.append(self._materials(number, member, brief))

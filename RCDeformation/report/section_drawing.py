@@ -30,7 +30,7 @@ def section_svg(
     width: float = 380,
     height: float = 340,
 ) -> str:
-    """The picture is `width` wide, and at most `height` high above its key. Without a plane it is the bare section."""
+    """`width` wide and up to `height` high above its key; larger if it cannot fit. No plane gives the bare section."""
     section, canvas = model.section, Canvas()
     strains = np.asarray(np.nan if plane is None else plane, float)
     if not (np.isfinite(strains).all() and strains.any()):
@@ -43,6 +43,7 @@ def section_svg(
     profile, zone = strain_profile(model, strains), compression_zone(section, strains)
     labels = profile.labels(code)
     layout = fit(section, profile.gradient, labels, width, height)
+    width = max(width, layout.size[0] + 2 * MARGIN)
     _draw_section(canvas, layout, zone, theme)
     draw_diagrams(canvas, layout, profile, labels, theme)
     _draw_neutral_axis(canvas, layout, zone, theme)

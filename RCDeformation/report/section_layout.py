@@ -16,6 +16,7 @@ MARGIN = 6.0
 COLUMN = 56.0  # the breadth of a diagram
 DIMENSION_OFFSET = 12.0
 AXIS_OVERSHOOT = 13.0
+_LEAST_SECTION = 90.0  # rather than draw the section smaller, the picture outgrows its size
 _LABEL_GAP = 4.0
 _COLUMN_GAP = 8.0
 _FLIP = np.array([1.0, -1.0])
@@ -54,18 +55,14 @@ def fit(section: Section, gradient: np.ndarray, labels: Sequence[Label], width: 
     if along @ (1.0, 0.3) < 0:  # to the right; or downwards, if the axis is steep
         along = -along
     sizes = np.array([text_size(label) for label in labels]).reshape(-1, 2)
-    room = np.array([width, height]) - 2 * MARGIN
-    scale = float((room / section.depths[::-1]).min())
-    layout = _arrange(section, scale, normal, along, sizes)
-    # The size is convex in the scale, so the chord from a scale of nothing stays inside the room.
-    low, least = 0.0, _arrange(section, 0.0, normal, along, sizes).size
-    greatest = layout.size
+    # The size is convex in the scale, so a chord between two scales never overfills the room.
+    layout = _arrange(section, _LEAST_SECTION / section.depths.max(), normal, along, sizes)
+    room = np.maximum(np.array([width, height]) - 2 * MARGIN, layout.size)
+    largest = _arrange(section, float((room / section.depths[::-1]).min()), normal, along, sizes)
     for _ in range(2):
-        share = ((room - least) / np.maximum(greatest - least, 1e-9)).min()
-        low = max(low + (scale - low) * min(share, 1.0), 0.1 * scale)
-        layout = _arrange(section, low, normal, along, sizes)
-        least = layout.size
-    shift = np.array([(width - layout.size[0]) / 2, MARGIN])
+        share = ((room - layout.size) / np.maximum(largest.size - layout.size, 1e-9)).min()
+        layout = _arrange(section, layout.scale + (largest.scale - layout.scale) * min(share, 1), normal, along, sizes)
+    shift = np.array([max((width - layout.size[0]) / 2, MARGIN), MARGIN])
     layout.origin, layout.labels = layout.origin + shift, [centre + shift for centre in layout.labels]
     return layout
 

@@ -80,7 +80,12 @@ def test_a_faulty_sheet_does_not_lose_the_report(tmp_path, run, monkeypatch):
 
 
 def test_a_large_model_keeps_its_detail_for_the_worst(tmp_path, run, monkeypatch):
-    for name, most in (("MOST_WITH_SHEETS", 1), ("MOST_CHAPTERS", 3), ("MOST_LOADS_LISTED", 2)):
+    for name, most in (
+        ("MOST_WITH_SHEETS", 4),
+        ("LARGE_WITH_SHEETS", 1),
+        ("MOST_CHAPTERS", 3),
+        ("MOST_LOADS_LISTED", 2),
+    ):
         monkeypatch.setattr(html, name, most)
     page = written(tmp_path, run)
     assert "State of the section" in page.chapter(2) and "State of the section" not in page.chapter(5)
