@@ -1,0 +1,5 @@
+"""FreeCAD runs this when its GUI starts."""
+
+from RCDeformation.gui.workbench import register
+
+register()

@@ -1,0 +1,99 @@
+"""Checks many members of a document: the one route of the panel, the commands and the command line."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ..checks.results import MemberResult
+from ..checks.run import LOADS_AT_ONCE, check_members
+from ..member.model import Member, Unreadable
+from . import saved_results, stored
+from .geometry import Measured
+from .marker import drawn_check, marker_of
+from .reading import Reading
+from .subjects import Subject
+
+
+@dataclass
+class Outcome:
+    """A reused one was not measured, so it has no `member`; `Reading.member` gives it."""
+
+    subject: Subject
+    fingerprint: str
+    result: MemberResult
+    measured: Measured | None = None
+    member: Member | Unreadable | None = None
+
+    @property
+    def reused(self) -> bool:
+        return self.member is None
+
+
+def check_read(read: Sequence[tuple[Measured | None, Member | Unreadable]]) -> list[MemberResult]:
+    """The results of what `Reading.member` gave, with what was assumed in measuring."""
+    results = check_members([member for _, member in read])
+    for (measured, _), result in zip(read, results, strict=True):
+        result.messages += measured.notes if measured else []
+    return results
+
+
+class Batch:
+    """Nothing is written to the document before `store`, so to cancel is to stop iterating.
+
+    With `reuse`, a member whose stored result still holds is not recomputed. Such a result has `values` only for
+    the worst load of each check.
+    """
+
+    def __init__(self, reading: Reading, subjects: Sequence[Subject], reuse: bool = True) -> None:
+        self.reading, self.subjects, self.reuse = reading, list(subjects), reuse
+        self._outcomes: dict[int, Outcome] = {}
+
+    @property
+    def outcomes(self) -> list[Outcome]:
+        """Those finished so far, in the subjects' order."""
+        return [self._outcomes[index] for index in sorted(self._outcomes)]
+
+    def run(self) -> list[Outcome]:
+        for _ in self.steps():
+            pass
+        return self.outcomes
+
+    def steps(self, loads_at_once: int = LOADS_AT_ONCE) -> Iterator[float]:
+        """Yields the share that is done, after each member that is read and each portion that is checked."""
+        waiting: dict[int, tuple[str, Measured | None, Member | Unreadable]] = {}
+        loads = 0
+        for index, subject in enumerate(self.subjects):
+            made_from = self.reading.fingerprint(subject)
+            reusable = self.reuse and subject.stored is not None
+            saved = saved_results.read_result(subject.stored, subject.label, made_from) if reusable else None
+            if saved is not None:
+                self._outcomes[index] = Outcome(subject, made_from, saved)
+            else:
+                measured, member = self.reading.member(subject)
+                waiting[index] = made_from, measured, member
+                loads += max(len(member.loads), 1) * len(member.stretches) if isinstance(member, Member) else 1
+            yield (len(self._outcomes) + len(waiting) / 2) / len(self.subjects)
+            if waiting and (loads >= loads_at_once or index + 1 == len(self.subjects)):
+                results = check_read([read[1:] for read in waiting.values()])
+                for (at, (made_from, *read)), result in zip(waiting.items(), results, strict=True):
+                    self._outcomes[at] = Outcome(self.subjects[at], made_from, result, *read)  # type: ignore[arg-type]
+                waiting, loads = {}, 0
+                yield len(self._outcomes) / len(self.subjects)
+
+    def store(self) -> None:
+        """Writes inputs and results. Call it inside `stored.transaction`, to make one step of Undo."""
+        added = []
+        for outcome in self.outcomes:
+            subject = outcome.subject
+            if outcome.member is None or subject.refusal or subject.host is None:
+                continue
+            if subject.stored is None:
+                subject.stored = stored.add_member(self.reading.doc, subject.label)
+                subject.stored.Member = subject.host.obj
+                added.append(subject.stored)
+            subject.stored.MemberKey = subject.host.key
+            stored.write_inputs(subject.stored, subject.inputs)
+            marker = outcome.measured and marker_of(outcome.measured, outcome.member, drawn_check(outcome.result))
+            saved_results.write_result(subject.stored, outcome.result, marker, outcome.fingerprint)
+            subject.stored.purgeTouched()
+        if added:
+            stored.add_to_group(self.reading.doc, added)

@@ -1,0 +1,61 @@
+"""Stored inputs and measured geometry, to a job's member."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..errors import InputError
+from ..files import fields
+from ..files.job import read_entry
+from ..member.layout import lay_out
+from ..member.model import Member, Unreadable
+from .geometry import BarIndex, Host, Measured, measure
+
+# The inputs that are no job keys. All others pass through to the job's member.
+_OWN_KEYS = ("axis", "flip", "roll", "layout")
+
+
+def measure_with(host: Host, bars: BarIndex, inputs: Mapping[str, Any]) -> Measured:
+    return measure(
+        host,
+        bars,
+        fields.choice(inputs.get("axis", "auto"), "axis", ("auto", "X", "Y", "Z")),
+        fields.flag(inputs.get("flip", False), "flip"),
+        fields.number(inputs.get("roll", 0), "roll", -360, 360),
+    )
+
+
+def job_entry(
+    name: str, inputs: Mapping[str, Any], measured: Measured, extra_loads: Sequence[Mapping[str, Any]] = ()
+) -> dict[str, Any]:
+    """What was typed replaces what was measured: kind, length, links, and a layout the model's bars."""
+    entry = measured.job_member() | {key: value for key, value in inputs.items() if key not in _OWN_KEYS}
+    entry["name"] = name
+    if extra_loads:
+        entry["loads"] = [*fields.sequence(inputs.get("loads", []), "loads", 10**6), *extra_loads]
+    if "stretches" not in entry:
+        entry["section"] = _with_layout(entry["section"], inputs)
+        return entry
+    scale = fields.number(entry["length"], "length") / (measured.length or 1)
+    entry["stretches"] = [
+        {key: value for key, value in stretch.items() if key != "links" or "links" not in inputs}
+        | {"start": stretch["start"] * scale, "end": stretch["end"] * scale}
+        | {"section": _with_layout(stretch["section"], inputs)}
+        for stretch in entry["stretches"]
+    ]
+    return entry
+
+
+def _with_layout(section: dict[str, Any], inputs: Mapping[str, Any]) -> dict[str, Any]:
+    layout = inputs.get("layout")
+    if layout is None or (isinstance(layout, dict) and layout.get("type", "model") == "model"):
+        return section
+    return section | {"bars": lay_out(layout, section["outline"])}
+
+
+def member_from(
+    name: str, inputs: Mapping[str, Any], measured: Measured, extra_loads: Sequence[Mapping[str, Any]] = ()
+) -> Member | Unreadable:
+    try:
+        return read_entry(job_entry(name, inputs, measured, extra_loads))
+    except InputError as error:
+        return Unreadable(name, str(error))

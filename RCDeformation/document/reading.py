@@ -1,0 +1,73 @@
+"""One look at a document: its bars and its loads, read once for many members."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from ..checks.results import MemberResult
+from ..errors import InputError
+from ..language import tr
+from ..member.model import Member, Unreadable
+from . import saved_results
+from .entry import measure_with, member_from
+from .geometry import BarIndex, Measured, signature
+from .subjects import Subject
+
+Loads = Sequence[Mapping[str, Any]]
+
+
+class Reading:
+    """Valid until the document changes; it never changes the document.
+
+    `extra_loads`, by host key, are checked besides those of a member's own inputs.
+    """
+
+    def __init__(self, doc: Any, extra_loads: Mapping[str, Loads] | None = None) -> None:
+        self.doc = doc
+        self._extra_loads = extra_loads or {}
+        self._last_measured: tuple[Any, Measured] | None = None
+
+    @cached_property
+    def bars(self) -> BarIndex:
+        return BarIndex(self.doc)
+
+    def extra_loads(self, subject: Subject) -> Loads:
+        return self._extra_loads.get(subject.host.key, ()) if subject.host else ()
+
+    def fingerprint(self, subject: Subject) -> str:
+        """Empty for what cannot be read, and that matches no stored result."""
+        if subject.refusal or subject.host is None:
+            return ""
+        try:
+            geometry, loads = signature(subject.host, self.bars), self.extra_loads(subject)
+        except Exception:  # `member` meets the same fault, and reports it
+            return ""
+        return geometry and saved_results.fingerprint(geometry, subject.inputs, loads)
+
+    def is_current(self, subject: Subject) -> bool:
+        saved = getattr(subject.stored, "Fingerprint", "")
+        return bool(saved) and saved == self.fingerprint(subject)
+
+    def saved_result(self, subject: Subject) -> MemberResult | None:
+        """The stored result; None if there is none, or it is out of date."""
+        if subject.stored is None or subject.refusal:
+            return None
+        return saved_results.read_result(subject.stored, subject.label, self.fingerprint(subject))
+
+    def member(self, subject: Subject) -> tuple[Measured | None, Member | Unreadable]:
+        """No fault of one member escapes: OpenCASCADE raises errors of many types on a bad solid."""
+        if subject.refusal or subject.host is None:
+            return None, Unreadable(subject.label, subject.refusal or "")
+        measured = None
+        try:
+            key = subject.host.key, [subject.inputs.get(name) for name in ("axis", "flip", "roll")]
+            if self._last_measured is None or self._last_measured[0] != key:  # the panel asks at every keystroke
+                self._last_measured = key, measure_with(subject.host, self.bars, subject.inputs)
+            measured = self._last_measured[1]
+            return measured, member_from(subject.label, subject.inputs, measured, self.extra_loads(subject))
+        except InputError as error:
+            return measured, Unreadable(subject.label, str(error))
+        except Exception as error:
+            cause = f"{type(error).__name__}: {error}"
+            text = tr("The member could not be read ({cause}); check its geometry.", cause=cause)
+            return measured, Unreadable(subject.label, text)

@@ -1,0 +1,64 @@
+"""Results in a stored object, and the fingerprint that says whether they still hold."""
+
+import hashlib
+import json
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from .. import __version__
+from ..checks.results import FAIL, UNCHECKED, CheckResult, MemberResult
+from . import stored
+
+
+def fingerprint(geometry: str, inputs: Mapping[str, Any], extra_loads: Sequence[Mapping[str, Any]]) -> str:
+    text = json.dumps([__version__, geometry, inputs, list(extra_loads)], sort_keys=True, default=repr)
+    return hashlib.sha256(text.encode()).hexdigest()[:32]
+
+
+def worst_of_each(checks: Sequence[CheckResult]) -> dict[str, CheckResult]:
+    """By the check's name: its failure, else what it could not check, else its highest utilisation."""
+
+    def severity(check: CheckResult) -> tuple[bool, bool, float]:
+        return check.status == FAIL, check.status == UNCHECKED, check.utilisation or 0
+
+    worst: dict[str, CheckResult] = {}
+    for check in checks:
+        if check.check not in worst or severity(check) > severity(worst[check.check]):
+            worst[check.check] = check
+    return worst
+
+
+def summary_of(result: MemberResult, marker: Mapping[str, Any] | None) -> dict[str, Any]:
+    return {"status": result.status, "utilisation": result.utilisation, "marker": marker}
+
+
+def write_result(obj: Any, result: MemberResult, marker: Mapping[str, Any] | None, made_from: str) -> None:
+    """Every check and load keeps its verdict; only the worst load of each check keeps its values."""
+    detailed = {id(check) for check in (*worst_of_each(result.checks).values(), result.governing)}
+    rows = [
+        [
+            c.check,
+            c.load,
+            c.status,
+            c.utilisation,
+            c.values if id(c) in detailed else {},
+            c.messages,
+            c.clause,
+            c.advisory,
+        ]
+        for c in result.checks
+    ]
+    obj.Result = stored.pack({"checks": rows, "messages": result.messages, "lacking": result.lacking})
+    obj.Summary = stored.pack(summary_of(result, marker))
+    obj.Fingerprint = made_from
+
+
+def read_result(obj: Any, name: str, made_from: str) -> MemberResult | None:
+    """None unless the stored result was computed from exactly this."""
+    data = stored.unpack(obj, "Result") if made_from and obj.Fingerprint == made_from else None
+    if data is None:
+        return None
+    try:
+        return MemberResult(name, [CheckResult(*row) for row in data["checks"]], data["messages"], data["lacking"])
+    except (KeyError, TypeError):
+        return None

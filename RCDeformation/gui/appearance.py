@@ -1,0 +1,43 @@
+"""Icons, the light or dark theme, and messages."""
+
+from pathlib import Path
+from typing import Any
+
+import FreeCADGui
+
+from ..report.theme import DARK, LIGHT, Theme
+from .qt import QtCore, QtGui, QtWidgets
+
+ICONS = Path(__file__).parent.parent / "resources" / "icons"
+
+
+def icon_path(name: str) -> str:
+    return str(ICONS / f"{name}.svg")
+
+
+def current_theme() -> Theme:
+    """By the colour of a label's text, as FreeCAD's style sheets leave the application's palette light."""
+    probe = QtWidgets.QLabel(FreeCADGui.getMainWindow())
+    probe.ensurePolished()
+    is_dark = probe.palette().color(QtGui.QPalette.WindowText).lightness() > 128
+    probe.setParent(None)
+    return DARK if is_dark else LIGHT
+
+
+def plain_label(text: str = "") -> Any:
+    """It wraps, and takes no markup from a user's names."""
+    label = QtWidgets.QLabel(text)
+    label.setTextFormat(QtCore.Qt.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+def tell(text: str) -> None:
+    """A message box that does not hold up the caller."""
+    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+    box.setWindowTitle("RCDeformation")
+    box.setIcon(QtWidgets.QMessageBox.Information)
+    box.setTextFormat(QtCore.Qt.PlainText)
+    box.setText(text)
+    box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+    box.open()

@@ -1,0 +1,91 @@
+"""Lays out the blocks of any check's sheet (report/blocks.py)."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ..errors import InputError
+from ..language import tr
+from ..report.blocks import Block, Drawing, Plot, Text
+from ..report.html_blocks import block_html
+from ..report.plotting import render
+from ..report.theme import Theme
+from .qt import QtCore, QtGui, QtSvg, QtWidgets
+
+
+def svg_image(svg: str, width: int, height: int, pixel_ratio: float) -> Any:
+    """Shrunk to fit, never enlarged."""
+    renderer = QtSvg.QSvgRenderer(QtCore.QByteArray(svg.encode()))
+    size = renderer.defaultSize()
+    scale = min(1.0, max(width, 50) / max(size.width(), 1), max(height, 50) / max(size.height(), 1))
+    image = QtGui.QImage(size * (scale * pixel_ratio), QtGui.QImage.Format_ARGB32_Premultiplied)
+    image.fill(0)
+    painter = QtGui.QPainter(image)
+    renderer.render(painter)
+    painter.end()
+    image.setDevicePixelRatio(pixel_ratio)
+    return image
+
+
+class BlocksView(QtWidgets.QTextBrowser):
+    """Nothing is computed or plotted while it is hidden."""
+
+    def __init__(self, theme: Theme) -> None:
+        super().__init__()
+        self._theme, self._is_stale = theme, False
+        self._source: Callable[[], Sequence[Block]] = list
+        self.setOpenLinks(False)
+        self.setVerticalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOn)
+        self.setStyleSheet(f"QTextBrowser {{ background: {theme.background}; color: {theme.text}; border: none }}")
+        self._timer = QtCore.QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self.lay_out)
+
+    def show_blocks(self, source: Callable[[], Sequence[Block]]) -> None:
+        self._source, self._is_stale = source, True
+        self._timer.start(0)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._timer.start(0)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._is_stale = True
+            self._timer.start(150)
+
+    def lay_out(self) -> None:
+        if not (self._is_stale and self.isVisible()):
+            return
+        self._is_stale, position = False, self.verticalScrollBar().value()
+        try:
+            blocks = self._source()
+        except Exception as error:  # a fault in a sheet must not take the panel with it
+            blocks = [_fault(error)]
+        self.clear()
+        self.setHtml("".join(self._html(number, block) for number, block in enumerate(blocks)))
+        self.verticalScrollBar().setValue(position)
+
+    def _html(self, number: int, block: Block) -> str:
+        if not isinstance(block, Drawing | Plot):
+            return block_html(block, self._theme)
+        try:
+            image = self._image(block)
+        except Exception as error:
+            return block_html(_fault(error), self._theme)
+        self.document().addResource(QtGui.QTextDocument.ImageResource, QtCore.QUrl(f"picture{number}"), image)
+        width = round(image.width() / self.devicePixelRatioF())
+        return f'{block_html(Text(block.caption), self._theme)}<p><img src="picture{number}" width="{width}"></p>'
+
+    def _image(self, block: Drawing | Plot) -> Any:
+        width, ratio = max(self.viewport().width() - 10, 100), self.devicePixelRatioF()
+        if isinstance(block, Drawing):
+            return svg_image(block.svg(self._theme), width, 10_000, ratio)
+        return QtGui.QImage.fromData(render(block, "png", self._theme, ratio * min(width / block.inches[0], 110)))
+
+
+def _fault(error: Exception) -> Text:
+    if isinstance(error, InputError):
+        return Text(str(error), warning=True)
+    cause = f"{type(error).__name__}: {error}"
+    return Text(tr("This could not be shown ({cause}); please report this fault.", cause=cause), warning=True)

@@ -1,0 +1,1 @@
+"""The tabs that change the inputs."""

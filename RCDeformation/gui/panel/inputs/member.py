@@ -1,0 +1,34 @@
+"""The member's length, kind and axes."""
+
+from typing import Any
+
+from ....language import tr
+from .. import Tab
+from ..fields import Form, NumberField
+from ..session import Session
+
+
+def make(session: Session) -> Any:
+    form = Form(session)
+    length = form.number(tr("Length, mm"), ("length",), tip=tr("Left empty, it is measured from the solid"))
+    form.row(
+        tr("Effective length l₀, mm"),
+        *(NumberField(session, ("effective_length", plane), tr("for {plane}", plane=plane)) for plane in ("My", "Mz")),
+        tip=tr("Replaces the one that the supports give"),
+    )
+    kinds = [(None, tr("from the model")), ("column", tr("column")), ("beam", tr("beam"))]
+    form.choice(tr("Kind"), ("kind",), kinds, tr("Chooses the detailing rules"))
+    own_axes = [(axis, tr("the object's {axis}", axis=axis)) for axis in "XYZ"]
+    form.choice(tr("Axis x runs along"), ("axis",), [(None, tr("the solid")), *own_axes])
+    form.choice(tr("Flip x and y"), ("flip",), [(None, tr("no")), (True, tr("yes"))], tr("Swaps the start and the end"))
+    form.number(tr("Roll, °"), ("roll",), "0", tr("Turns y toward z"))
+
+    def show_measured() -> None:
+        measured = session.measured and session.measured.length
+        length.setPlaceholderText(tr("{length:.0f}, measured", length=measured) if measured else tr("none"))
+
+    session.updated.connect(show_measured)
+    return form.scrolling()
+
+
+TAB = Tab(40, lambda: tr("Member"), make)

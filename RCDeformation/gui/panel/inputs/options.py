@@ -1,0 +1,58 @@
+"""The options of docs/job-file.md."""
+
+from typing import Any
+
+from ....language import tr
+from ....member.model import EXPOSURES, Options
+from .. import Tab
+from ..fields import Choices, Form
+from ..session import Session
+
+
+def _with_default(default: str, choices: Choices) -> Choices:
+    return [(None, tr("{value} (default)", value=default)), *choices]
+
+
+def make(session: Session) -> Any:
+    form, usual, by_code = Form(session), Options(), tr("by the code")
+    yes, no = tr("yes"), tr("no")
+
+    def flag(part: Form, text: str, key: str, default: str) -> None:
+        part.choice(text, ("options", key), _with_default(default, [(True, yes), (False, no)]))
+
+    def number(part: Form, text: str, key: str) -> None:
+        default = getattr(usual, key, getattr(usual.conditions, key, None))
+        part.number(text, ("options", key), by_code if default is None else f"{default:g}")
+
+    part = form.folded(tr("Strength and stability"))
+    flag(part, tr("Imperfections"), "imperfections", yes)
+    flag(part, tr("Statically determinate"), "determinate", tr("if a cantilever"))
+    flag(part, tr("Tension stiffening"), "tension_stiffening", tr("for DBN"))
+    flag(part, tr("Bars displace concrete"), "bars_displace_concrete", no)
+    number(part, tr("Factor αcc on fcd"), "alpha_cc")
+
+    part = form.folded(tr("Creep"))
+    number(part, tr("Creep coefficient φ"), "creep_coefficient")
+    number(part, tr("Humidity, %"), "humidity")
+    number(part, tr("Age at loading, days"), "loading_age")
+
+    part = form.folded(tr("Cracks and deflection"))
+    exposures = [(name, tr("watertight") if name == "watertight" else name) for name in EXPOSURES]
+    part.choice(tr("Exposure"), ("options", "exposure"), _with_default(usual.exposure, exposures))
+    number(part, tr("Crack limit, mm"), "crack_limit")
+    number(part, tr("Short-term crack limit, mm"), "crack_limit_short")
+    number(part, tr("Deflection limit: span over"), "deflection_ratio")
+
+    part = form.folded(tr("Detailing"))
+    number(part, tr("Least cover, mm"), "cover")
+    number(part, tr("Largest aggregate, mm"), "aggregate")
+
+    part = form.folded(tr("SP 63 only"))
+    flag(part, tr("All loads act long"), "long_term", no)
+    flag(part, tr("Cast in lifts over 1.5 m"), "vertical_casting", no)
+    editions = [(year, year) for year in ("2018", "2012")]
+    part.choice(tr("Edition"), ("options", "edition"), _with_default(usual.conditions.edition, editions))
+    return form.scrolling()
+
+
+TAB = Tab(50, lambda: tr("Options"), make)

@@ -1,0 +1,100 @@
+"""Every check under every load, and the sheet of the chosen one."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+from ....checks.results import CheckResult
+from ....checks.run import check_title
+from ....document.saved_results import worst_of_each
+from ....language import tr
+from ....member.model import Member
+from ....report.blocks import Block, Text
+from ....report.sheets import sheet_for
+from ....report.wording import status_text, utilisation_text
+from ...appearance import icon_path
+from ...blocks_view import BlocksView
+from ...qt import QtCore, QtGui, QtWidgets
+from .. import Tab
+from ..session import Session
+
+
+class ChecksTab(QtWidgets.QSplitter):
+    def __init__(self, session: Session) -> None:
+        super().__init__(QtCore.Qt.Vertical)
+        self._session, self._checks = session, list[CheckResult]()
+        self._chosen: tuple[str, str | None] | None = None
+        self.tree, self.sheet = QtWidgets.QTreeWidget(), BlocksView(session.theme)
+        self.tree.setHeaderLabels([tr("Check"), tr("Load"), tr("Utilisation")])
+        self.tree.setIndentation(12)
+        self.tree.setUniformRowHeights(True)
+        self.tree.setExpandsOnDoubleClick(False)
+        self.tree.header().setStretchLastSection(False)
+        self.tree.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+        self.tree.header().setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
+        self.tree.currentItemChanged.connect(self._choose)
+        self.tree.itemDoubleClicked.connect(self.open_window)
+        self.addWidget(self.tree)
+        self.addWidget(self.sheet)
+        self.setSizes([120, 150])
+        session.updated.connect(self._fill)
+
+    def _fill(self) -> None:
+        result = self._session.result
+        self._checks = result.checks if result else []
+        self.tree.blockSignals(True)
+        self.tree.clear()
+        wanted = [c for c in self._checks if (c.check, c.load) == self._chosen] or [result and result.governing]
+        for name, worst in worst_of_each(self._checks).items():
+            title = tr("{check} (advisory)", check=check_title(name)) if worst.advisory else check_title(name)
+            own = [(index, check) for index, check in enumerate(self._checks) if check.check == name]
+            top = self._item(self.tree, title, next(index for index, check in own if check is worst), wanted[0])
+            for index, _ in own if len(own) > 1 else ():
+                self._item(top, "", index, None if wanted[0] is worst else wanted[0])
+        self.tree.blockSignals(False)
+        self.sheet.show_blocks(self._blocks(hint=True))
+
+    def _item(self, parent: Any, title: str, index: int, wanted: CheckResult | None) -> Any:
+        check = self._checks[index]
+        value = status_text(check.status) if check.utilisation is None else utilisation_text(check.utilisation)
+        item = QtWidgets.QTreeWidgetItem(parent, [title, check.load or "", value])
+        item.setIcon(2, QtGui.QIcon(icon_path(check.status)))
+        item.setData(0, QtCore.Qt.UserRole, index)
+        if check is wanted:
+            self.tree.setCurrentItem(item)
+        return item
+
+    def _current(self) -> CheckResult | None:
+        item = self.tree.currentItem()
+        return self._checks[item.data(0, QtCore.Qt.UserRole)] if item else None
+
+    def _choose(self, *_: object) -> None:
+        check = self._current()
+        self._chosen = (check.check, check.load) if check else None
+        self.sheet.verticalScrollBar().setValue(0)
+        self.sheet.show_blocks(self._blocks(hint=True))
+
+    def _blocks(self, hint: bool) -> Callable[[], Sequence[Block]]:
+        check, member = self._current(), self._session.member
+        if check is None or not isinstance(member, Member):
+            return list
+        return partial(_sheet, member, check, hint)
+
+    def open_window(self, *_: object) -> None:
+        """The sheet at a readable width. It is modal, so it cannot go out of date."""
+        window, view = QtWidgets.QDialog(self), BlocksView(self._session.theme)
+        window.setWindowTitle(self._session.subject.label)
+        window.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        QtWidgets.QVBoxLayout(window).addWidget(view)
+        view.show_blocks(self._blocks(hint=False))
+        window.resize(760, 760)
+        window.open()
+
+
+def _sheet(member: Member, check: CheckResult, hint: bool) -> list[Block]:
+    head = [check_title(check.check), check.clause]
+    lead = [Text(tr("Double-click a check for a larger sheet."))] if hint else []
+    return [*lead, Text(", ".join(filter(None, head))), *sheet_for(member, check)]
+
+
+TAB = Tab(20, lambda: tr("Checks"), ChecksTab)

@@ -1,0 +1,41 @@
+"""The reasons for the verdict, the assumptions, and what was not checked."""
+
+from typing import Any
+
+from ....checks.results import FAIL, UNCHECKED, MemberResult, not_covered
+from ....checks.run import check_title
+from ....document.saved_results import worst_of_each
+from ....language import tr
+from ....report.blocks import Block, Table, Text
+from ....report.wording import utilisation_text
+from ...blocks_view import BlocksView
+from .. import Tab
+from ..session import Session
+
+
+def _notes(result: MemberResult | None) -> list[Block]:
+    if result is None:
+        return [Text(tr("Checking…"))]
+    blocks: list[Block] = []
+    for check in worst_of_each(result.checks).values():
+        if check.status == FAIL:
+            text = tr(
+                "{check} fails: {value}.", check=check_title(check.check), value=utilisation_text(check.utilisation)
+            )
+            blocks.append(Text(" ".join([text, *check.messages]), warning=True))
+    for title, lines in (
+        (tr("Reasons and assumptions") if result.status == UNCHECKED else tr("Assumptions"), result.messages),
+        (tr("Not checked, for lack of input"), result.lacking),
+        (tr("Not covered"), [", ".join(not_covered())]),
+    ):
+        blocks += [Table(title, [[line] for line in lines])] if lines else []
+    return blocks
+
+
+def make(session: Session) -> Any:
+    view = BlocksView(session.theme)
+    session.updated.connect(lambda: view.show_blocks(lambda: _notes(session.result)))
+    return view
+
+
+TAB = Tab(30, lambda: tr("Notes"), make)

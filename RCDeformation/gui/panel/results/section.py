@@ -1,0 +1,97 @@
+"""The governing section, redrawn at every keystroke."""
+
+from typing import Any
+
+from ....checks.results import FAIL, CheckResult, MemberResult
+from ....language import tr
+from ....member.model import Member
+from ....report.blocks import quantity
+from ....report.section_drawing import section_svg
+from ....report.sheets.strength import section_states
+from ...appearance import plain_label
+from ...blocks_view import svg_image
+from ...qt import QtCore, QtGui, QtWidgets
+from .. import Tab
+from ..fields import ComboBox
+from ..session import Session
+
+_KEY_HEIGHT = 42  # what section_svg adds under the picture
+
+
+class SectionTab(QtWidgets.QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session, self._load, self._drawn = session, None, None
+        self.svg = ""
+        self.loads, self.caption, self.picture = ComboBox(), plain_label(), QtWidgets.QLabel()
+        self.loads.activated[int].connect(self._choose_load)
+        self.picture.setAlignment(QtCore.Qt.AlignCenter)
+        self.picture.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
+        self.picture.setStyleSheet(f"background: {session.theme.background}; color: {session.theme.unchecked}")
+        self.under_load, self.at_failure = (
+            QtWidgets.QRadioButton(tr("Under load")),
+            QtWidgets.QRadioButton(tr("At failure")),
+        )
+        self.at_failure.setChecked(True)
+        self.at_failure.toggled.connect(self._draw)
+        top = QtWidgets.QHBoxLayout()
+        for widget in (self.loads, self.under_load, self.at_failure):
+            top.addWidget(widget)
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 2)
+        layout.setSpacing(2)
+        layout.addLayout(top)
+        layout.addWidget(self.picture, 1)
+        layout.addWidget(self.caption)
+        session.updated.connect(self._update)
+
+    def _choose_load(self, index: int) -> None:
+        self._load = self.loads.itemText(index) if index else None
+        self._draw()
+
+    def _update(self) -> None:
+        if self._drawn is self._session.member:
+            return
+        names = [check.load for check in self._session.strength]
+        self.loads.clear()
+        self.loads.addItems([tr("Worst load"), *names])
+        self.loads.setCurrentIndex(names.index(self._load) + 1 if self._load in names else 0)
+        self._draw()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._draw()
+
+    def _draw(self, *_: object) -> None:
+        session = self._session
+        member = self._drawn = session.member
+        if not isinstance(member, Member):
+            self.svg = ""
+            self.caption.clear()
+            self.picture.setText(tr("No section to draw; see Notes."))
+            return
+        chosen = next((check for check in session.strength if check.load == self._load), None)
+        check = chosen or MemberResult("", session.strength).governing
+        model, plane, caption = member.models[len(member.models) // 2], None, ""
+        if check is not None:
+            states = section_states(member, check)
+            model, plane = states.model, states.at_failure if self.at_failure.isChecked() else states.under_load
+            caption = _caption(check, is_drawn=plane is not None)
+        self.caption.setText(caption)
+        self.layout().activate()
+        width, height = max(self.picture.width(), 280), max(self.picture.height(), 180)
+        self.svg = section_svg(model, plane, session.theme, member.code, width, height - _KEY_HEIGHT)
+        image = svg_image(self.svg, self.picture.width(), self.picture.height(), self.devicePixelRatioF())
+        self.picture.setPixmap(QtGui.QPixmap.fromImage(image))
+
+
+def _caption(check: CheckResult, is_drawn: bool) -> str:
+    if not is_drawn and check.status == FAIL:
+        return tr("{load} is not carried, so there is no state under it.", load=check.load)
+    forces = ", ".join(f"{key} {quantity(check.values[key])}" for key in ("N", "My", "Mz"))
+    if check.values["x"] is None:
+        return f"{check.load}: {forces}"
+    return tr("{load} at x = {x:.0f}: {forces}", load=check.load, x=check.values["x"], forces=forces)
+
+
+TAB = Tab(10, lambda: tr("Section"), SectionTab)

@@ -1,0 +1,133 @@
+"""The panel's state: the inputs being edited, and the live result of the member that is shown."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...checks.results import CheckResult, MemberResult
+from ...checks.strength import CHECK as STRENGTH
+from ...document import edits, stored
+from ...document.batch import check_read
+from ...document.geometry import Measured, resolve_host
+from ...document.reading import Reading
+from ...document.subjects import Subject, subject_of
+from ...language import tr
+from ...member.model import Member, Unreadable
+from ..appearance import current_theme
+from ..qt import QtCore
+
+_PAUSE_MS = 350
+
+
+class Session(QtCore.QObject):
+    """The document is not written to. `result` is None from any change until every check has run again."""
+
+    reloaded = QtCore.Signal()  # another member is shown: the fields must be filled again
+    updated = QtCore.Signal()  # `member`, `strength` or `result` changed
+    marker_wanted = QtCore.Signal(object)  # a tab's own marker (document/marker.py) for the 3D view; None gives it up
+
+    def __init__(self, doc: Any, subjects: Sequence[Subject]) -> None:
+        super().__init__()
+        self.doc, self.subjects, self.reading, self.theme = doc, list(subjects), Reading(doc), current_theme()
+        self.subject = self.subjects[0]
+        self.measured: Measured | None = None
+        self.member: Member | Unreadable = Unreadable(self.subject.label, "")
+        self.strength: list[CheckResult] = []
+        self.result: MemberResult | None = None
+        self.was_out_of_date = False
+        self._stored_names = [subject.stored and subject.stored.Name for subject in self.subjects]
+        self._model_changed = False
+        self._soon, self._after_pause = self._timer(self._check_strength), self._timer(self._check_all)
+
+    def _timer(self, action: Any) -> Any:
+        timer = QtCore.QTimer(self)
+        timer.setSingleShot(True)
+        timer.timeout.connect(action)
+        return timer
+
+    @property
+    def everyone(self) -> list[edits.Inputs]:
+        """The inputs of all members. After changing them, call `edited`."""
+        return [subject.inputs for subject in self.subjects]
+
+    def value(self, path: edits.Path) -> Any:
+        return edits.value_at(self.subject.inputs, path)
+
+    def differs(self, path: edits.Path) -> bool:
+        shown = self.value(path)
+        return any(edits.value_at(inputs, path) != shown for inputs in self.everyone)
+
+    def set_value(self, path: edits.Path, value: Any) -> None:
+        for inputs in self.everyone:
+            edits.set_value(inputs, path, value)
+        self.edited()
+
+    def edited(self) -> None:
+        self.result = None
+        self._after_pause.stop()
+        self._soon.start(0)
+
+    def model_changed(self) -> None:
+        self._model_changed = True
+        self.edited()
+
+    def show_member(self, index: int) -> None:
+        self.subject, self.result = self.subjects[index], None
+        self._check_strength()
+        self.was_out_of_date = self._is_out_of_date()
+        self.reloaded.emit()
+        self.updated.emit()
+
+    def _is_out_of_date(self) -> bool:
+        return self.subject.stored is not None and not self.reading.is_current(subject_of(self.subject.stored))
+
+    def settle(self) -> None:
+        """Runs now what is waiting for a pause."""
+        if self._soon.isActive():
+            self._check_strength()
+        if self._after_pause.isActive():
+            self._check_all()
+
+    def stop(self) -> None:
+        self._soon.stop()
+        self._after_pause.stop()
+
+    def follow_model(self) -> None:
+        """Finds the objects again, as the user may have moved or deleted them with the panel open."""
+        if not self._model_changed:
+            return
+        self._model_changed, self.reading = False, Reading(self.doc)
+        for subject, name in zip(self.subjects, self._stored_names, strict=True):
+            obj = name and self.doc.getObject(name)
+            subject.stored = obj if obj and stored.is_stored_member(obj) else None
+            assert subject.host is not None
+            host = resolve_host(self.doc, subject.host.key)
+            subject.refusal = None if host else tr("{label} is no longer in the model.", label=subject.label)
+            if host:
+                subject.host, subject.label = host, host.label
+        self.was_out_of_date = self._is_out_of_date()
+
+    def _check_strength(self) -> None:
+        self._soon.stop()
+        if self.doc.Recomputing:
+            self._soon.start(50)
+            return
+        self.follow_model()
+        self.measured, self.member = self.reading.member(self.subject)
+        self.strength = _strength_of(self.member)
+        self._after_pause.start(_PAUSE_MS)
+        self.updated.emit()
+
+    def _check_all(self) -> None:
+        self._after_pause.stop()
+        self.result = check_read([(self.measured, self.member)])[0]
+        self.updated.emit()
+
+
+def _strength_of(member: Member | Unreadable) -> list[CheckResult]:
+    """For the drawing only. What stops it also stops the full run, which says why."""
+    if isinstance(member, Unreadable) or not all(len(stretch.section.bars) for stretch in member.stretches):
+        return []
+    try:
+        return STRENGTH.run([member])[0].results
+    except Exception:
+        return []

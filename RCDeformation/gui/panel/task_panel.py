@@ -1,0 +1,128 @@
+"""The panel of the Check command."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCADGui
+
+from ...document.subjects import Subject
+from ...errors import InputError
+from ...language import tr
+from .. import watcher
+from ..appearance import icon_path, plain_label
+from ..discovery import discover
+from ..qt import QtCore, QtGui, QtWidgets
+from ..running import check_and_store
+from .fields import ComboBox
+from .preview import Preview
+from .session import Session
+from .supports import Supports
+from .verdict import Verdict
+
+_LEAST_WIDTH = 350
+_RESULTS_HEIGHT, _INPUTS_HEIGHT = 300, 215
+_open: list["CheckPanel"] = []
+
+
+def open_panel(doc: Any, subjects: Sequence[Subject]) -> "CheckPanel":
+    if FreeCADGui.Control.activeDialog():
+        raise InputError(tr("Another task panel is open; close it first."))
+    for subject in subjects:
+        if subject.refusal:
+            raise InputError(subject.refusal)
+    panel = CheckPanel(doc, subjects)
+    FreeCADGui.Control.showDialog(panel)
+    QtCore.QTimer.singleShot(0, panel.widen_dock)
+    return panel
+
+
+def active_panel() -> "CheckPanel | None":
+    return _open[-1] if _open else None
+
+
+class CheckPanel:
+    """OK checks every member and stores them as one step of Undo; until then the document is untouched."""
+
+    def __init__(self, doc: Any, subjects: Sequence[Subject]) -> None:
+        self.session = Session(doc, subjects)
+        self._document_name = doc.Name
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(
+            subjects[0].label if len(subjects) == 1 else tr("Members: {count}", count=len(subjects))
+        )
+        self.form.setWindowIcon(QtGui.QIcon(icon_path("check")))
+        self.verdict = Verdict(self.session)
+        self.results, self.inputs = self._tabs("results", _RESULTS_HEIGHT), self._tabs("inputs", _INPUTS_HEIGHT)
+        layout = QtWidgets.QVBoxLayout(self.form)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        if len(subjects) > 1:
+            layout.addWidget(self._member_chooser())
+            layout.addWidget(plain_label(tr("A change applies to all; ≠ marks where they differ.")))
+        for widget in (self.verdict, self.results, Supports(self.session), self.inputs):
+            layout.addWidget(widget)
+        self.preview = Preview(self.session)
+        watcher.listeners.append(self._document_changed)
+        _open.append(self)
+        self.form.destroyed.connect(self._release)  # FreeCAD may close a panel without a word to it
+        self.session.show_member(0)
+
+    def _tabs(self, package: str, height: int) -> Any:
+        tabs = QtWidgets.QTabWidget()
+        tabs.setFixedHeight(height)
+        tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 3px 7px; min-width: 0 }")
+        tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        for tab in discover(f"{__package__}.{package}", "TAB"):
+            tabs.addTab(tab.make(self.session), tab.title())
+        return tabs
+
+    def _member_chooser(self) -> Any:
+        chooser = ComboBox()
+        chooser.setObjectName("member")
+        chooser.addItems([subject.label for subject in self.session.subjects])
+        chooser.currentIndexChanged.connect(self.session.show_member)
+        return chooser
+
+    def widen_dock(self) -> None:
+        """FreeCAD's dock starts too narrow for a drawing beside its diagrams."""
+        dock = self.form if self in _open else None
+        while dock is not None and not isinstance(dock, QtWidgets.QDockWidget):
+            dock = dock.parentWidget()
+        if dock is not None and self.form.width() < _LEAST_WIDTH:
+            width = dock.width() + _LEAST_WIDTH - self.form.width()
+            FreeCADGui.getMainWindow().resizeDocks([dock], [width], QtCore.Qt.Horizontal)
+
+    def _document_changed(self, name: str, is_closing: bool) -> None:
+        if name == self._document_name and is_closing:
+            self.reject()
+        elif name == self._document_name:
+            self.session.model_changed()
+
+    def _release(self, *_: object) -> None:
+        if self in _open:
+            _open.remove(self)
+            watcher.listeners.remove(self._document_changed)
+            self.session.stop()
+            self.session.blockSignals(True)
+            self.preview.close()
+
+    def accept(self) -> bool:
+        self.form.setFocus()  # ends the editing of a cell
+        self.session.follow_model()
+        if check_and_store(self.session.reading, self.session.subjects, tr("Check")) is None:
+            return False
+        return self.reject()
+
+    def reject(self) -> bool:
+        self._release()
+        FreeCADGui.Control.closeDialog()
+        return True
+
+    def isAllowedAlterDocument(self) -> bool:
+        return True
+
+    def isAllowedAlterSelection(self) -> bool:
+        return True
+
+    def isAllowedAlterView(self) -> bool:
+        return True

@@ -1,0 +1,70 @@
+"""The verdict at the top of the panel."""
+
+from ...checks.results import FAIL, UNCHECKED, MemberResult
+from ...checks.run import check_title
+from ...language import tr
+from ...report.wording import MARKS, status_text, utilisation_text
+from .. import settings
+from ..appearance import plain_label
+from ..qt import QtCore, QtWidgets
+from .session import Session
+
+_LONGEST_REASON = 150
+
+
+class Verdict(QtWidgets.QFrame):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.setObjectName("verdict")
+        self.headline, self.reason = plain_label(), plain_label()
+        self.headline.setStyleSheet("font-size: 15px; font-weight: bold")
+        self.reason.setAlignment(QtCore.Qt.AlignTop)
+        self.reason.setMinimumHeight(2 * self.reason.fontMetrics().lineSpacing())  # so that the fields do not jump
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(8, 4, 8, 4)
+        layout.setSpacing(1)
+        layout.addWidget(self.headline)
+        layout.addWidget(self.reason)
+        session.updated.connect(self._show)
+
+    def _show(self) -> None:
+        session, result = self._session, self._session.result
+        status = result.status if result else UNCHECKED
+        self.setStyleSheet(
+            f"#verdict {{ background: {settings.colour(status)}; border: none; border-radius: 4px }}"
+            "QLabel { color: white; background: transparent }"
+        )
+        lines = _reasons(result) if result else _so_far(session)
+        if session.was_out_of_date:
+            lines.append(tr("The saved result is out of date; OK saves this one."))
+        self.headline.setText(_headline(result) if result else tr("Checking…"))
+        self.reason.setText("\n".join(lines))
+
+
+def _headline(result: MemberResult) -> str:
+    text = f"{MARKS[result.status]} {status_text(result.status).capitalize()}"
+    if result.utilisation is None:
+        return text
+    return tr("{verdict}, utilisation {value}", verdict=text, value=utilisation_text(result.utilisation))
+
+
+def _so_far(session: Session) -> list[str]:
+    worst = MemberResult("", session.strength).governing
+    return [tr("Strength alone: {value}", value=utilisation_text(worst.utilisation))] if worst else []
+
+
+def _reasons(result: MemberResult) -> list[str]:
+    lines, governing = [], result.governing
+    if result.status == UNCHECKED:
+        lines += result.messages[:1]
+    elif governing is not None:
+        title = check_title(governing.check)
+        if governing.load:
+            lines.append(tr("{check} governs, under {load}.", check=title, load=governing.load))
+        else:
+            lines.append(tr("{check} governs.", check=title))
+        lines += governing.messages[:1] if result.status == FAIL else []
+    if result.lacking and result.status != UNCHECKED:
+        lines.append(tr("Not checked for lack of input: {count}; see Notes.", count=len(result.lacking)))
+    return [line if len(line) <= _LONGEST_REASON else line[: _LONGEST_REASON - 1] + "…" for line in lines]

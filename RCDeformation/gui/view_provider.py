@@ -1,0 +1,100 @@
+"""A stored member in the tree and the 3D view. Documents name this module and class, so both names must stay."""
+
+from typing import Any
+
+from ..document import stored
+from .appearance import icon_path
+
+_OUT_OF_DATE = "out_of_date"  # as in report.wording, which would load numpy
+
+
+class MemberViewProvider:
+    """It shows `out of date` until it is told that the result holds; that is never saved."""
+
+    status = _OUT_OF_DATE
+    label = ""
+    _drawn: object = None
+
+    def attach(self, view: Any) -> None:
+        from pivy import coin
+
+        self._view, self._switch = view, coin.SoSwitch()
+        self._switch.whichChild = 0
+        view.addDisplayMode(self._switch, "Marker")
+
+    def show(self, is_current: bool) -> None:
+        from . import settings
+
+        obj = self._view.Object
+        wanted = is_current, getattr(obj, "Summary", ""), getattr(obj, "Member", None) is None, settings.show_labels()
+        if wanted == self._drawn:
+            return
+        self._drawn = wanted
+        self.status, self.label = _OUT_OF_DATE, ""
+        self._switch.removeAllChildren()
+        try:
+            self._draw(obj, is_current)
+        except (KeyError, TypeError, ValueError, IndexError, ImportError):  # damaged, or numpy is missing
+            self.status = _OUT_OF_DATE
+        self._view.signalChangeIcon()
+
+    def _draw(self, obj: Any, is_current: bool) -> None:
+        from . import settings
+        from .scene import marker_node
+
+        summary = stored.unpack(obj, "Summary") or {}
+        self.status = summary["status"] if is_current else _OUT_OF_DATE
+        self.label = label_text(self.status, summary["utilisation"] if is_current else None)
+        if summary["marker"] and obj.Member is not None:
+            marker = summary["marker"] if is_current else summary["marker"] | {"zone": [], "neutral_axis": []}
+            self._switch.addChild(marker_node(marker, self.label if settings.show_labels() else "", self.status))
+
+    def give_way(self, to_preview: bool) -> None:
+        """Hides the marker while the panel draws its own, without a change to the document."""
+        self._switch.whichChild = -1 if to_preview else 0
+
+    def getIcon(self) -> str:
+        return icon_path(self.status)
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Marker"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Marker"
+
+    def doubleClicked(self, view: Any) -> bool:
+        from .commands import run_for_user
+
+        run_for_user(lambda: _edit(view.Object))
+        return True
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    __getstate__, __setstate__ = dumps, loads
+
+
+def label_text(status: str, utilisation: float | None) -> str:
+    from ..report.wording import status_text, utilisation_text
+
+    return status_text(status) if utilisation is None else f"{utilisation_text(utilisation, 2)} {status_text(status)}"
+
+
+def provider_of(obj: Any) -> MemberViewProvider:
+    """Attaches one where it is missing, as after a save without the add-on or without the GUI."""
+    view = obj.ViewObject
+    if not isinstance(view.Proxy, MemberViewProvider):
+        view.Proxy = MemberViewProvider()
+    if not hasattr(view.Proxy, "_view"):
+        view.Proxy.attach(view)
+    return view.Proxy
+
+
+def _edit(obj: Any) -> None:
+    from ..document.subjects import subject_of
+    from .panel.task_panel import open_panel
+
+    open_panel(obj.Document, [subject_of(obj)])

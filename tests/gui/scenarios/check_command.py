@@ -1,0 +1,259 @@
+"""The Check command and its panel."""
+
+import json
+import math
+import sys
+
+import FreeCAD
+import FreeCADGui
+
+from RCDeformation.document.stored import stored_members
+from RCDeformation.gui import settings
+from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
+from tests.gui import user
+
+LOADS = "L1\t700\t60; -30\t25\nL2\t400\t40"
+
+
+def _model():
+    from tests.document import builders
+
+    doc = user.new_document()
+    column = builders.column(doc, label="C1")
+    beam = builders.beam(doc, label="B1", placement=builders.placed((200, 0, 2750)))
+    return doc, column, beam
+
+
+def _checked_model():
+    doc, column, beam = _model()
+    user.check(column)
+    user.paste_loads(LOADS)
+    user.press_ok()
+    assert user.shown(doc) == {"C1": "pass"}
+    return doc, column, beam
+
+
+def _bars(panel):
+    """Of the middle of the member."""
+    stretch = next(stretch for stretch in panel.session.member.stretches if stretch.end > 0.5)
+    return sorted((round(y), round(z), diameter) for y, z, diameter in stretch.section.bars.tolist())
+
+
+def _inputs(doc, label):
+    return json.loads(user.stored_for(doc, label).Inputs)
+
+
+def _pixels(picture, colour):
+    """In the 3D view."""
+    wanted = QtGui.QColor(colour).rgb()
+    return sum(picture.pixel(x, y) == wanted for x in range(450, 1280, 2) for y in range(130, 850, 2))
+
+
+def test_loading_is_light_and_says_how_to_get_shapely():
+    FreeCADGui.activateWorkbench("RCDeformationWorkbench")
+    assert not {"numpy", "scipy", "shapely", "matplotlib"} & set(sys.modules)
+    toolbar = FreeCADGui.getMainWindow().findChild(QtWidgets.QToolBar, "RC Deformation")
+    assert not toolbar.actions()[0].icon().isNull()
+    user.new_document()
+    sys.modules["shapely"] = None
+    try:
+        user.run("RCD_Check")
+    finally:
+        del sys.modules["shapely"]
+    assert "pip install shapely" in user.messages()[0]
+    user.run("RCD_Check")
+    assert user.messages()[0].startswith("Select one or more")
+
+
+def test_bars_of_the_reinforcement_addon():
+    doc, found = user.third_party_model("reinforcement_addon_fc0.20.FCStd"), {}
+    for member in (obj for obj in doc.Objects if hasattr(obj, "Nodes")):
+        panel = user.check(member)
+        found[len(_bars(panel))] = _bars(panel)
+        assert (
+            panel.session.member.stretches[-1].links is None or panel.session.member.stretches[-1].links.diameter == 8
+        )
+        user.press_cancel()
+    assert found[4] == [(y, z, 20) for y in (-152, 152) for z in (-102, 102)]
+    assert all(abs(math.hypot(y, z) - 203.4) < 1 and diameter == 16 for y, z, diameter in found[6])
+    assert sorted(bar[1:] for bar in found[7]) == [(-209, 16), *[(-207, 20)] * 2, *[(-163, 16)] * 2, *[(211, 12)] * 2]
+
+
+def test_bars_of_our_own_model():
+    doc, column, beam = _model()
+    panel = user.check(column)
+    assert _bars(panel) == [(y, z, 20) for y in (-150, 150) for z in (-100, 100)]
+    assert "Unchecked" in panel.verdict.headline.text()
+    assert "No loads" in panel.verdict.reason.text()
+    user.press_cancel()
+    assert _bars(user.check(beam)) == [
+        (-100, -200, 20),
+        (-100, 200, 12),
+        (0, -200, 20),
+        (100, -200, 20),
+        (100, 200, 12),
+    ]
+    user.press_cancel()
+    assert not stored_members(doc)
+
+
+def test_it_redraws_while_typing_and_never_shows_a_stale_pass():
+    _, column, _ = _model()
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    panel, grid = user.check(column), user.field("loads")
+    user.type_cell(grid, 0, 1, "700,5")
+    user.type_cell(grid, 0, 2, "60; −30")
+    user.type_cell(grid, 0, 3, "25")
+    assert panel.session.subject.inputs["loads"] == [{"name": "L1", "N": 700.5, "My": [60, -30], "Mz": 25}]
+    assert "Pass" in user.panel().verdict.headline.text()
+    FreeCADGui.Selection.clearSelection()
+    assert _pixels(user.screenshot("panel"), settings.colour("neutral_axis")) > 10
+    for tab, inputs in (("Checks", "Materials"), ("Notes", "Options")):
+        user.open_tab(panel.inputs, inputs)
+        user.open_tab(panel.results, tab)
+        user.screenshot(f"panel_{tab.lower()}")
+    assert "torsion" in panel.results.currentWidget().toPlainText()
+    assert "Utilisation" in user.open_tab(panel.results, "Checks").sheet.toPlainText()
+    user.open_tab(panel.inputs, "Loads")
+    section = user.open_tab(panel.results, "Section")
+    at_failure = section.svg
+    section.under_load.click()
+    assert section.svg != at_failure
+
+    under_load = section.svg
+    user.type_cell(grid, 0, 2, "900", last_key=None)
+    user.wait()
+    assert (panel.verdict.headline.text(), panel.preview.label) == ("Checking…", "checking…")
+    assert section.svg != under_load
+    user.wait(0.6)
+    assert "Fail" in panel.verdict.headline.text()
+    user.key(grid.viewport().findChild(QtWidgets.QLineEdit), QtCore.Qt.Key_Escape)
+    assert "Pass" in user.panel().verdict.headline.text()
+    user.type_cell(grid, 0, 1, "7oo")
+    assert "Unchecked" in user.panel().verdict.headline.text()
+    assert "7oo" in panel.verdict.reason.text()
+
+
+def test_pasting_follows_a_header_and_refuses_other_units():
+    _, column, _ = _model()
+    panel = user.check(column)
+    user.paste_loads("case\tN, tf\nA\t70")
+    assert "N, tf" in user.messages()[0]
+    user.paste_loads("Case\tMy, kN·m\tN (kN)\tkind\tsustained\r\n<b>A\t1,5\t70\tSLS\t0,6\r\n")
+    expected = {"name": "<b>A", "My": 1.5, "N": 70, "kind": "service", "sustained": 0.6}
+    assert panel.session.subject.inputs["loads"] == [expected]
+    user.field("loads").item(0, 6).setCheckState(QtCore.Qt.Unchecked)
+    user.type_cell(user.field("loads"), 0, 0, "Wind")
+    assert [load.name for load in user.panel().session.member.ultimate_loads] == ["Wind"]
+
+
+def test_several_members_take_only_what_is_changed():
+    from tests.document import builders
+
+    doc, column, _ = _checked_model()
+    bare = builders.column(doc, (500, 500), bar=None, label="C2", placement=builders.placed((0, 1500, 0)))
+    user.double_click(user.stored_for(doc, "C1"))
+    user.type_into(user.field("concrete.class"), "с30/35")
+    user.type_into(user.field("options.humidity"), "62,5")
+    user.choose("supports.My", "fixed-pinned")
+    user.press_ok()
+    before = _inputs(doc, "C1")
+
+    panel = user.check(bare, column)
+    user.open_tab(panel.inputs, "Bars")
+    user.choose("layout.type", "perimeter")
+    user.type_into(user.field("layout.diameter"), "20")
+    user.paste_loads("900\t30")
+    assert _bars(user.panel()) == [(y, z, 20) for y in (-200, 0, 200) for z in (-200, 0, 200) if y or z]
+    user.screenshot("panel_several")
+    user.press_ok()
+    added, layout = {"name": "L3", "N": 900, "My": 30}, {"type": "perimeter", "cover": 40, "count": 8, "diameter": 20}
+    assert _inputs(doc, "C1") == before | {"layout": layout, "loads": [*before["loads"], added]}
+    assert _inputs(doc, "C2") == settings.default_inputs() | {"layout": layout, "loads": [added]}
+
+
+def test_undo_redo_and_out_of_date():
+    from tests.document import builders
+
+    doc, column, beam = _checked_model()
+    count = len(doc.Objects)
+    doc.undo()
+    assert len(doc.Objects) == count - 2
+    doc.redo()
+    assert user.shown(doc) == {"C1": "pass"}
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    assert _pixels(user.screenshot("stored"), settings.colour("pass")) > 100
+
+    beam.Length = 4500
+    doc.recompute()
+    assert user.shown(doc) == {"C1": "pass"}
+    doc.openTransaction("Add a bar")
+    builders.rebar(doc, column, [(0, 100, 25), (0, 100, 2975)], 16)
+    doc.recompute()
+    doc.commitTransaction()
+    user.wait(0.6)
+    assert user.stored_for(doc, "C1").ViewObject.Proxy.label == "out of date"
+    assert _pixels(user.screenshot("out_of_date"), settings.colour("pass")) == 0
+    doc.undo()
+    assert user.shown(doc) == {"C1": "pass"}
+    doc.redo()
+    user.run("RCD_CheckAgain")
+    assert user.shown(doc) == {"C1": "pass"}
+    doc.undo()
+    assert user.shown(doc) == {"C1": "out_of_date"}
+
+
+def test_save_and_reopen():
+    doc, _, _ = _checked_model()
+    label, path = user.stored_for(doc, "C1").ViewObject.Proxy.label, str(user.SCRATCH / "saved.FCStd")
+    doc.saveAs(path)
+    FreeCAD.closeDocument(doc.Name)
+    doc = FreeCAD.openDocument(path)
+    assert user.shown(doc) == {"C1": "pass"}
+    assert user.stored_for(doc, "C1").ViewObject.Proxy.label == label
+
+
+def test_copying_deleting_and_closing_with_the_panel_open():
+    doc, column, _ = _checked_model()
+    copy = doc.copyObject(user.stored_for(doc, "C1"), True)
+    assert user.shown(doc) == {"C1": "pass", copy.Member.Label: "out_of_date"}
+    panel = user.check(column)
+    doc.openTransaction("Delete")
+    doc.removeObject(column.Name)
+    doc.commitTransaction()
+    assert "no longer in the model" in user.panel().verdict.reason.text()
+    assert user.shown(doc)["C1 check"] == "out_of_date"
+    doc.undo()
+    assert "Pass" in user.panel().verdict.headline.text()
+    user.type_into(user.field("length"), "3100")
+    FreeCAD.closeDocument(doc.Name)
+    user.wait(0.6)
+    assert not FreeCADGui.Control.activeDialog()
+    assert panel.session.result is None
+
+
+def test_a_sketch_is_a_lone_section_in_a_dark_theme():
+    import Part
+
+    doc = user.new_document()
+    sketch = doc.addObject("Sketcher::SketchObject", "Sketch")
+    corners = [FreeCAD.Vector(y, z) for y, z in ((0, 0), (500, 0), (500, 200), (200, 200), (200, 500), (0, 500))]
+    for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
+        sketch.addGeometry(Part.LineSegment(start, end))
+    for y, z in ((45, 45), (455, 45), (455, 155), (155, 155), (155, 455), (45, 455)):
+        sketch.addGeometry(Part.Circle(FreeCAD.Vector(y, z), FreeCAD.Vector(0, 0, 1), 10))
+    doc.recompute()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    QtWidgets.QApplication.instance().setStyleSheet("* { background: #333; color: #eee }")
+    try:
+        panel = user.check(sketch)
+        user.paste_loads("500\t80\t-20")
+        user.open_tab(panel.inputs, "Member")
+        assert (user.panel().session.member.length, len(_bars(panel))) == (None, 6)
+        assert panel.session.strength[0].status == "pass"
+        assert panel.session.theme.background != "#ffffff"
+        user.screenshot("panel_dark")
+    finally:
+        QtWidgets.QApplication.instance().setStyleSheet("")
