@@ -102,27 +102,28 @@ def _profile(corners: np.ndarray, slopes: np.ndarray) -> Profile:
 def _spans(corners: np.ndarray, slopes: np.ndarray) -> list[_Span]:
     """The lengths over which all faces run along the axis, and those over which some do not."""
     low, high = corners[:, :, 0].min(axis=1), corners[:, :, 0].max(axis=1)
-    other = ~runs_along(slopes, high - low)
-    changes = [[low.min(), low.min()]]
-    for start, end in [*sorted(zip(low[other].tolist(), high[other].tolist(), strict=True)), (high.max(), high.max())]:
-        # A square face always ends a slope, so that a taper and a step beyond it are not taken as one.
-        if start < changes[-1][1] + (1 if end - start > 1 or changes[-1][1] - changes[-1][0] <= 1 else 0):
-            changes[-1][1] = max(changes[-1][1], end)
+    square = slopes > 1 - 1e-9
+    sloping = ~square & ~runs_along(slopes, high - low)
+    ranges: list[list[float]] = []
+    for start, end in sorted(zip(low[sloping].tolist(), high[sloping].tolist(), strict=True)):
+        if ranges and start < ranges[-1][1] + 1:
+            ranges[-1][1] = max(ranges[-1][1], end)
         else:
-            changes.append([start, end])
-    spans = []
-    for index, (start, end) in enumerate(changes):
-        if index and start - changes[index - 1][1] > 1:
-            spans.append(_Span(changes[index - 1][1], start, False))
-        if end - start > 1:
-            spans.append(_Span(start, end, True))
+            ranges.append([start, end])
+    stations, last = [float(low.min())], float(high.max())
+    for x in sorted({*low[square].tolist(), *(x for ends in ranges for x in ends)}):
+        if stations[-1] + 1 < x < last - 1:
+            stations.append(x)
+    spans = [
+        _Span(start, end, any(first < (start + end) / 2 < second for first, second in ranges))
+        for start, end in pairwise([*stations, last])
+        if end - start > 1
+    ]
     # A gentle slope in small triangles escapes the test of single triangles.
     for span in spans:
         if not span.sloping and ((slopes > 1e-4) & (low < span.end - 1) & (high > span.start + 1)).any():
             areas = [cut(corners, x).area for x in np.linspace(span.start + 0.4, span.end - 0.4, 5)]
             span.sloping = min(areas) < 0.998 * max(areas)
-    for before, after in pairwise(spans):
-        after.start = before.end
     return spans
 
 

@@ -1,5 +1,7 @@
 # ruff: noqa: E402
 
+import random
+
 import numpy as np
 import pytest
 
@@ -12,7 +14,7 @@ import Arch
 import Draft
 import FreeCAD
 import Part
-from FreeCAD import Vector
+from FreeCAD import Placement, Rotation, Vector
 
 from tests.document.builders import beam, column, feature, placed, polyline, rebar
 from tests.document.readings import bars_along, noted, read, read_all
