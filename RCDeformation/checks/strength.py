@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from ..language import tr
-from ..member.critical import Candidates, candidates
 from ..member.model import Member
+from ..member.worst_section import worst_sections
 from ..section.batch import SectionBatch
-from ..section.capacity import Capacity, find_capacity
+from ..section.capacity import Capacity
 from ..section.resistance import moment_resistance
 from ..section.zone import name_zones
 from .results import UNCHECKED, Check, CheckResult, Findings, judge
@@ -60,26 +60,17 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
     if not loads[-1]:
         return [[] for _ in members]
     batch = SectionBatch([model for member in members for model in member.models])
-    first_model = np.cumsum([0] + [len(member.stretches) for member in members])
-    each = [candidates(member) for member in members]
-    rows = Candidates(*(np.concatenate(parts) for parts in zip(*(vars(one).values() for one in each), strict=True)))
-    owner = np.repeat(np.arange(len(members)), [len(one.load) for one in each])
-    index, load = first_model[owner] + rows.stretch, loads[owner] + rows.load
-
-    capacity = find_capacity(batch, index, rows.forces)
-    usage = 1 / capacity.factor
-    # A failure outranks a row that did not converge, and that outranks every pass. Ties go to the earlier row.
-    order = np.lexsort((-np.where(capacity.converged, np.round(usage, 9), 1 + 5e-10), load))
-    worst = order[np.searchsorted(load[order], np.arange(loads[-1]))]
-    at_worst = Capacity(capacity.factor[worst], capacity.planes[worst], capacity.governs[worst])
+    worst, capacity = worst_sections(members, batch)
+    first_stretch = np.cumsum([0] + [len(member.stretches) for member in members[:-1]]).repeat(np.diff(loads))
+    lengths = np.repeat([member.length or np.nan for member in members], np.diff(loads))
     columns = {
-        "stretch": rows.stretch[worst].tolist(),
-        "x": _listed(rows.station[worst] * np.array([m.length or np.nan for m in members])[owner[worst]]),
-        "with_eccentricity": rows.shifted[worst].tolist(),
-        **_values(batch, index[worst], rows.forces[worst], at_worst),
+        "stretch": (worst.stretch - first_stretch).tolist(),
+        "x": _listed(worst.station * lengths),
+        "with_eccentricity": worst.shifted.tolist(),
+        **_values(batch, worst.stretch, worst.forces, capacity),
     }
     values = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-    utilisations = _listed(usage[worst])
+    utilisations = _listed(1 / capacity.factor)
     return [
         [
             CheckResult("strength", x.name, judge(u), u, v, _messages(u, v), CLAUSES[member.code])

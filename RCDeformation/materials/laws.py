@@ -26,24 +26,24 @@ def _line(strain: np.ndarray, intercept: Any, modulus: Any) -> tuple[Any, Any]:
 
 
 def _parabola(strain: np.ndarray, strength: Any, peak: Any) -> tuple[Any, Any]:
-    rest = peak - strain
-    half_tangent = rest * (strength / peak**2)
-    return strength - half_tangent * rest, half_tangent + half_tangent
+    half_modulus = strength / peak
+    loss = strain * (half_modulus / peak)
+    secant = 2 * half_modulus - loss
+    return secant * strain, secant - loss
 
 
 def _power(strain: np.ndarray, strength: Any, peak: Any, exponent: Any) -> tuple[Any, Any]:
-    rest = np.clip(1 - strain / peak, 0, 1)
-    slope = strength * rest ** (exponent - 1)
-    return strength - slope * rest, slope * (exponent / peak)
+    # By logarithms, as 1 − (1 − η)ⁿ would lose a small strain to rounding.
+    rest = np.log1p(-np.clip(strain / peak, 0, 1 - 1e-15))
+    return -strength * np.expm1(exponent * rest), np.exp((exponent - 1) * rest) * (strength * exponent / peak)
 
 
 def _rational(strain: np.ndarray, strength: Any, peak: Any, k: Any) -> tuple[Any, Any]:
     eta = strain / peak
     inverse = 1 / (1 + (k - 2) * eta)
-    rest = (1 - eta) * inverse
-    # (k·η − η²)/(1 + (k − 2)·η) equals 1 − (1 − η)²/(1 + (k − 2)·η).
-    scaled = strength * rest
-    return strength - scaled * (1 - eta), scaled * (2 + (k - 2) * rest) / peak
+    rest = k - eta
+    secant = rest * inverse
+    return strength * secant * eta, (secant - eta) * inverse * (strength / peak)
 
 
 def _polynomial(strain: np.ndarray, strength: Any, peak: Any, *coefficients: Any) -> tuple[Any, Any]:

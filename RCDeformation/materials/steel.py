@@ -35,7 +35,7 @@ class Steel:
 
 
 def _without_plateau(modulus: float, strength: float, compression: float) -> BarLaw:
-    """SP 63 6.2.15: elastic to 0.9 Rs, through Rs at a set of 0.2 %, flat from 1.1 Rs; never above Rsc in compression."""
+    """SP 63 6.2.15: elastic to 0.9 Rs, through Rs at a set of 0.2 %, flat from 1.1 Rs. Rsc caps compression."""
     knee = 0.9 * strength
     hardening = 0.1 * strength / (0.1 * strength / modulus + 0.002)
     share = 1 - hardening / modulus

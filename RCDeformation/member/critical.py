@@ -1,88 +1,138 @@
-"""The sections and forces among which a member's worst lies."""
+"""The sections and forces among which the worst of each ultimate load lies."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import chain
 
 import numpy as np
 
 from ..codes.eccentricity import is_added, least_eccentricity
+from .force_table import ForceTable
 from .forces import BESIDE, Forces
-from .model import Member, Stretch
+from .model import Member
 
-_STEPS_ON_A_CURVE = 48  # between them, utilisation rises by less than 0.05 %
+# Along a parabola the search ends in steps of 1/96, between which utilisation rises by 0.01 % at most.
+_COARSE = np.arange(1, 8) / 8
+_FINE = np.delete(np.arange(-6, 7), 6) / 96
 
 
 @dataclass
 class Candidates:
-    """One row for each section and force to try."""
+    """One row for each section and force to try. Loads and stretches are counted through all the members."""
 
-    load: np.ndarray  # the place in `Member.ultimate_loads`
+    load: np.ndarray
     stretch: np.ndarray
     station: np.ndarray
     forces: np.ndarray  # (n, 3)
     shifted: np.ndarray  # whether an accidental eccentricity changed the moments
 
+    def __getitem__(self, rows: np.ndarray) -> "Candidates":
+        return Candidates(*(array[rows] for array in vars(self).values()))
 
-def candidates(member: Member) -> Candidates:
-    rows: list[tuple[float, ...]] = []
-    for number, stretch in enumerate(member.stretches):
-        for count, load in enumerate(member.ultimate_loads):
-            rows += [(count, number, *row) for row in _critical_forces(load.forces, stretch, member.length)]
-    table = np.array(rows).reshape(-1, 6)
-    found = Candidates(
-        table[:, 0].astype(int), table[:, 1].astype(int), table[:, 2], table[:, 3:], np.zeros(len(rows), bool)
-    )
-    return _with_eccentricities(member, found) if member.options.imperfections else found
+    def __add__(self, other: "Candidates") -> "Candidates":
+        return Candidates(*map(np.concatenate, zip(vars(self).values(), vars(other).values(), strict=True)))
 
 
-def _critical_forces(forces: Forces, stretch: Stretch, length: float | None) -> list[tuple[float, ...]]:
-    """Rows of station, N, My, Mz. Utilisation is convex in the forces, so on a straight run an end is worst."""
-    diagrams = forces.N.values, forces.My.values, forces.Mz.values
-    longest = max(map(len, diagrams))
-    if not (forces.qz or forces.qy or forces.Pz or forces.Py):
-        if longest == 1:
-            return [((stretch.start + stretch.end) / 2, diagrams[0][0], diagrams[1][0], diagrams[2][0])]
-        if longest == 2 and stretch.start == 0 and stretch.end == 1:
-            return [(0.0, *(values[0] for values in diagrams)), (1.0, *(values[-1] for values in diagrams))]
-    inner = [x for x in forces.kinks() if stretch.start - 2 * BESIDE < x < stretch.end + 2 * BESIDE]
-    stations = np.unique([stretch.start, stretch.end, *inner])
-    if length and (forces.qz or forces.qy):
-        stations = _with_crests(forces, stations, length)
-    return [tuple(row) for row in np.column_stack([np.clip(stations, 0, 1), forces.at(stations, length)]).tolist()]
+class CriticalSearch:
+    def __init__(self, members: Sequence[Member]) -> None:
+        self._members = members
+        loads = [load.forces for member in members for load in member.ultimate_loads]
+        self._table = ForceTable(loads, [member.length for member in members for _ in member.ultimate_loads])
+        stretches = [(member, stretch) for member in members for stretch in member.stretches]
+        self._bounds = np.array([(stretch.start, stretch.end) for _, stretch in stretches])
+        self._added = np.array([is_added(m.code, m.options.determinate) for m, _ in stretches])
+        self._eccentricity = np.array(
+            [
+                m.options.imperfections * least_eccentricity(m.code, s.section.depths, m.length or 0)
+                for m, s in stretches
+            ]
+        )
+        self._winding = np.zeros(len(loads), bool)
+
+    def first(self) -> Candidates:
+        """Utilisation is convex in the forces, so on a straight run an end is worst; a parabola adds its crest."""
+        load, stretch, station = self._kinks()
+        runs = np.flatnonzero(
+            (np.diff(load) == 0) & (np.diff(stretch) == 0) & self._table.parabolas[load[1:]].any(axis=1)
+        )
+        if len(runs):
+            run, inner = self._on_parabolas(load[runs], station[runs], station[runs + 1])
+            load, stretch, station = (
+                np.append(load, load[runs[run]]),
+                np.append(stretch, stretch[runs[run]]),
+                np.append(station, inner),
+            )
+        return self._candidates(load, stretch, station)
+
+    def around(self, worst: Candidates) -> Candidates:
+        """Closer stations beside the worst so far, for the loads whose worst may lie between those tried."""
+        near = worst[np.flatnonzero(self._winding[worst.load]).repeat(len(_FINE))]
+        station = np.clip(near.station + np.resize(_FINE, len(near.load)), *self._bounds[near.stretch].T)
+        return self._candidates(near.load, near.stretch, station)
+
+    def _kinks(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        loads: list[int] = []
+        stretches: list[int] = []
+        stations: list[tuple[float, ...]] = []
+        first_load = count = 0
+        for member in self._members:
+            shapes = [_shape(load.forces) for load in member.ultimate_loads]
+            for stretch in member.stretches:
+                loads += range(first_load, first_load + len(shapes))
+                stretches += [count] * len(shapes)
+                stations += [_stations_within(shape, stretch.start, stretch.end) for shape in shapes]
+                count += 1
+            first_load += len(shapes)
+        counts = list(map(len, stations))
+        return np.repeat(loads, counts), np.repeat(stretches, counts), np.fromiter(chain.from_iterable(stations), float)
+
+    def _on_parabolas(self, load: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The runs' crests, and steps along those where two forces vary, as the worst may then lie anywhere."""
+        width, parabolas = end - start, self._table.parabolas[load]
+        rise = self._table.at(load, start + 0.75 * width) - self._table.at(load, start + 0.25 * width)
+        curved = parabolas != 0
+        # The slope at mid-run is 2·rise/width, and it falls by twice the parabola's factor.
+        crests = 0.5 + rise[:, 1:] / np.where(curved, parabolas * width[:, None] ** 2, np.inf)
+        with_crest, plane = np.nonzero(curved & (crests > 0) & (crests < 1))
+        varies = np.abs(rise) > 1e-9
+        varies[:, 1:] |= curved
+        winding = np.flatnonzero(varies.sum(axis=1) > 1)
+        self._winding[load[winding]] = True
+        run = np.append(with_crest, winding.repeat(len(_COARSE)))
+        return run, start[run] + width[run] * np.append(crests[with_crest, plane], np.tile(_COARSE, len(winding)))
+
+    def _candidates(self, load: np.ndarray, stretch: np.ndarray, station: np.ndarray) -> Candidates:
+        """Each compressed row comes with the code's eccentricity, in one plane at a time."""
+        rows = Candidates(
+            load, stretch, np.clip(station, 0, 1), self._table.at(load, station), np.zeros(len(load), bool)
+        )
+        moments = rows.forces[:, 1:]
+        least = np.maximum(rows.forces[:, :1], 0) * self._eccentricity[stretch] / 1000
+        sign, size, added = np.where(moments < 0, -1, 1), np.abs(moments), self._added[stretch, None]
+        moved = (least > 0) & (added | (size < least))
+        found = rows[np.flatnonzero(~moved.all(axis=1))]
+        # It may also turn a small moment round, or lessen a helpful one, which matters if the bars are not symmetric.
+        for shifted in (sign * np.where(added, size + least, least), moments - sign * least) if moved.any() else ():
+            for plane in (0, 1):
+                chosen = np.flatnonzero(moved[:, plane])
+                variant = replace(rows[chosen], shifted=np.ones(len(chosen), bool))
+                variant.forces[:, 1 + plane] = shifted[chosen, plane]
+                found += variant
+        return found
 
 
-def _with_crests(forces: Forces, kinks: np.ndarray, length: float) -> np.ndarray:
-    """Adds the crests of the parabolas; and close steps if two forces vary, as the worst may then lie anywhere."""
-    middles = (kinks[1:] + kinks[:-1]) / 2
-    slopes = forces.moment_slopes(middles, length)
-    stations = [kinks]
-    for slope, uniform in zip(slopes.T, (forces.qz, forces.qy), strict=True):
-        if uniform:
-            stations.append(np.clip(middles + slope / (uniform * length / 1000), kinks[:-1], kinks[1:]))
-    if np.count_nonzero(np.ptp(forces.at(np.concatenate([kinks, middles]), length), axis=0)) > 1:
-        stations.append(np.linspace(kinks[0], kinks[-1], _STEPS_ON_A_CURVE + 1))
-    return np.unique(np.concatenate(stations))
+def _shape(forces: Forces) -> tuple[float, ...]:
+    """The load's kinks; none if it is the same all along."""
+    if not (forces.Pz or forces.Py):
+        longest = max(len(forces.N.values), len(forces.My.values), len(forces.Mz.values))
+        if longest <= 2:
+            return (0.0, 1.0) if longest == 2 or forces.qz or forces.qy else ()
+    return tuple(forces.kinks())
 
 
-def _with_eccentricities(member: Member, found: Candidates) -> Candidates:
-    """Each compressed row with the code's eccentricity, in one plane at a time."""
-    depths = np.array([stretch.section.depths for stretch in member.stretches])[found.stretch]
-    least = np.maximum(found.forces[:, :1], 0) * least_eccentricity(member.code, depths, member.length or 0) / 1000
-    moments = found.forces[:, 1:]
-    sign, size = np.where(moments < 0, -1, 1), np.abs(moments)
-    added = is_added(member.code, member.options.determinate)
-    # The eccentricity may also turn a small moment round, which matters if the bars are not symmetric.
-    further, back = sign * (size + least if added else np.maximum(size, least)), moments - sign * least
-    moved = (least > 0) & (added | (size < least))
-    variants = [(np.flatnonzero(~moved.any(axis=1)), 0, moments)]
-    for plane in (0, 1):
-        variants.append((np.flatnonzero(moved[:, plane]), plane, further))
-        variants.append((np.flatnonzero(moved[:, plane] & (added | (size[:, plane] < least[:, plane]))), plane, back))
-    # A moment that one plane keeps as it is still has to be tried without the other's eccentricity.
-    variants.append((np.flatnonzero(moved.any(axis=1) & ~moved.all(axis=1)), 0, moments))
-    rows = np.concatenate([chosen for chosen, _, _ in variants])
-    forces, start = found.forces[rows], 0
-    for chosen, plane, values in variants:
-        forces[start : start + len(chosen), 1 + plane] = values[chosen, plane]
-        start += len(chosen)
-    shifted = (forces != found.forces[rows]).any(axis=1)
-    return Candidates(found.load[rows], found.stretch[rows], found.station[rows], forces, shifted)
+@lru_cache(maxsize=1024)
+def _stations_within(kinks: tuple[float, ...], start: float, end: float) -> tuple[float, ...]:
+    if not kinks:
+        return ((start + end) / 2,)
+    return tuple(sorted({start, end, *(x for x in kinks if start - 2 * BESIDE < x < end + 2 * BESIDE)}))

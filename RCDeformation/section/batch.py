@@ -4,14 +4,13 @@ A strain plane is [ε0, κy, κz]: the strain at the centroid, and the curvature
 that ε = ε0 + κy·z + κz·y. Forces are [N, My, Mz] in kN and kN·m. `index` says which model each row belongs to.
 """
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from .integration import extreme_strains, integrate, limit_usage
 from .model import SectionModel
-from .packing import Packed, Shape, gyration, pack, shape_of
+from .packing import Packed, gyration, pack, share_tables
 
 # Edges and bars integrated in one go: the work arrays then stay in the processor's cache.
 _POINTS_IN_CACHE = 20_000
@@ -27,12 +26,9 @@ class SectionBatch:
         self._plane_unscale = np.linalg.inv(self._plane_scale)
         self._units = np.array([model.section.area for model in models])[:, None] * _TO_KILONEWTONS
 
-        shapes: dict[Shape, list[int]] = defaultdict(list)
-        for number, model in enumerate(models):
-            shapes[shape_of(model)].append(number)
         self._table, self._column = np.zeros((2, len(models)), int)
         self._tables: list[Packed] = []
-        for shape, numbers in shapes.items():
+        for shape, numbers in share_tables(models).items():
             self._table[numbers], self._column[numbers] = len(self._tables), range(len(numbers))
             self._tables.append(pack([models[n] for n in numbers], shape, self._plane_unscale[numbers, 1:, 1:]))
 

@@ -10,6 +10,7 @@ from .path import Ending, follow
 from .ray import Rays, divide, norm
 
 GOVERNS = np.array(["concrete", "steel", "cracking", "extremum"])
+NO_LOAD = 1e-30  # kN and kN·m
 _NEWTON_STEPS = 16
 _ROWS_AT_ONCE = 25_000  # bounds the working memory
 
@@ -50,7 +51,7 @@ def find_capacity(
     count = len(index)
     capacity = Capacity(np.full(count, np.inf), np.zeros((count, 3)), np.full(count, "", GOVERNS.dtype))
     largest = np.abs(loads).max(axis=1, initial=0)
-    for rows in chunks(batch, index, np.flatnonzero(largest > 1e-100)):
+    for rows in chunks(batch, index, np.flatnonzero(largest > NO_LOAD)):
         models = index[rows]
         direction = batch.scale_forces(models, loads[rows] / largest[rows, None])
         origin = np.zeros(direction.shape) if base is None else batch.scale_forces(models, base[rows])
@@ -59,7 +60,7 @@ def find_capacity(
             ending = _solve(rays, _first_guess(rays) if start is None else batch.scale_planes(models, start[rows]))
         else:
             planes = batch.scale_planes(models, known[rows])
-            ending = follow(rays, planes, np.full(len(rows), np.inf), planes)
+            ending = follow(rays, planes, np.full(len(rows), np.inf), carried=True)
         limit = np.where(ending.at_peak, 3, batch.usage(models, ending.plane).argmax(axis=0))
         capacity.factor[rows] = np.where(ending.converged, ending.factor / (norm(direction) * largest[rows]), np.nan)
         capacity.planes[rows] = batch.unscale_planes(models, np.where(ending.converged, ending.plane, np.nan))

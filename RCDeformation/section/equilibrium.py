@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .batch import SectionBatch
-from .capacity import chunks
-from .path import LIMIT_TOLERANCE, follow
+from .bracket import LIMIT_TOLERANCE
+from .capacity import NO_LOAD, chunks
+from .path import follow
 from .ray import RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, norm
 
 _NEWTON_STEPS = 16
@@ -28,7 +29,7 @@ def find_planes(
     """The stable planes within the strain limits that give the loads. `start` holds guesses."""
     count = len(index)
     found = Equilibrium(np.zeros((count, 3)), np.ones(count, bool), np.ones(count, bool))
-    for rows in chunks(batch, index, np.flatnonzero(~(np.abs(loads).max(axis=1, initial=0) <= 1e-60))):
+    for rows in chunks(batch, index, np.flatnonzero(~(np.abs(loads).max(axis=1, initial=0) <= NO_LOAD))):
         models = index[rows]
         forces = batch.scale_forces(models, loads[rows])
         guess = _first_guess(forces) if start is None else batch.scale_planes(models, start[rows])
@@ -43,6 +44,15 @@ def find_planes(
             found.carried[rows[rest]], found.converged[rows[rest]] = carried, ending.converged
         found.planes[rows] = batch.unscale_planes(models, planes)
     return found
+
+
+def surely_carried(batch: SectionBatch, index: np.ndarray, loads: np.ndarray) -> np.ndarray:
+    """True where the quick way finds a plane; False proves nothing."""
+    carried = np.zeros(len(index), bool)
+    for rows in chunks(batch, index, np.arange(len(index))):
+        forces = batch.scale_forces(index[rows], loads[rows])
+        carried[rows] = ~np.isnan(_newton(batch, index[rows], forces, _first_guess(forces))[0])
+    return carried
 
 
 def _first_guess(forces: np.ndarray) -> np.ndarray:

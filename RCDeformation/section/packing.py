@@ -4,6 +4,7 @@ A section is mapped so that its radius of gyration is 1 about every axis, and it
 planes, all three unknowns become strains and all three forces stresses, and no step depends on how it was drawn.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import inf, sqrt
@@ -15,6 +16,7 @@ from ..materials.laws import Curve
 from .geometry import Section, following
 from .model import SectionModel, StrainLimits
 
+_WASTE_WORTH_A_TABLE = 1000
 _HEXAGON = np.array([[np.cos(angle), -np.sin(angle)] for angle in np.arange(6) * np.pi / 3])
 _HEXAGON_RADIUS = sqrt(np.pi / (6 * sqrt(3)))  # in diameters, for the bar's area
 
@@ -25,6 +27,10 @@ class Shape(NamedTuple):
     curves: tuple[tuple[Curve, int], ...]  # each with its number of parameters
     edges: int
     springs: int
+
+    @property
+    def work(self) -> int:
+        return 6 * self.edges + self.springs
 
 
 @dataclass(frozen=True)
@@ -51,19 +57,33 @@ def gyration(sections: Sequence[Section]) -> np.ndarray:
     return (squared + root * np.eye(2)) / np.sqrt(np.trace(squared, axis1=1, axis2=2)[:, None, None] + 2 * root)
 
 
-def shape_of(model: SectionModel) -> Shape:
+def share_tables(models: Sequence[SectionModel]) -> dict[Shape, list[int]]:
+    """Which models go in which table. Each table costs fixed time, so rare sizes are padded to join others."""
+    by_shape: dict[Shape, list[int]] = defaultdict(list)
+    for number, model in enumerate(models):
+        by_shape[_shape_of(model)].append(number)
+    tables: list[tuple[Shape, list[int]]] = []
+    for shape, numbers in sorted(by_shape.items(), key=lambda item: -item[0].work):
+        for place, (other, others) in reversed(list(enumerate(tables))):
+            both = Shape(shape.curves, max(shape.edges, other.edges), max(shape.springs, other.springs))
+            waste = len(numbers) * (both.work - shape.work) + len(others) * (both.work - other.work)
+            if other.curves == shape.curves and waste < _WASTE_WORTH_A_TABLE:
+                tables[place] = both, others + numbers
+                break
+        else:
+            tables.append((shape, numbers))
+    merged: dict[Shape, list[int]] = defaultdict(list)
+    for shape, numbers in tables:
+        merged[shape] += numbers
+    return merged
+
+
+def _shape_of(model: SectionModel) -> Shape:
     section = model.section
     edges = len(section.outline) + sum(map(len, section.holes)) + 6 * len(section.bars) * model.bars_displace_concrete
     springs = sum(len(law.springs) for law in model.bars)
     curves = tuple((piece.curve, len(piece.parameters)) for piece in model.concrete.pieces)
-    return Shape(curves, _padded(edges, 4), _padded(springs, 8))
-
-
-def _padded(count: int, size: int) -> int:
-    """Sizes grow by halves and thirds in turn (4, 6, 8, 12, …), so few tables waste little."""
-    while size < count:
-        size = size * 4 // 3 if size % 3 == 0 else size * 3 // 2
-    return size
+    return Shape(curves, edges, max(springs, 1))
 
 
 def pack(models: Sequence[SectionModel], shape: Shape, inverse_gyration: np.ndarray) -> Packed:

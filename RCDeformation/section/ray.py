@@ -14,7 +14,7 @@ from .batch import SectionBatch
 
 RESIDUAL_TOLERANCE = 1e-8  # of the forces
 # Added to the stiffness (MPa) so that a wholly yielded section still has a Newton step; forces never see it.
-STIFFNESS_FLOOR = 1e-5
+STIFFNESS_FLOOR = 1e-8
 
 _C = TypeVar("_C", bound="Columns")
 
@@ -25,7 +25,7 @@ class Columns:
     def __getitem__(self: _C, columns: np.ndarray) -> _C:
         if columns.dtype == bool:
             columns = np.flatnonzero(columns)
-        return type(self)(**{k: v.take(columns, -1) if isinstance(v, np.ndarray) else v for k, v in vars(self).items()})
+        return type(self)(*(_take(value, columns) for value in vars(self).values()))
 
     def __setitem__(self: _C, columns: Any, other: _C) -> None:
         for name, array in vars(self).items():
@@ -34,6 +34,12 @@ class Columns:
     def overwrite(self: _C, where: np.ndarray, other: _C) -> None:
         for name, array in vars(self).items():
             np.copyto(array, getattr(other, name), where=where)
+
+
+def _take(value: Any, columns: np.ndarray) -> Any:
+    if isinstance(value, np.ndarray):
+        return value.take(columns, -1)
+    return value[columns] if isinstance(value, Columns) else value
 
 
 def dot(first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -57,6 +63,7 @@ class State(Columns):
     force: np.ndarray  # the size of the section's forces
     unbalance: np.ndarray  # the forces across the ray
     correction: np.ndarray  # Newton's step to equilibrium at the same travel
+    factor_correction: np.ndarray
     tangent: np.ndarray  # d(plane)/d(travel) in equilibrium
     slope: np.ndarray  # d(factor)/d(travel)
     held: np.ndarray  # stable if the travel is held
@@ -65,6 +72,10 @@ class State(Columns):
     @property
     def balanced(self) -> np.ndarray:
         return norm(self.unbalance) <= RESIDUAL_TOLERANCE * self.force
+
+    def within(self, share: float) -> np.ndarray:
+        """Whether equilibrium is a step of at most this share of the plane away."""
+        return self.held & (norm(self.correction) <= share * norm(self.plane))
 
     @property
     def stable(self) -> np.ndarray:
@@ -114,12 +125,13 @@ class Rays(Columns):
         held = lowest > 0
         # Where the section softens across the ray, shift the matrix so that the step still lowers the energy.
         shift = np.where(held, 0, STIFFNESS_FLOOR - 2 * lowest)
-        a, c = a + shift, c + shift
-        inverse = divide(1, a * c - b * b)
-        a, b, c = a * inverse, b * inverse, c * inverse
-        step_1, step_2 = b * load[2] - c * load[1], b * load[1] - a * load[2]
+        # Elimination, as Cramer's rule loses the slope to rounding when the matrix is nearly singular.
+        pivot = a + shift
+        multiplier = b / pivot
+        upper, lower = -np.array([load[1], turned[0, 1]]), -np.array([load[2], turned[0, 2]])
+        second_part = (lower - multiplier * upper) / np.maximum(c + shift - multiplier * b, STIFFNESS_FLOOR / 2)
+        (step_1, lean_1), (step_2, lean_2) = upper / pivot - multiplier * second_part, second_part
         coupling_1, coupling_2 = turned[0, 1], turned[0, 2]
-        lean_1, lean_2 = b * coupling_2 - c * coupling_1, b * coupling_1 - a * coupling_2
         return State(
             plane=planes,
             travel=dot(planes, along),
@@ -127,6 +139,7 @@ class Rays(Columns):
             force=norm(forces),
             unbalance=extra - load[0] * along,
             correction=step_1 * first + step_2 * second,
+            factor_correction=coupling_1 * step_1 + coupling_2 * step_2,
             tangent=along + lean_1 * first + lean_2 * second,
             slope=turned[0, 0] + STIFFNESS_FLOOR + coupling_1 * lean_1 + coupling_2 * lean_2,
             held=held,

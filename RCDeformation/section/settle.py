@@ -43,20 +43,22 @@ class _Line(Columns):
         self.overwrite(taken, _Line.start(state, self.least_unbalance))
 
 
-def settle(rays: Rays, planes: np.ndarray) -> State:
-    """The state of equilibrium with the same travel as the planes. Where none was found it is not `balanced`."""
+def settle(rays: Rays, planes: np.ndarray, rough: float = 0.0) -> State:
+    """The state of equilibrium with the same travel as the planes: `balanced`, or `within(rough)`, if found."""
     settled = state = rays.state(planes.copy())
-    line = _Line.start(state, np.full(len(rays.index), np.inf))
     rows = np.arange(len(rays.index))
-    going = ~state.balanced
+    going = ~(state.balanced | state.within(rough))
+    if not going.any():
+        return settled
+    line = _Line.start(state, np.full(len(rows), np.inf))
     for _ in range(_MOST_EVALUATIONS):
         if not going.all():
             rows, rays, line = rows[going], rays[going], line[going]
-        if not len(rows):
-            break
         state = rays.state(line.anchor + line.share * line.step)
-        going = ~state.balanced & (norm(state.plane) < _RUNAWAY_STRAIN)
+        going = ~(state.balanced | state.within(rough)) & (norm(state.plane) < _RUNAWAY_STRAIN)
         if not going.all():
             settled[rows[~going]] = state[~going]
+        if not going.any():
+            break
         line.advance(state)
     return settled
