@@ -1,3 +1,23 @@
-"""Checks reinforced-concrete columns and beams by the nonlinear deformation model."""
+"""Checks reinforced-concrete columns and beams by the nonlinear deformation model.
+
+The public API is the names in `__all__` (docs/python-api.md) and the command line. Every submodule is internal.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from .errors import InputError
+
+if TYPE_CHECKING:
+    from .api import Failure, ReinforcedSection, SectionState, check
 
 __version__ = "0.1.0"
+__all__ = ["Failure", "InputError", "ReinforcedSection", "SectionState", "__version__", "check"]
+
+
+def __getattr__(name: str) -> Any:
+    # On first use, so that loading the workbench imports neither NumPy nor Shapely.
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from . import api
+
+    return getattr(api, name)
