@@ -16,7 +16,6 @@ from ..member.service.deflection import with_second_order
 from ..member.service.duration import assumptions
 from ..member.service.sections import ServiceSections
 from ..member.service.states import moment_cracking
-from ..member.service.stations import service_stations
 from ..member.service.widths import CLOSED
 from .results import FAIL, PASS, UNCHECKED, Check, CheckResult, Findings, judge, plain
 from .service_loads import gather, overload_message, service_loads, unsolved_message
@@ -47,7 +46,7 @@ def width_limits(member: Member) -> tuple[float, float]:
 
 def _check(members: Sequence[Member]) -> list[CheckResult]:
     short, long = ServiceSections(members), ServiceSections(members, long_term=True)
-    stations, raised = with_second_order(members, service_stations(members))
+    stations, raised = with_second_order(members)
     stations = critical_stations(short, stations)
     cracks, loads = Cracks(short, long, stations), service_loads(members)
 
@@ -64,7 +63,7 @@ def _check(members: Sequence[Member]) -> list[CheckResult]:
 
     second_order = set(raised.tolist())
     for number, ((member, load), result, values) in enumerate(zip(loads, found, _places(cracks, rows), strict=True)):
-        result.values.update(values, second_order=number in second_order)
+        result.values.update(values, with_second_order=number in second_order)
         result.messages += assumptions(member, load)
         if number in second_order:
             result.messages.append(tr("The moments include those of the second order, which add more than 10 %."))

@@ -9,9 +9,9 @@ from ..codes.ec2 import deflection as ec2
 from ..codes.sp63 import deflection as sp63
 from ..language import tr
 from ..member.model import Load, Member
-from ..member.service.deflection import Deflections, find_deflections, spans
+from ..member.service.deflection import Deflections, member_deflections
 from ..member.service.duration import assumptions, creeps
-from ..member.service.stations import service_stations
+from ..member.service.line import spans
 from .results import FAIL, UNCHECKED, Check, CheckResult, Findings, judge
 from .service_loads import gather, service_loads, unsolved_message
 
@@ -33,7 +33,7 @@ def _lacks(member: Member) -> str | None:
 
 
 def _check(members: Sequence[Member]) -> list[CheckResult]:
-    found = find_deflections(members, service_stations(members))
+    found = member_deflections(members)
     stations, loads = found.stations, service_loads(members)
     limits = np.array([np.divide(spans(m), m.options.deflection_ratio) for m in members for _ in m.stretches])
     # A sustained part that opposes the rest can make the deflection greatest before it has crept.
@@ -50,7 +50,7 @@ def _check(members: Sequence[Member]) -> list[CheckResult]:
         "along_z": 0.0 - worst[:, 0],
         "along_y": 0.0 - worst[:, 1],
         "short_term": np.maximum.reduceat(np.hypot(*found.short_term.T), stations.starts),
-        "first_order": np.maximum.reduceat(np.hypot(*found.first_order.T), stations.starts),
+        "second_order": found.second_order[rows],
         "cracked": np.logical_or.reduceat(found.curvatures.cracked, stations.starts),
         "creep": stations.creeps[rows],
     }
@@ -62,8 +62,7 @@ def _check(members: Sequence[Member]) -> list[CheckResult]:
 def _faults(found: Deflections) -> list[tuple[str, str] | None]:
     """For each load that has no deflection, its status and the reason; the later of these outranks the earlier."""
     curvatures, starts = found.curvatures, found.stations.starts
-    second_order = (found.total != found.first_order).any(axis=1)
-    grown = found.unstable | (curvatures.overloaded & np.isin(found.stations.load, found.stations.load[second_order]))
+    grown = found.unstable | (curvatures.overloaded & (found.second_order > 0.01))
     faults: list[tuple[str, str] | None] = [None] * len(starts)
     for flags, status, message in (
         (found.unsettled, UNCHECKED, tr("The deflection did not settle: the service load is near the buckling load.")),
@@ -81,7 +80,7 @@ def _result(member: Member, load: Load, usage: float, values: dict, fault: tuple
     result.clause = CLAUSES[member.code]
     if fault:
         result.status, result.utilisation, result.messages = fault[0], None, [fault[1]]
-        values.update(dict.fromkeys(("deflection", "x", "along_z", "along_y", "short_term", "first_order")))
+        values.update(dict.fromkeys(("deflection", "x", "along_z", "along_y", "short_term", "second_order")))
         values["limit"] = min(spans(member)) / member.options.deflection_ratio
     return result
 

@@ -34,8 +34,12 @@ def find_curvatures(
     index, forces, sustained = stations.section, stations.forces, stations.sustained
     partly = (forces != sustained).any(axis=1)
     lasting = sustained.any(axis=1)
-    factors = np.tile(_cracking_factors(short, index, forces), (2, 1))
-    factors[1, partly] = _cracking_factors(short, index[partly], sustained[partly])
+    factors = np.tile(cracking_factors(short, index, forces), (2, 1))
+    share = (forces * sustained).sum(axis=1) / np.maximum((forces * forces).sum(axis=1), 1e-100)
+    scaled = (share > 0) & (np.abs(sustained - share[:, None] * forces) <= 1e-9 * np.abs(forces)).all(axis=1)
+    scaled &= share <= 1 + 1e-12
+    factors[1, scaled] /= share[scaled]
+    factors[1, ~scaled] = cracking_factors(short, index[~scaled], sustained[~scaled])
     cracked = cracked_parts(forces, sustained, factors)
     cracked |= was_cracked & ~cracked.any(axis=0)
     creeping = stations.creeps & lasting
@@ -69,11 +73,11 @@ def find_curvatures(
     )
 
 
-def _cracking_factors(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
+def cracking_factors(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
     """Infinite where elastic stresses are so far from both strengths that no diagram can crack or crush."""
     greatest, least = sections.elastic_stresses(index, forces).T
     fck, fctm = np.array([(m.concrete.fck, m.concrete.fctm) for m, _ in sections.entries])[index].T
-    rows = np.flatnonzero((greatest > 0.7 * fck) | (least - 0.1 * np.maximum(greatest, 0) < -0.7 * fctm))
+    rows = np.flatnonzero((greatest > 0.65 * fck) | (least < -0.85 * fctm))
     factors = np.full(len(index), np.inf)
     factors[rows] = find_cracking(sections, index[rows], forces[rows]).factor
     return factors

@@ -97,6 +97,10 @@ class ServiceSections:
         return np.array([concrete.modulus for concrete in self.concretes])
 
     @cached_property
+    def cracking_strains(self) -> np.ndarray:
+        return np.array([concrete.uncracked.cracking for concrete in self.concretes])
+
+    @cached_property
     def _flexibility(self) -> np.ndarray:
         stiffness = np.zeros((len(self.entries), 3, 3))
         for matrix, (member, section), modulus in zip(stiffness, self.entries, self.moduli, strict=True):

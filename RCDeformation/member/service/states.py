@@ -38,17 +38,16 @@ def _rays(index: np.ndarray, forces: np.ndarray) -> tuple[np.ndarray, np.ndarray
 def find_cracking(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> Cracking:
     chosen, group, size = _rays(index, forces)
     unit = forces[chosen] / np.maximum(size[chosen], 1e-300)[:, None]
-    found = _cracking(sections, index[chosen], unit)
+    found = _cracking(sections, index[chosen], unit, sections.elastic_planes(index[chosen], unit))
     with np.errstate(over="ignore"):
         factor = found.factor[group] / np.maximum(size, 1e-300)
     return Cracking(factor, found.planes[group], found.cracks[group])
 
 
 def _cracking(
-    sections: ServiceSections, index: np.ndarray, forces: np.ndarray, base: np.ndarray | None = None
+    sections: ServiceSections, index: np.ndarray, forces: np.ndarray, start: np.ndarray, base: np.ndarray | None = None
 ) -> Cracking:
     batch = sections.uncracked
-    start = sections.elastic_planes(index, forces) if base is None else None
     capacity = find_capacity(batch, index, forces, base, start)
     found = Cracking(capacity.factor, capacity.planes, capacity.governs == "cracking")
     # SP 63 (8.54) lowers the limit of a section wholly in tension: scale the plane back, and read off its load.
@@ -71,7 +70,12 @@ def moment_cracking(sections: ServiceSections, index: np.ndarray, forces: np.nda
     axial = forces[rows] * [1, 0, 0]
     whole = find_cracking(sections, index[rows], axial).factor > 1  # N alone must leave the section uncracked
     rows, axial = rows[whole], axial[whole]
-    cracking = _cracking(sections, index[rows], forces[rows] - axial, axial)
+    squeezed, turned = (sections.elastic_planes(index[rows], part) for part in (axial, forces[rows] - axial))
+    # The guess: where the elastic moment's tension has used up the mean compression and the tensile strength.
+    spare = squeezed[:, 0] + sections.cracking_strains[index[rows]]
+    stretch = -sections.uncracked.extreme_strains(index[rows], turned)[:, 1]
+    start = squeezed + turned * (np.maximum(spare, 1e-6) / np.maximum(stretch, 1e-30))[:, None]
+    cracking = _cracking(sections, index[rows], forces[rows] - axial, start, axial)
     found[rows] = np.where(cracking.cracks & (cracking.factor > 0), cracking.factor, np.nan)
     return found
 

@@ -38,13 +38,19 @@ class Stations:
         """The first row of each load."""
         return np.flatnonzero(np.diff(self.load, prepend=-1))
 
+    @property
+    def counts(self) -> np.ndarray:
+        return np.diff(self.starts, append=len(self.load))
+
+    def spread(self, values: np.ndarray) -> np.ndarray:
+        """Each load's greatest value, in all its rows."""
+        return np.repeat(np.maximum.reduceat(values, self.starts), self.counts)
+
     def greatest(self, values: np.ndarray) -> np.ndarray:
         """For each load, the first row with the greatest value; NaN outranks every number."""
-        starts = self.starts
         ranked = np.where(np.isnan(values), np.inf, values)
-        top = np.repeat(np.maximum.reduceat(ranked, starts), np.diff(starts, append=len(ranked)))
-        rows = np.flatnonzero(ranked == top)
-        return rows[np.searchsorted(rows, starts)]
+        rows = np.flatnonzero(ranked == self.spread(ranked))
+        return rows[np.searchsorted(rows, self.starts)]
 
 
 _TABULATED: "WeakKeyDictionary[Member, Stations]" = WeakKeyDictionary()  # three checks ask for the same table

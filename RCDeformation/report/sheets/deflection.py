@@ -9,7 +9,8 @@ import numpy as np
 from ...checks.results import CheckResult
 from ...language import tr
 from ...member.model import Load, Member
-from ...member.service.deflection import Deflections, find_deflections, spans
+from ...member.service.deflection import Deflections, find_deflections
+from ...member.service.line import spans
 from ...member.service.stations import tabulate
 from ..blocks import Block, Plot, Table, Text, quantity
 from ..theme import Theme
@@ -23,6 +24,8 @@ def sheet(member: Member, result: CheckResult) -> list[Block]:
         return [Table(tr("Deflection"), [*_limit_rows(member, result), *material_rows(member)])]
     found = _deflections(member, load)
     rows = [*_deflection_rows(member, result), *_limit_rows(member, result)]
+    if values["second_order"]:
+        rows.append((tr("Second-order moment over the first-order one"), quantity(100 * values["second_order"], "%")))
     if not values["creep"]:
         rows.append((tr("Deflection if all the load crept (not checked)"), _with_creep(member, load)))
     return [
@@ -52,7 +55,6 @@ def _deflection_rows(member: Member, result: CheckResult) -> list[Row]:
         "along_z": tr("Its part along z"),
         "along_y": tr("Its part along y"),
         "short_term": tr("Greatest deflection before creep"),
-        "first_order": tr("Greatest deflection without second-order moments"),
     }
     return [*place_rows(member, values), *((text, quantity(values[key], tr("mm"), 2)) for key, text in labels.items())]
 
@@ -100,8 +102,8 @@ def _draw(member: Member, found: Deflections, values: dict[str, Any], figure: An
     limit = spans(member)[plane] / member.options.deflection_ratio
     upper.axhline(np.copysign(limit, values[planes[plane][2]]), color=theme.accent, linestyle=":", label=tr("limit"))
     if found.curvatures.cracked.any():
-        style = {"color": theme.concrete, "zorder": 0, "transform": lower.get_xaxis_transform()}
-        lower.fill_between(x, 0, 1, where=found.curvatures.cracked, label=tr("cracked"), **style)
+        bounds = lower.set_ylim(min(lower.get_ylim()[0], 0), max(lower.get_ylim()[1], 0))
+        lower.fill_between(x, *bounds, found.curvatures.cracked, label=tr("cracked"), color=theme.concrete, zorder=0)
     for axes, label in ((upper, tr("Deflection, mm")), (lower, tr("Curvature, 1/m"))):
         axes.axhline(0, color=theme.text, linewidth=0.8)
         axes.set_ylabel(label)
