@@ -13,6 +13,7 @@ from ..member.model import NO_LINKS, SUPPORTS, Links, Member, Stretch
 from ..section.geometry import Section
 from . import fields
 from .fields import refusal
+from .job_joints import read_joints
 from .job_loads import read_loads
 from .job_materials import read_concrete, read_options, read_steel
 
@@ -22,7 +23,7 @@ MOST_STRETCHES = 500
 _GAP_TOLERANCE = 0.5  # mm
 _MEMBER_KEYS = (
     *("name", "code", "kind", "concrete", "steel", "section", "stretches", "links"),
-    *("length", "supports", "effective_length", "options", "loads"),
+    *("length", "supports", "effective_length", "options", "loads", "joints"),
 )
 
 
@@ -56,9 +57,10 @@ def read_member(value: Any, name: str, code: str) -> Member:
         kind = "column" if 1000 * axial > 0.1 * concrete.fcd * min(s.section.area for s in stretches) else "beam"
     checks_twice = code == "SP63" and not options.conditions.long_term
     long_term = materials(replace(options.conditions, long_term=True)) if checks_twice else None
-    return Member(
+    member = Member(
         name, code, kind, concrete, steel, stretches, loads, options, length, supports, effective_length, long_term
     )
+    return replace(member, joints=read_joints(given["joints"], place, member)) if "joints" in given else member
 
 
 def _length(value: Any, place: str) -> float:

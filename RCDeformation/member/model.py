@@ -9,6 +9,7 @@ from ..materials.steel import Steel
 from ..section.geometry import Section
 from ..section.model import SectionModel, ultimate_model
 from .forces import Forces
+from .joint.model import Joint
 
 SUPPORTS = ("pinned-pinned", "fixed-free", "free-fixed", "fixed-pinned", "pinned-fixed", "fixed-fixed", "sway")
 EXPOSURES = ("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3", "watertight")
@@ -78,6 +79,7 @@ class Member:
     supports: tuple[str, str] = (SUPPORTS[0], SUPPORTS[0])
     effective_length: tuple[float | None, float | None] = (None, None)
     long_term_materials: tuple[Concrete, Steel] | None = None  # where they differ: SP 63 6.1.12
+    joints: tuple[Joint, ...] = ()
 
     @cached_property
     def ultimate_loads(self) -> tuple[Load, ...]:

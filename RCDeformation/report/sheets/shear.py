@@ -1,0 +1,164 @@
+"""The governing place, and shear against resistance along the member."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...checks.results import CheckResult
+from ...codes.ec2 import shear as ec2
+from ...codes.sp63 import shear as sp63
+from ...codes.symbols import symbol
+from ...language import tr
+from ...member.model import Load, Member
+from ...member.web.shape import shape_of
+from ...member.web.stations import Stations, stations
+from ..blocks import Block, Plot, Table, Text, quantity
+from ..theme import Theme
+from ..wording import utilisation_text
+
+_PLOT_STEPS = 120
+Row = tuple[str, np.ndarray, str, int]  # label, the values for both axes, unit, decimals
+
+
+def sheet(member: Member, result: CheckResult) -> list[Block]:
+    member = (member.long_term or member) if result.values.get("long_term") else member
+    load = next(load for load in member.ultimate_loads if load.name == result.load)
+    place = _governing(member, load, result.values)
+    blocks: list[Block] = [Table(tr("Governing place"), _place_rows(member, result)), _resistances(place)]
+    blocks += map(Text, _notes(member, result.values, place))
+    if member.length:
+        blocks.append(Plot(tr("Shear force and resistance along the member"), partial(_plot, member, load)))
+    return blocks
+
+
+def _governing(member: Member, load: Load, values: dict[str, Any]) -> Stations:
+    every = stations([member], [[load.forces]])
+    miss = np.abs(np.column_stack([every.V, every.N]) - (values["Vz"], values["Vy"], values["N"])).sum(axis=1)
+    miss += (every.stretch != values["stretch"]) + np.nan_to_num(np.abs(every.x - (values["x"] or 0)))
+    return every.take(np.lexsort((-every.usage(), np.round(miss, 3)))[:1])
+
+
+def _place_rows(member: Member, result: CheckResult) -> list[tuple[str, str]]:
+    values, rows = result.values, []
+    links = member.stretches[values["stretch"]].links
+    if values["x"] is not None:
+        rows.append((tr("Distance from the start, x"), quantity(values["x"], tr("mm"), 0)))
+    if len(member.stretches) > 1:
+        rows.append((tr("Stretch"), str(values["stretch"] + 1)))
+    rows.append((tr("Axial force N (compression is positive)"), quantity(values["N"], tr("kN"))))
+    if links and links.diameter:
+        text = tr(
+            "Ø{diameter:g} at {spacing:g} mm, {steel}; legs: {z:g} along z, {y:g} along y",
+            diameter=links.diameter,
+            spacing=links.spacing,
+            steel=(links.steel or member.steel).name,
+            z=links.legs_z,
+            y=links.legs_y,
+        )
+    else:
+        text = tr("none") if links else tr("not known")
+    governs = {"concrete": tr("the concrete alone"), "links": tr("the links"), "strut": tr("crushing of the struts")}
+    rows += [(tr("Links"), text), (tr("Governed by"), governs[values["governs"]])]
+    return [*rows, (tr("Utilisation"), utilisation_text(result.utilisation))]
+
+
+def _resistances(place: Stations) -> Table:
+    webs, name, mm = place.webs, partial(symbol, place.code), tr("mm")
+    rows: list[Row] = [
+        (tr("Shear force {symbol}", symbol=name("V")), np.abs(place.V), tr("kN"), 1),
+        (tr("Web width {symbol}", symbol=name("bw")), webs.bw, mm, 0),
+        (tr("Effective depth {symbol}", symbol=name("d")), webs.d, mm, 0),
+        (tr("Concrete strength {symbol}", symbol=name("fcd")), webs.fcd, tr("MPa"), 2),
+        *(_sp63_rows(place) if place.code == "SP63" else _ec2_rows(place)),
+    ]
+    axes = np.flatnonzero(place.V[0]).tolist()
+    cells = [[label, *(quantity(values[0, axis], *form) for axis in axes)] for label, values, *form in rows]  # type: ignore[arg-type]
+    return Table(tr("Resistance"), cells, ["", *((tr("Along z"), tr("Along y"))[axis] for axis in axes)])
+
+
+def _ec2_rows(place: Stations) -> list[Row]:
+    webs, found, force, stress = place.webs, place.resistance(), tr("kN"), tr("MPa")
+    rows: list[Row] = [
+        (tr("Concrete strength {symbol}", symbol=symbol(place.code, "fck")), webs.fck, stress, 1),
+        (tr("Tension steel Asl"), webs.Asl, tr("mm²"), 0),
+        ("ρl", 100 * ec2.steel_ratio(webs), "%", 2),
+        ("k", ec2.size_factor(webs.d), "", 3),
+        ("CRd,c", 0.18 / webs.gamma_c, "", 3),
+        ("σcp", np.minimum(webs.stress, 0.2 * webs.fcd), stress, 2),
+        (tr("Concrete alone, VRd,c"), found.V_Rd_c / 1000, force, 1),
+        (tr("Lever arm z"), ec2.LEVER * webs.d, tr("mm"), 0),
+        ("ν", ec2.cracked_strength_factor(webs.fck), "", 3),
+        ("αcw", ec2.chord_factor(webs), "", 2),
+        ("cot θ", found.cot_theta, "", 2),
+        (tr("Struts, VRd,max"), found.V_Rd_max / 1000, force, 1),
+    ]
+    if webs.Asw_s.any():
+        rows += [("Asw/s", 1000 * webs.Asw_s, tr("mm²/m"), 0), ("fywd", webs.fywd, stress, 0)]
+        rows.append((tr("Greatest spacing that counts"), ec2.GREATEST_SPACING * webs.d, tr("mm"), 0))
+        rows.append((tr("Links, VRd,s"), found.V_Rd_s / 1000, force, 1))
+    return [*rows, (tr("Resistance {symbol}", symbol="VRd"), found.V_Rd / 1000, force, 1)]
+
+
+def _sp63_rows(place: Stations) -> list[Row]:
+    webs, found, force = place.webs, place.resistance(), tr("kN")
+    rows: list[Row] = [
+        (tr("Concrete strength {symbol}", symbol="Rbt"), webs.fctd, tr("MPa"), 2),
+        (tr("Axial-force factor φn (unconfirmed)"), sp63.axial_factor(webs), "", 3),
+        (tr("Struts, 0.3 Rb b h0"), found.V_Rd_max / 1000, force, 1),
+        (tr("Uniform load q"), webs.q, tr("kN/m"), 1),
+        (tr("Worst projection C"), found.cot_theta * webs.d, tr("mm"), 0),
+        (tr("Concrete, Qb"), found.V_Rd_c / 1000, force, 1),
+    ]
+    if webs.Asw_s.any():
+        widest = webs.fctd * webs.bw * webs.d**2 / np.maximum(webs.V, 1)
+        rows += [("Rsw", webs.fywd, tr("MPa"), 0), ("qsw", webs.Asw_s * webs.fywd, tr("kN/m"), 1)]
+        rows.append((tr("Least qsw that counts"), 0.25 * webs.fctd * webs.bw, tr("kN/m"), 1))
+        rows.append((tr("Greatest spacing that counts"), widest, tr("mm"), 0))
+        rows.append((tr("Links, Qsw"), found.V_Rd_s / 1000, force, 1))
+    rows.append((tr("Q in the governing condition"), found.V_Ed / 1000, force, 1))
+    return [*rows, (tr("Resistance {symbol}", symbol="Qult"), found.V_Rd / 1000, force, 1)]
+
+
+def _notes(member: Member, values: dict[str, Any], place: Stations) -> list[str]:
+    kind = shape_of(member.stretches[values["stretch"]].section).kind
+    notes = [tr("The tension steel is the bars beyond mid-depth; the effective depth reaches their centroid.")]
+    if kind == "round":
+        notes.append(
+            tr("Round section: the web is the least width within the inscribed square, and links count at π/4.")
+        )
+    elif kind == "polygon":
+        notes.append(tr("The web is the least total thickness of the walls, from that steel to the compression chord."))
+    if not values["Asl"]:
+        notes.append(tr("No bar lies in the half in tension, so the effective depth is half the depth."))
+    if values["links"] == "sparse":
+        notes.append(tr("The links are too sparse to count."))
+    if values["links"] == "unknown":
+        notes.append(tr("The links are not known: a pass rests on the concrete alone, and a failure on the struts."))
+    if place.V.all() and kind == "round":
+        notes.append(tr("Both shears act: the utilisation is the root of the sum of their squares."))
+    elif place.V.all():
+        notes.append(tr("Both shears act: their utilisations are added, on the safe side."))
+    return notes
+
+
+def _plot(member: Member, load: Load, figure: Any, theme: Theme) -> None:
+    every = stations([member], [[load.forces]], _PLOT_STEPS)
+    found, name, x = every.resistance(), partial(symbol, member.code), every.x / 1000
+    axes = np.flatnonzero(every.V.any(axis=0)).tolist()
+    # SP 63's resistance without links belongs to another C, so it is not the Qb of the section with them.
+    alone = every.resistance(every.webs.without_links()).V_Rd
+    for axis, plot in zip(axes, figure.subplots(len(axes), sharex=True, squeeze=False)[:, 0], strict=True):
+        line: Callable[..., Any] = partial(plot.plot, x)
+        force, held, best = (column[:, axis] / 1000 for column in (every.webs.V, found.V_Ed, found.V_Rd))
+        plot.fill_between(x, force, color=theme.tension, alpha=0.15, linewidth=0)
+        line(force, color=theme.tension, label=f"|{name(('Vz', 'Vy')[axis])}|")
+        if (held != force).any():
+            line(held, color=theme.tension, linestyle="--", label=tr("at the end of the inclined section"))
+        line(best, color=theme.compression, label=name("V_Rd"))
+        if found.links_count[:, axis].any():
+            line(alone[:, axis] / 1000, color=theme.unchecked, linestyle=":", label=tr("the concrete alone"))
+        plot.set(xlim=(0, x[-1]), ylim=(0, 1.3 * max(force.max(), best.max())), ylabel=tr("kN"))
+        plot.legend(loc="upper center", ncol=4, fontsize=8)
+    plot.set_xlabel(tr("x, m"))
