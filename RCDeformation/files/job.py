@@ -74,15 +74,15 @@ def member_entries(job: Any) -> tuple[str, dict[str, Mapping[str, Any]]]:
 def read_job(job: Any) -> list[Member | Unreadable]:
     """Malformed input refuses the whole job; a member that is well formed but cannot be checked does not."""
     code, entries = member_entries(job)
-    return [_member(entry, name, code, UncheckableError) for name, entry in entries.items()]
+    return [read_tolerating(entry, name, code, UncheckableError) for name, entry in entries.items()]
 
 
 def read_entry(entry: Mapping[str, Any], code: str = DEFAULT_CODE) -> Member | Unreadable:
     """One member of a model, where no fault may stop the rest."""
-    return _member(dict(entry), str(entry.get("name", "")), code, InputError)
+    return read_tolerating(dict(entry), str(entry.get("name", "")), code, InputError)
 
 
-def _member(entry: Any, name: str, code: str, tolerated: type[InputError]) -> Member | Unreadable:
+def read_tolerating(entry: Any, name: str, code: str, tolerated: type[InputError]) -> Member | Unreadable:
     try:
         return read_member(entry, name, code)
     except tolerated as error:

@@ -1,0 +1,50 @@
+"""The members that a command's FILE, table and flags describe."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from ..codes.conditions import Conditions
+from ..errors import InputError
+from ..files.job_materials import read_concrete, read_steel
+from ..files.listing import Listing, ifc_listing, job_listing
+from ..files.tables import load_mapping, read_loads
+from ..language import tr
+from ..report.escaping import printable
+
+
+def read_listing(options: Namespace) -> Listing:
+    """Warnings about the whole file go to standard error."""
+    if options.mapping and not options.loads:
+        raise InputError(tr("--mapping says how to read a table; give the table with --loads"))
+    table = (
+        read_loads(options.loads, load_mapping(options.mapping) if options.mapping else None) if options.loads else None
+    )
+    listing = _listing(Path(options.file))
+    if options.code:
+        listing.use_code(options.code)
+    for key, read in (("concrete", read_concrete), ("steel", read_steel)):
+        if (name := getattr(options, key)) is not None:
+            read(name, f"--{key}", listing.code, Conditions())
+            listing.fill(key, name)
+    if table is not None:
+        listing.add_loads(table)
+    for note in listing.notes:
+        print(tr("warning: {note}", note=printable(note)), file=sys.stderr)
+    return listing
+
+
+def _listing(path: Path) -> Listing:
+    suffix = path.suffix.lower()
+    if suffix == ".fcstd":
+        from ..document.external import document_listing
+
+        return document_listing(path)
+    return ifc_listing(path) if suffix in (".ifc", ".ifczip") else job_listing(path)
+
+
+def require_new_file(target: str, options: Namespace) -> None:
+    """An output never replaces an input."""
+    inputs = (getattr(options, name, None) for name in ("file", "loads", "mapping"))
+    if Path(target).exists() and any(name and Path(name).exists() and Path(name).samefile(target) for name in inputs):
+        raise InputError(tr("{path} is an input of this command; choose another name for the output", path=target))
