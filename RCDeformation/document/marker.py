@@ -31,13 +31,17 @@ def marker_at(
     along = solid_length / 2
     if isinstance(member, Member) and member.length and x is not None:
         along = x / member.length * solid_length
-    drawn = (measured.stretches[stretch] if plane is not None else measured.stretch_at(along))["section"]
+    if plane is None:
+        stretch = measured.stretches.index(measured.stretch_at(along))
+    drawn = measured.stretches[stretch]["section"]
+    bars = member.stretches[stretch].section.bars if isinstance(member, Member) else drawn.get("bars", [])
     frame = measured.frame
     marker = {
         "origin": list(frame.to_global(along, 0, 0)),
         "axes": [list(frame.x), list(frame.y), list(frame.z)],
         "centroid": _rounded(Polygon(drawn["outline"], drawn.get("holes")).centroid.coords)[0],
         "rings": [_rounded(ring) for ring in (drawn["outline"], *drawn.get("holes", []))],
+        "bars": _rounded(bars),
         "zone": [],
         "neutral_axis": [],
     }

@@ -1,6 +1,7 @@
 """One look at a document: its bars and its loads, read once for many members."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +12,7 @@ from ..member.model import Member, Unreadable
 from . import saved_results
 from .entry import measure_with, member_from
 from .geometry import BarIndex, Measured, signature
+from .sheet_rows import SheetRows
 from .subjects import Subject
 
 Loads = Sequence[Mapping[str, Any]]
@@ -19,7 +21,8 @@ Loads = Sequence[Mapping[str, Any]]
 class Reading:
     """Valid until the document changes; it never changes the document.
 
-    `extra_loads`, by host key, are checked besides those of a member's own inputs.
+    A member is checked under its own loads, its rows in the load sheets, and `extra_loads` by host key. Only the first
+    two are in the document, so a result that is stored with extra loads shows as out of date.
     """
 
     def __init__(self, doc: Any, extra_loads: Mapping[str, Loads] | None = None) -> None:
@@ -31,18 +34,32 @@ class Reading:
     def bars(self) -> BarIndex:
         return BarIndex(self.doc)
 
-    def extra_loads(self, subject: Subject) -> Loads:
-        return self._extra_loads.get(subject.host.key, ()) if subject.host else ()
+    @cached_property
+    def _sheets_or_fault(self) -> SheetRows | str:
+        try:
+            return SheetRows(self.doc)
+        except InputError as error:
+            return str(error)
+
+    @property
+    def sheets(self) -> SheetRows:
+        """A sheet that cannot be read may hold any member's loads, so it raises InputError for all."""
+        if isinstance(self._sheets_or_fault, str):
+            raise InputError(self._sheets_or_fault)
+        return self._sheets_or_fault
 
     def fingerprint(self, subject: Subject) -> str:
         """Empty for what cannot be read, and that matches no stored result."""
-        if subject.refusal or subject.host is None:
+        host = subject.host
+        if subject.refusal or host is None:
             return ""
         try:
-            geometry, loads = signature(subject.host, self.bars), self.extra_loads(subject)
+            geometry, rows = signature(host, self.bars), self.sheets.of(host)
         except Exception:  # `member` meets the same fault, and reports it
             return ""
-        return geometry and saved_results.fingerprint(geometry, subject.inputs, loads)
+        return geometry and saved_results.fingerprint(
+            geometry, subject.inputs, rows, self._extra_loads.get(host.key, [])
+        )
 
     def is_current(self, subject: Subject) -> bool:
         saved = getattr(subject.stored, "Fingerprint", "")
@@ -64,7 +81,11 @@ class Reading:
             if self._last_measured is None or self._last_measured[0] != key:  # the panel asks at every keystroke
                 self._last_measured = key, measure_with(subject.host, self.bars, subject.inputs)
             measured = self._last_measured[1]
-            return measured, member_from(subject.label, subject.inputs, measured, self.extra_loads(subject))
+            loads = self.sheets.loads(subject.host, measured)
+            if loads and self.sheets.warnings:
+                measured = replace(measured, notes=measured.notes + self.sheets.warnings)
+            loads = [*loads, *self._extra_loads.get(subject.host.key, ())]
+            return measured, member_from(subject.label, subject.inputs, measured, loads)
         except InputError as error:
             return measured, Unreadable(subject.label, str(error))
         except Exception as error:

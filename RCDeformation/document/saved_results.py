@@ -10,8 +10,8 @@ from ..checks.results import FAIL, UNCHECKED, CheckResult, MemberResult
 from . import stored
 
 
-def fingerprint(geometry: str, inputs: Mapping[str, Any], extra_loads: Sequence[Mapping[str, Any]]) -> str:
-    text = json.dumps([__version__, geometry, inputs, list(extra_loads)], sort_keys=True, default=repr)
+def fingerprint(*inputs: Any) -> str:
+    text = json.dumps([__version__, *inputs], sort_keys=True, default=repr)
     return hashlib.sha256(text.encode()).hexdigest()[:32]
 
 

@@ -1,5 +1,6 @@
 """A marker (document/marker.py) as Coin nodes, drawn over the solid that it lies in."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
@@ -10,6 +11,8 @@ from . import settings
 from .qt import QtCore, QtGui
 
 _AXES = (("x", "#c8322b", (0, 0, 1)), ("y", "#1e7d32", (1, 0, 0)), ("z", "#2546c8", (0, 1, 0)))
+_BAR_OUTLINE = [(math.cos(step * math.pi / 5) / 2, math.sin(step * math.pi / 5) / 2) for step in range(10)]
+_BAR_COLOUR = "#1c1c1c"
 _AXES_FROM_AREA = 4_000  # pixels; a section that is smaller on the screen goes without its axes
 
 
@@ -23,6 +26,8 @@ def marker_node(marker: Mapping[str, Any], label: str, status: str) -> Any:
     root.addChild(_style())
     _add_shape(root, coin.SoFaceSet, marker["zone"], settings.colour("zone"))
     _add_shape(root, coin.SoLineSet, [[*ring, ring[0]] for ring in rings], settings.colour(status))
+    bars = [[(y + size * cos, z + size * sin) for cos, sin in _BAR_OUTLINE] for y, z, size in marker["bars"]]
+    _add_shape(root, coin.SoFaceSet, bars, _BAR_COLOUR)
     centre = coin.SoTranslation()
     centre.translation.setValue(middle_y, middle_z, 0)
     _add_shape(root, coin.SoLineSet, [marker["neutral_axis"]], settings.colour("neutral_axis"), 4)

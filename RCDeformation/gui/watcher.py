@@ -93,7 +93,11 @@ def _sweep(doc: Any, suspects: set[str]) -> Iterator[None]:
 
     reading = Reading(doc)
     for obj, provider in zip(members, providers, strict=True):
-        provider.show(reading.is_current(subject_of(obj)))
+        try:
+            is_current = reading.is_current(subject_of(obj))
+        except Exception:  # a broken solid must not leave the members after it showing a pass
+            is_current = False
+        provider.show(is_current)
         yield
     for listener in list(after_sweep):
         listener(doc)

@@ -9,6 +9,7 @@ FreeCAD = require_freecad()
 from RCDeformation.document import saved_results, stored  # noqa: E402
 from RCDeformation.document.batch import Batch  # noqa: E402
 from RCDeformation.document.entry import job_entry  # noqa: E402
+from RCDeformation.document.forces import write_sheet  # noqa: E402
 from RCDeformation.document.geometry import Frame, Measured, hosts_of  # noqa: E402
 from RCDeformation.document.reading import Reading  # noqa: E402
 from RCDeformation.document.subjects import stored_subjects, subjects_for  # noqa: E402
@@ -85,6 +86,29 @@ def test_extra_loads_are_checked_and_fingerprinted(doc):
     assert (outcome.result.status, outcome.result.governing.load) == ("fail", "Sheet")
     assert stored.read_inputs(outcome.subject.stored) == INPUTS
     assert current(doc) == [False]
+
+
+def test_load_sheets_reach_their_member_and_only_it(doc):
+    first = builders.column(doc, label="C1")
+    second = builders.column(doc, label="C2", placement=builders.placed((2000, 0, 0)))
+    sheet = write_sheet(doc, "Loads", [["member", "case", "N", "My", "Mz"], ["C2", "Snow", 500, 10, 0]], "Loads")
+    assert [len(outcome.member.loads) for outcome in check(doc, first, second)] == [1, 2]
+    assert current(doc) == [True, True]
+    sheet.set("C2", "9000")
+    assert current(doc) == [True, False]
+    assert [outcome.result.status for outcome in check(doc, first, second)] == ["pass", "fail"]
+    sheet.set("C2", "much")
+    assert [outcome.result.status for outcome in check(doc, first, second)] == ["unchecked"] * 2
+
+
+def test_a_copy_in_an_array_takes_its_own_rows(doc):
+    array = doc.addObject("App::Link", "Row")
+    array.LinkedObject, array.ShowElement, array.ElementCount = builders.column(doc, bar=None), False, 2
+    array.PlacementList = [builders.placed((x, 0, 0)) for x in (2000, 4000)]
+    doc.recompute()
+    write_sheet(doc, "Loads", [["member", "case", "N", "My", "Mz"], [hosts_of(array)[1].label, "S", 1, 0, 0]], "Loads")
+    assert [len(outcome.member.loads) for outcome in check(doc, array)] == [1, 2]
+    assert current(doc) == [True, True]
 
 
 def test_a_newer_format_is_refused_and_left_alone(doc):

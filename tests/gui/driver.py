@@ -13,6 +13,7 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
+_OUTPUT_PREFERENCES = "User parameter:BaseApp/Preferences/OutputWindow"
 _FAULTS = ("Traceback", "<class '", "Error:", "Coin error", "Coin read error")
 
 
@@ -53,10 +54,14 @@ def _outcome(test):
 def _run():
     try:
         faulthandler.enable(2)
-        FreeCAD.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool(
-            "checkShowReportViewOnWarning", False
-        )
-        FreeCADGui.getMainWindow().setGeometry(0, 0, 1280, 900)
+        for kind in ("Warning", "Error"):
+            FreeCAD.ParamGet(_OUTPUT_PREFERENCES).SetBool(f"checkShowReportViewOn{kind}", False)
+        window = FreeCADGui.getMainWindow()
+        for name in ("Report view", "Python console"):
+            window.findChild(QtGui.QDockWidget, name).hide()
+        window.showNormal()
+        window.setFixedSize(1280, 900)
+        window.move(0, 0)
         only, outcomes = [name for name in os.environ["RCD_ONLY"].split(",") if name], {}
         for name, test in runpy.run_path(os.environ["RCD_SCENARIO"]).items():
             if name.startswith("test_") and (name in only or not only):

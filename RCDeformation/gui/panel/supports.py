@@ -19,15 +19,17 @@ class Supports(QtWidgets.QWidget):
             ("fixed-fixed", tr("fixed – fixed")),
             ("sway", tr("sway")),
         ]
-        grid = QtWidgets.QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setVerticalSpacing(1)
+        row = QtWidgets.QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(4)
         self._labels = {plane: QtWidgets.QLabel() for plane in ("My", "Mz")}
-        for column, (plane, label) in enumerate(self._labels.items()):
+        for plane, label in self._labels.items():
             field = ChoiceField(session, ("supports", plane), [(None, tr("assumed pinned")), *choices])
-            field.setToolTip(tr("The start of the member, then its end. A column starts at its foot."))
-            grid.addWidget(label, 0, column)
-            grid.addWidget(field, 1, column)
+            field.setToolTip(
+                tr("The supports for {plane}: the start, then the end. A column starts at its foot.", plane=plane)
+            )
+            row.addWidget(label)
+            row.addWidget(field, 1)
         session.updated.connect(self._show)
 
     def _show(self) -> None:
@@ -35,6 +37,5 @@ class Supports(QtWidgets.QWidget):
         is_lone_section = session.measured is not None and session.measured.length is None
         self.setHidden(is_lone_section and session.value(("length",)) is None)
         for plane, label in self._labels.items():
-            given = session.value(("effective_length", plane)) is not None
-            text = tr("For {plane}: l₀ is given", plane=plane) if given else tr("Supports for {plane}", plane=plane)
+            text = plane if session.value(("effective_length", plane)) is None else tr("{plane}, l₀ given", plane=plane)
             label.setText(f"{text} ≠" if session.differs(("supports", plane)) else text)

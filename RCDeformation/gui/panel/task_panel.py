@@ -20,7 +20,8 @@ from .supports import Supports
 from .verdict import Verdict
 
 _LEAST_WIDTH = 350
-_RESULTS_HEIGHT, _INPUTS_HEIGHT = 300, 215
+_RESULTS_HEIGHT, _INPUTS_HEIGHT = 240, 160  # the least
+_CHROME_HEIGHT = 108  # FreeCAD's buttons and title above the form
 _open: list["CheckPanel"] = []
 
 
@@ -32,12 +33,18 @@ def open_panel(doc: Any, subjects: Sequence[Subject]) -> "CheckPanel":
             raise InputError(subject.refusal)
     panel = CheckPanel(doc, subjects)
     FreeCADGui.Control.showDialog(panel)
-    QtCore.QTimer.singleShot(0, panel.widen_dock)
+    QtCore.QTimer.singleShot(0, panel.fit_dock)
     return panel
 
 
 def active_panel() -> "CheckPanel | None":
     return _open[-1] if _open else None
+
+
+def _around(widget: Any, kind: Any) -> Any:
+    while widget is not None and not isinstance(widget, kind):
+        widget = widget.parentWidget()
+    return widget
 
 
 class CheckPanel:
@@ -70,7 +77,6 @@ class CheckPanel:
     def _tabs(self, package: str, height: int) -> Any:
         tabs = QtWidgets.QTabWidget()
         tabs.setFixedHeight(height)
-        tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 3px 7px; min-width: 0 }")
         tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         for tab in discover(f"{__package__}.{package}", "TAB"):
             tabs.addTab(tab.make(self.session), tab.title())
@@ -83,14 +89,18 @@ class CheckPanel:
         chooser.currentIndexChanged.connect(self.session.show_member)
         return chooser
 
-    def widen_dock(self) -> None:
-        """FreeCAD's dock starts too narrow for a drawing beside its diagrams."""
-        dock = self.form if self in _open else None
-        while dock is not None and not isinstance(dock, QtWidgets.QDockWidget):
-            dock = dock.parentWidget()
+    def fit_dock(self) -> None:
+        """Widens a dock too narrow for the drawing, and shares its height so that inputs and results show together."""
+        if self not in _open:
+            return
+        dock, area = _around(self.form, QtWidgets.QDockWidget), _around(self.form, QtWidgets.QScrollArea)
         if dock is not None and self.form.width() < _LEAST_WIDTH:
             width = dock.width() + _LEAST_WIDTH - self.form.width()
             FreeCADGui.getMainWindow().resizeDocks([dock], [width], QtCore.Qt.Horizontal)
+        if area is not None:
+            spare = max(area.viewport().height() - _CHROME_HEIGHT - self.form.heightForWidth(_LEAST_WIDTH), 0)
+            self.results.setFixedHeight(_RESULTS_HEIGHT + spare * 3 // 5)
+            self.inputs.setFixedHeight(_INPUTS_HEIGHT + spare * 2 // 5)
 
     def _document_changed(self, name: str, is_closing: bool) -> None:
         if name == self._document_name and is_closing:

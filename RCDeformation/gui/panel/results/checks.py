@@ -35,6 +35,12 @@ class ChecksTab(QtWidgets.QSplitter):
         self.tree.currentItemChanged.connect(self._choose)
         self.tree.itemDoubleClicked.connect(self.open_window)
         self.addWidget(self.tree)
+        larger = QtWidgets.QToolButton(self.sheet)
+        larger.setText(tr("Enlarge"))
+        larger.clicked.connect(self.open_window)
+        corner = QtWidgets.QVBoxLayout(self.sheet)
+        corner.setContentsMargins(0, 0, 18, 2)
+        corner.addWidget(larger, 0, QtCore.Qt.AlignRight | QtCore.Qt.AlignBottom)
         self.addWidget(self.sheet)
         self.setSizes([120, 150])
         session.updated.connect(self._fill)
@@ -52,7 +58,7 @@ class ChecksTab(QtWidgets.QSplitter):
             for index, _ in own if len(own) > 1 else ():
                 self._item(top, "", index, None if wanted[0] is worst else wanted[0])
         self.tree.blockSignals(False)
-        self.sheet.show_blocks(self._blocks(hint=True))
+        self.sheet.show_blocks(self._blocks())
 
     def _item(self, parent: Any, title: str, index: int, wanted: CheckResult | None) -> Any:
         check = self._checks[index]
@@ -72,13 +78,13 @@ class ChecksTab(QtWidgets.QSplitter):
         check = self._current()
         self._chosen = (check.check, check.load) if check else None
         self.sheet.verticalScrollBar().setValue(0)
-        self.sheet.show_blocks(self._blocks(hint=True))
+        self.sheet.show_blocks(self._blocks())
 
-    def _blocks(self, hint: bool) -> Callable[[], Sequence[Block]]:
+    def _blocks(self) -> Callable[[], Sequence[Block]]:
         check, member = self._current(), self._session.member
         if check is None or not isinstance(member, Member):
             return list
-        return partial(_sheet, member, check, hint)
+        return partial(_sheet, member, check)
 
     def open_window(self, *_: object) -> None:
         """The sheet at a readable width. It is modal, so it cannot go out of date."""
@@ -86,15 +92,14 @@ class ChecksTab(QtWidgets.QSplitter):
         window.setWindowTitle(self._session.subject.label)
         window.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         QtWidgets.QVBoxLayout(window).addWidget(view)
-        view.show_blocks(self._blocks(hint=False))
+        view.show_blocks(self._blocks())
         window.resize(760, 760)
         window.open()
 
 
-def _sheet(member: Member, check: CheckResult, hint: bool) -> list[Block]:
+def _sheet(member: Member, check: CheckResult) -> list[Block]:
     head = [check_title(check.check), check.clause]
-    lead = [Text(tr("Double-click a check for a larger sheet."))] if hint else []
-    return [*lead, Text(", ".join(filter(None, head))), *sheet_for(member, check)]
+    return [Text(", ".join(filter(None, head))), *sheet_for(member, check)]
 
 
 TAB = Tab(20, lambda: tr("Checks"), ChecksTab)

@@ -79,7 +79,7 @@ class SectionTab(QtWidgets.QWidget):
             caption = _caption(check, is_drawn=plane is not None)
         self.caption.setText(caption)
         self.layout().activate()
-        width, height = max(self.picture.width(), 280), max(self.picture.height(), 180)
+        width, height = max(self.picture.width(), 280), max(self.picture.height(), 200)
         self.svg = section_svg(model, plane, session.theme, member.code, width, height - _KEY_HEIGHT)
         image = svg_image(self.svg, self.picture.width(), self.picture.height(), self.devicePixelRatioF())
         self.picture.setPixmap(QtGui.QPixmap.fromImage(image))

@@ -1,0 +1,66 @@
+"""Each member's rows in the document's load sheets, found without measuring or even listing the other members."""
+
+from typing import Any
+
+from ..errors import UncheckableError
+from ..files.tables import Candidate, LoadTable, loads_of, match_loads
+from ..files.tables.matching import NameIndex
+from . import stored
+from .forces import candidate, load_sheets, sheet_grid
+from .geometry import Host, Measured
+
+Rows = dict[str, list[dict[str, Any]]]
+
+# The last tables that were read, by their cells: the model changes far more often than its sheets.
+_tables: dict[str, LoadTable] = {}
+
+
+def _read_tables(sheets: list[Any]) -> list[LoadTable]:
+    contents = [sheet.cells.Content for sheet in sheets]
+    tables = [_tables.get(cells) or loads_of(sheet_grid(sheet)) for sheet, cells in zip(sheets, contents, strict=True)]
+    _tables.clear()
+    _tables.update({cells: table for cells, table in zip(contents, tables, strict=True) if 'content="=' not in cells})
+    return tables
+
+
+class SheetRows:
+    """A name is looked up among all the document's objects, so a member's loads do not depend on what is selected.
+
+    A bad cell raises InputError.
+    """
+
+    def __init__(self, doc: Any) -> None:
+        sheets = load_sheets(doc)
+        self.warnings: list[str] = []
+        self._rows: Rows = {}
+        for sheet, table in zip(sheets, _read_tables(sheets), strict=True):
+            self.warnings += [f"{sheet.Label}: {warning}" for warning in table.warnings]
+            for name, loads in table.loads.items():
+                self._rows[name] = self._rows.get(name, []) + loads
+        objects = [obj for obj in doc.Objects if not hasattr(obj, stored.MARK)] if self._rows else []
+        index = NameIndex([Candidate(obj.Name, obj.Label) for obj in objects])
+        self._fitting = {name: index.find(name) for name in self._rows}
+        self._unclaimed = [name for name in self._rows if not index.exactly(name)]
+        self._names: dict[str, list[str]] = {}
+        for name, fitting in self._fitting.items():
+            for found in fitting:
+                self._names.setdefault(found.name, []).append(name)
+
+    def of(self, host: Host) -> tuple[Rows, list[Candidate]]:
+        """The rows that name the host, as they stand; and the other objects that those names fit as well."""
+        if host.is_whole_object:
+            names = self._names.get(host.obj.Name, [])
+            rivals = {other for name in names for other in self._fitting[name] if other.name != host.obj.Name}
+        else:
+            own = NameIndex([candidate(host)])
+            names, rivals = [name for name in self._unclaimed if own.find(name)], set()
+        return {name: self._rows[name] for name in names if self._rows[name]}, sorted(rivals)
+
+    def loads(self, host: Host, measured: Measured) -> list[dict[str, Any]]:
+        rows, rivals = self.of(host)
+        if not rows:
+            return []
+        matched = match_loads(LoadTable(rows), [candidate(host, measured), *rivals])
+        if host.key in matched.refused:
+            raise UncheckableError(matched.refused[host.key])
+        return matched.loads.get(host.key, [])
