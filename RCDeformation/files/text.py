@@ -100,8 +100,9 @@ def _narrow_encoding(data: bytes) -> str:
         return "utf-8"
     except UnicodeDecodeError as error:
         start = max(error.start - 100, 0)
-        if len(re.findall("[^\x00-\x7f]", data[: min(error.start, 16 * _SAMPLE)].decode("utf-8", "ignore"))) > 3:
-            return "utf-8"  # damaged, or two files joined: a code page would garble the sound part
+    letters = re.findall("[^\x00-\x7f]", data[: 16 * _SAMPLE].decode("utf-8", "replace"))
+    if 3 * letters.count("\ufffd") < len(letters):
+        return "utf-8"  # damaged, or two files joined: a code page would garble the sound part
     cyrillic = western = 0
     for word in set(_WORD.findall(data, start, start + 16 * _SAMPLE)):
         high = sum(byte > 127 for byte in word)

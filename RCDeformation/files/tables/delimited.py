@@ -39,7 +39,7 @@ def _reader(text: str, delimiter: str) -> Any:
 def _fitness(sample: str, delimiter: str) -> tuple[int, int]:
     """The delimiter that shows a header wins; failing that, the one that cuts most rows alike."""
     try:
-        rows = [row for row in islice(_reader(sample, delimiter), 4 * HEADER_WITHIN) if len(row) > 2]
+        rows = [row for row in islice(_reader(sample, delimiter), 4 * HEADER_WITHIN) if len(row) > 1]
     except csv.Error:
         return 0, 0
     if not rows:

@@ -23,7 +23,7 @@ def fit_stations(loads: list[dict[str, Any]], length: float | None) -> tuple[lis
     if length and reach is not None:
         if not _SHORTEST <= reach / length <= _LONGEST:
             text = tr(
-                "Its stations end at {x:g} mm, but it is {length:g} mm long; check the unit of x and the member's name.",
+                "Its stations end at {x:g} mm, but it is {length:g} mm long; check the unit of x and the name.",
                 x=reach,
                 length=length,
             )

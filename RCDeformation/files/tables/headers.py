@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 
 from .units import find_unit
@@ -70,6 +71,10 @@ _UNIT_TITLES = {key_of(title) for title in ("unit", "units", "одиниці", "
 def known_role(name: str) -> tuple[str, int] | None:
     """The role, and how unlikely this title is for it; 0 is our own title."""
     return _KNOWN.get(key_of(name))
+
+
+def are_own_titles(names: Iterable[str]) -> bool:
+    return set(map(key_of, REQUIRED)) <= set(map(key_of, names))
 
 
 def is_torsion(name: str) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...language import tr
 from .grid import Cell, Grid, column_letters, text_of
-from .headers import REQUIRED, key_of, known_role, split_title
+from .headers import are_own_titles, key_of, known_role, split_title
 from .mapping import Mapping
 from .units import find_unit
 
@@ -78,10 +78,14 @@ def find_layout(grid: Grid, mapping: Mapping) -> Layout:
         under = units[index] if index < len(units) and units[index].casefold() not in _NO_UNIT else ""
         if unit and under and find_unit(unit) != find_unit(under):
             raise grid.refusal(tr("the title and the row under it give different units"), below, title)
-        if not key_of(name) or any(key_of(name) == key_of(column.name) for column in columns):
+        if not key_of(name) or any(_same_title(name, column.name) for column in columns):
             name = f"{name} #{column_letters(index)}".strip()
         columns.append(Column(index, name, unit or under))
     return Layout(header, below + 1, len(titles), tuple(columns))
+
+
+def _same_title(first: str, second: str) -> bool:
+    return key_of(first) == key_of(second) and {first[0], second[0]} != {"Q", "q"}
 
 
 def _are_units(cells: list[str], titles: list[str]) -> bool:
@@ -92,7 +96,7 @@ def _are_units(cells: list[str], titles: list[str]) -> bool:
 
 
 def has_own_titles(layout: Layout) -> bool:
-    return {key_of(role) for role in REQUIRED} <= {key_of(column.name) for column in layout.columns}
+    return are_own_titles(column.name for column in layout.columns)
 
 
 def guess_columns(grid: Grid, layout: Layout) -> dict[str, Column]:

@@ -43,6 +43,7 @@ def build_table(records: Records, mapping: Mapping, warnings: list[str]) -> Load
     table = LoadTable({}, warnings, mapping.turn_columns or 0)
     grouped = _grouped(records, warnings)
     envelopes: dict[str, None] = {}
+    one_sided: dict[str, None] = {}
     for member, cases in grouped.items():
         loads = table.loads[member] = []
         sections = _last_section(builder, cases)
@@ -62,9 +63,14 @@ def build_table(records: Records, mapping: Mapping, warnings: list[str]) -> Load
                     raise records.grid.refusal(cause, records.rows[next(iter(steps.values()))[0]])
                 envelopes[case] = None
                 loads += combined
+            elif "max" in built or "min" in built:
+                one_sided[case] = None
             loads += built.values()
     names = list(dict.fromkeys(case for cases in grouped.values() for case in cases))
     warnings += _case_warnings(names, list(envelopes), mapping) + _row_warnings(records, builder)
+    if one_sided:
+        text = tr("Only one of Max and Min is given, so the other is not checked: {cases}.", cases=listed([*one_sided]))
+        warnings.append(text)
     return table
 
 
@@ -74,7 +80,7 @@ def _grouped(records: Records, warnings: list[str]) -> dict[str, dict[str, _Step
     columns = [records.texts.get(role, blank) for role in ("storey", "member", "case", "step", "step_number")]
     located = _located(records)
     members: dict[str, dict[str, _Steps]] = {}
-    continued, unnamed = [], []
+    continued, unnamed, empty = [], [], []
     last_storey = last_member = last_case = ""
     for row, (filled, storey, member, case, step, number) in enumerate(zip(records.filled(), *columns, strict=True)):
         last_storey = storey or last_storey
@@ -85,6 +91,7 @@ def _grouped(records: Records, warnings: list[str]) -> dict[str, dict[str, _Step
             members.setdefault(member, {})
         if not filled:
             last_case = case or last_case
+            empty += [(last_member, case, row)] if case else []
             continue
         if not member and not (last_member and (case or located[row])):
             raise records.grid.refusal(tr("the row has forces but names no member"), records.rows[row])
@@ -96,6 +103,10 @@ def _grouped(records: Records, warnings: list[str]) -> dict[str, dict[str, _Step
         else:
             unnamed.append((last_member, row))
     _name_cases(members, unnamed, located, "case" in records.texts)
+    if unfilled := [row for member, case, row in empty if located[row] or case not in members.get(member, ())]:
+        warnings.append(
+            tr("Rows with a case but no forces are not read: {rows}.", rows=_row_numbers(records, unfilled))
+        )
     if continued:
         rows = _row_numbers(records, continued)
         warnings.append(tr("Rows with no member or case continue the one above them: {rows}.", rows=rows))

@@ -18,12 +18,20 @@ _NEARLY_ALL = 0.8
 
 
 class Candidate(NamedTuple):
-    """A member that rows may name. name is unique; kind is "column", "beam" or None; length is in mm."""
+    """A member that rows may name. name is unique; kind is "column", "beam" or None; length is in mm.
+
+    Results are listed under key, or under name if there is none.
+    """
 
     name: str
     label: str = ""
     kind: str | None = None
     length: float | None = None
+    key: str = ""
+
+    @property
+    def identity(self) -> str:
+        return self.key or self.name
 
     @property
     def title(self) -> str:
@@ -32,7 +40,7 @@ class Candidate(NamedTuple):
 
 @dataclass
 class Matched:
-    """Loads of the job format by Candidate.name. warnings is the whole report, the table's own included.
+    """Loads of the job format by Candidate.identity. warnings is the whole report, the table's own included.
 
     refused gives the reason for each member whose rows could not be used: it must be reported as unchecked,
     even if it has other loads.
@@ -87,7 +95,7 @@ def table_names(members: Sequence[Candidate]) -> dict[str, str]:
     for member in members:
         title = text_of(member.title)
         alone = index.labels[title] == [member] and index.names.get(title, [member]) == [member]
-        names[member.name] = title if alone else _in_full(member)
+        names[member.identity] = title if alone else _in_full(member)
     return names
 
 
@@ -96,13 +104,13 @@ def match_loads(table: LoadTable, members: Sequence[Candidate]) -> Matched:
     found = _assign(table, NameIndex(members), matched)
     scaled = []
     for member in members:
-        if member.name in found and member.name not in matched.refused:
+        if member.identity in found and member.identity not in matched.refused:
             try:
-                loads, was_scaled = fit_stations(found[member.name], member.length)
-                matched.loads[member.name] = _on_own_axes(loads, member, table.turn_columns)
+                loads, was_scaled = fit_stations(found[member.identity], member.length)
+                matched.loads[member.identity] = _on_own_axes(loads, member, table.turn_columns)
                 scaled += [member.title] if was_scaled else []
             except UncheckableError as error:
-                matched.refused[member.name] = str(error)
+                matched.refused[member.identity] = str(error)
     if scaled:
         text = tr("Stations run past the end of these members and are scaled to fit: {names}.", names=listed(scaled))
         matched.warnings.append(text)
@@ -117,7 +125,7 @@ def _assign(table: LoadTable, index: NameIndex, matched: Matched) -> dict[str, l
             continue
         fitting = index.find(name)
         if len(fitting) == 1:
-            found.setdefault(fitting[0].name, []).extend(loads)
+            found.setdefault(fitting[0].identity, []).extend(loads)
             loose += [] if index.exactly(name) else [f"{name} → {fitting[0].title}"]
             shadowed += [] if index.names.get(name, fitting) == fitting else [name]
         elif fitting:
@@ -127,7 +135,7 @@ def _assign(table: LoadTable, index: NameIndex, matched: Matched) -> dict[str, l
                 name=name,
                 names=listed([_in_full(member) for member in fitting], 4),
             )
-            matched.refused |= dict.fromkeys((member.name for member in fitting), reason)
+            matched.refused |= dict.fromkeys((member.identity for member in fitting), reason)
         else:
             matched.unmatched.append(name)
     if matched.unmatched:
@@ -155,14 +163,16 @@ def reported(matched: Matched, members: Sequence[Candidate]) -> Matched:
     """Adds what any source of forces has to say: members refused, members left without, and a doubtful sign."""
     by_reason: dict[str, list[str]] = {}
     for member in members:
-        if member.name in matched.refused:
-            by_reason.setdefault(matched.refused[member.name], []).append(member.title)
+        if member.identity in matched.refused:
+            by_reason.setdefault(matched.refused[member.identity], []).append(member.title)
     matched.warnings += [f"{listed(titles)}: {reason}" for reason, titles in by_reason.items()]
-    without = [member for member in members if member.name not in matched.loads and member.name not in matched.refused]
-    matched.without_rows = [member.name for member in without]
+    without = [
+        member for member in members if member.identity not in matched.loads and member.identity not in matched.refused
+    ]
+    matched.without_rows = [member.identity for member in without]
     if without:
         matched.warnings.append(tr("Members with no rows: {names}.", names=listed([item.title for item in without])))
-    totals = [_total_axial(matched.loads.get(member.name, [])) for member in members if member.kind != "beam"]
+    totals = [_total_axial(matched.loads.get(member.identity, [])) for member in members if member.kind != "beam"]
     stretched, loaded = sum(total < 0 for total in totals), sum(total != 0 for total in totals)
     if stretched and stretched >= _NEARLY_ALL * loaded:
         text = tr(

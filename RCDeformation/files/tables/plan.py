@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from ...language import tr
-from .grid import Grid, listed, text_of
+from .grid import Cell, Grid, listed, text_of
 from .headers import DIMENSIONS, FORCES, MAIN_FORCES, REQUIRED, SUSTAINED, key_of
 from .layout import Column, Layout, guess_columns, has_own_titles
 from .mapping import Mapping
@@ -33,7 +33,7 @@ def make_plan(grid: Grid, layout: Layout, mapping: Mapping, warnings: list[str])
                 forces=", ".join(unsigned),
             )
         )
-    assume_ours = own and not _hints_at_other_units(grid, layout, columns)
+    assume_ours = own and not _hints_at_other_units(grid, layout, columns, mapping)
     factors = {
         role: _factor(grid, layout, role, column, mapping, assume_ours, warnings)
         for role, column in columns.items()
@@ -81,10 +81,11 @@ def _columns(grid: Grid, layout: Layout, mapping: Mapping) -> dict[str, Column]:
     return columns
 
 
-def _hints_at_other_units(grid: Grid, layout: Layout, columns: dict[str, Column]) -> bool:
-    """A force in tf, or "Units: N, mm" above the header, says that a bare title may not mean kN."""
-    stated = [column.unit for role, column in columns.items() if role in FORCES]
-    for row in grid.rows[: layout.header]:
+def _hints_at_other_units(grid: Grid, layout: Layout, columns: dict[str, Column], mapping: Mapping) -> bool:
+    """A force in tf, or "Units: N, mm" above or below the table, says that a bare title may not mean kN."""
+    stated = [column.unit or mapping.units.get(role, "") for role, column in columns.items() if role in FORCES]
+    footer = [row for row in grid.rows[layout.body :][-10:] if _is_sentence(row)]
+    for row in grid.rows[: layout.header] + footer:
         line = " ".join(map(text_of, row))
         words = re.findall(r"[^\s,;:()\[\]=]+", line)
         # A lone letter is a unit only in a line about units, and N not where it heads "N, My, Mz".
@@ -92,6 +93,11 @@ def _hints_at_other_units(grid: Grid, layout: Layout, columns: dict[str, Column]
         stated += [word for word in words if len(word) > 1 or letters]
     units = filter(None, map(find_unit, stated))
     return any(unit.dimension in ("force", "moment") and unit.factor != 1 for unit in units)
+
+
+def _is_sentence(row: list[Cell]) -> bool:
+    texts = list(filter(None, map(text_of, row)))
+    return 0 < len(texts) < 4 and bool(_SPEAKS_OF_UNITS.search(texts[0]))
 
 
 def _factor(
@@ -115,9 +121,7 @@ def _factor(
     if column.unit.strip("-–—") and (dimension != "share" or stated):
         cause = tr("{unit!r} is no unit of {role}; use {known}", unit=column.unit, role=role, known=known)
         raise grid.refusal(cause, layout.header, column.name)
-    if dimension == "share" or (assume_ours and key_of(column.name) == key_of(role)):
-        return 1.0
-    if assume_ours and dimension != "length":
+    if dimension == "share" or (assume_ours and (dimension != "length" or key_of(column.name) == "x")):
         return 1.0
     cause = tr("the unit is not stated; add it to the title, or choose it in the mapping ({known})", known=known)
     raise grid.refusal(cause, layout.header, column.name)

@@ -1,17 +1,21 @@
 """The rows under a header, as columns of names and of numbers in our units and signs."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...language import tr
 from .grid import BadCell, Cell, Grid, listed, text_of
-from .headers import DIMENSIONS, FORCES, MAIN_FORCES, is_torsion, looks_like_force, names_units
+from .headers import DIMENSIONS, FORCES, MAIN_FORCES, is_torsion, key_of, looks_like_force, names_units
 from .layout import Column, Layout
 from .mapping import Mapping
 from .numbers import CellError, NumberReader, find_decimal
 from .plan import Plan
 from .units import Unit
+
+_TOTALS = {key_of(word) for word in ("total", "sum", "разом", "усього", "всього", "итого", "всего")}
+_ROW_OF_NUMBERS = re.compile(r"([;,\t]\s*[-−]?\d[\d.]*){3}|([;\t]\s*[-−]?\d[\d.,]*){3}")
 
 
 @dataclass
@@ -54,12 +58,18 @@ def _body(grid: Grid, layout: Layout, plan: Plan, warnings: list[str]) -> tuple[
     heading = [row for row in grid.rows[layout.header : layout.body] if row]
     least = 1 + max(column.index for role, column in plan.columns.items() if role in MAIN_FORCES)
     member, width = plan.columns["member"].index, layout.width
+    case = plan.columns.get("case", plan.columns["member"]).index
     numbers, rows, notes = [], [], []
     for number, row in enumerate(grid.rows[layout.body :], layout.body):
         if row in heading:
             continue
+        if len(row) > max(member, case) and row[case] == "" and key_of(text_of(row[member])) in _TOTALS:
+            notes.append(str(number + 1))
+            continue
         if len(row) != width or row.count("") >= width - 1:
             given = [(index, text) for index, cell in enumerate(row) if (text := text_of(cell))]
+            if len(given) == 1 and _ROW_OF_NUMBERS.search(str(row[given[0][0]])):
+                raise grid.refusal(tr("the row seems to use another delimiter than the header; correct it"), number)
             if not given or (len(given) == 1 and _is_note(*given[0], member, len(row))):
                 notes += [str(number + 1)] if given and any(map(str.isalnum, given[0][1])) else []
                 continue
@@ -68,7 +78,7 @@ def _body(grid: Grid, layout: Layout, plan: Plan, warnings: list[str]) -> tuple[
         numbers.append(number)
         rows.append(row)
     if notes:
-        warnings.append(tr("Rows with only a note in them are not read: {rows}.", rows=listed(notes)))
+        warnings.append(tr("Rows with only a note or a total are not read: {rows}.", rows=listed(notes)))
     return numbers, rows
 
 
