@@ -16,6 +16,7 @@ from .export import Diagram, Row
 from .loads import LoadedSection, PlottedLoad
 
 _PER_KILOMETRE = 1e6  # curvature, from 1/mm
+_RINGS = 9
 
 
 def axial_moment_diagram(section: LoadedSection, direction: float = 0.0) -> Diagram:
@@ -83,8 +84,7 @@ def surface_diagram(section: LoadedSection) -> Diagram:
     def draw(figure: Any, theme: Theme) -> None:
         canvas = Canvas(figure, theme, tr("N–My–Mz surface"), (tr("Mz, kN·m"), tr("My, kN·m"), tr("N, kN")))
         axes = canvas.axes
-        grids = [np.vstack([grid, grid[:1]]) for grid in (surface().Mz, surface().My, surface().N)]
-        axes.plot_wireframe(*grids, rstride=2, cstride=2, color=theme.compression, linewidth=0.5, alpha=0.7)
+        _wireframe(canvas, surface())
         axes.computed_zorder = False
         axes.view_init(elev=20, azim=-55)
         axes.set_box_aspect((1, 1, 1.1), zoom=0.88)
@@ -141,6 +141,20 @@ def _outline(canvas: Canvas, x: np.ndarray, y: np.ndarray) -> None:
     if len(x):
         canvas.axes.fill(x, y, color=canvas.theme.compression, alpha=0.1, linewidth=0)
         canvas.plot(tr("Utilisation 1"), x, y, color=canvas.theme.compression, marker="." if len(x) == 1 else "")
+
+
+def _wireframe(canvas: Canvas, surface: curves.InteractionSurface) -> None:
+    """Every third meridian, and rings at equal steps of N."""
+    meridians = [line[:, np.isfinite(line[2])] for line in np.stack([surface.Mz, surface.My, surface.N], axis=1)]
+    meridians = [line for line in meridians if line.size]
+    if not meridians:
+        return
+    for line in meridians[::3]:
+        canvas.plot("", *line, color=canvas.theme.compression, linewidth=0.4, alpha=0.6)
+    levels = np.linspace(np.nanmin(surface.N), np.nanmax(surface.N), _RINGS + 2)[1:-1]
+    crossings = [[np.interp(levels, np.maximum.accumulate(line[2]), axis) for axis in line] for line in meridians]
+    for ring in np.transpose([*crossings, crossings[0]]):
+        canvas.plot("", *ring, color=canvas.theme.compression, linewidth=0.8)
 
 
 def _bending(canvas: Canvas, curve: curves.MomentCurvature) -> None:

@@ -11,6 +11,7 @@ from ..blocks import Block, Table, Text
 
 Step = tuple[str, str, str]
 _ALONG_A_SIDE = 0.01  # degrees; nearer than this, the formula for tan θ is 0/0
+_SLENDER_TRAPEZOID = 2.0  # the whole triangle's force over the zone's
 
 
 def steps(found: HandCalculation) -> list[Block]:
@@ -26,7 +27,7 @@ def steps(found: HandCalculation) -> list[Block]:
     ]
 
 
-def _n(value: float, digits: int = 5) -> str:
+def _n(value: float, digits: int = 6) -> str:
     """Significant digits, with no exponent."""
     text = np.format_float_positional(round(value, 9) + 0.0, digits, fractional=False, trim="-")
     return text.replace("-", "−")
@@ -37,7 +38,7 @@ def _term(value: float) -> str:
 
 
 def _deg(angle: float) -> str:
-    return _n(round(degrees(angle), 6)) + "°"
+    return _n(round(degrees(angle), 4), 8) + "°"
 
 
 def _mm(value: float) -> str:
@@ -45,7 +46,7 @@ def _mm(value: float) -> str:
 
 
 def _kn(newtons: float) -> str:
-    return tr("{value} kN", value=_n(newtons / 1000, 6))
+    return tr("{value} kN", value=_n(newtons / 1000))
 
 
 def _permille(strain: float) -> str:
@@ -60,7 +61,7 @@ def _data(found: HandCalculation) -> list[tuple[str, str]]:
         (tr("Most compressed corner (y, z), mm"), ", ".join(_n(round(value, 2), 9) for value in found.corner)),
         (tr("Load plane to the side h, β"), _deg(found.beta)),
         (tr("fcd, MPa; εc3; εcu3"), f"{_n(values.fcd)}; {_permille(values.eps_c3)}; {_permille(values.eps_cu3)}"),
-        (tr("fyd, MPa; Es, MPa; εud"), f"{strengths}; {_n(values.Es, 6)}; {_permille(values.eps_ud)}"),
+        (tr("fyd, MPa; Es, MPa; εud"), f"{strengths}; {_n(values.Es)}; {_permille(values.eps_ud)}"),
         (tr("Neutral axis to the side b, θ (confirmed in step 4)"), _deg(found.theta)),
         (tr("Depth of the zone from the corner, X (confirmed in step 3)"), _mm(found.depth)),
     ]
@@ -82,7 +83,12 @@ def _branch(found: HandCalculation) -> str:
         steel = tr("Some bars do not yield, so each is taken at its own stress.")
     else:
         steel = tr("The section is over-reinforced: no bar yields, and each is taken at its own stress.")
-    return " ".join([zones[found.zone], cases[found.case], steel])
+    sentences = [zones[found.zone], cases[found.case], steel]
+    if found.parts[0].force > _SLENDER_TRAPEZOID * found.concrete_force:
+        sentences.append(
+            tr("The two triangles are nearly equal, so their difference needs more digits than are shown.")
+        )
+    return " ".join(sentences)
 
 
 def _corner_strain(found: HandCalculation) -> Step:
@@ -94,10 +100,18 @@ def _corner_strain(found: HandCalculation) -> Step:
 
 def _bars(found: HandCalculation) -> Table:
     forces = found.bar_areas * found.bar_stresses / 1000
-    columns = found.bar_areas, found.bar_depths, 1000 * found.bar_strains, found.bar_stresses, forces
+    columns = (
+        found.bar_areas,
+        *found.bar_places.T,
+        found.bar_depths,
+        1000 * found.bar_strains,
+        found.bar_stresses,
+        forces,
+    )
     rows = [[str(number), *map(_n, row)] for number, row in enumerate(zip(*columns, strict=True), 1)]
-    rows.append(["Fs = Σ", _n(found.bar_areas.sum()), "", "", "", _n(found.steel_force / 1000, 6)])
-    header = [tr("Bar"), tr("Ai, mm²"), tr("di, mm"), "εi = ε1·(di/X − 1), ‰", tr("σi = min(Es·εi; fyd), MPa")]
+    rows.append(["Fs = Σ", _n(found.bar_areas.sum()), *[""] * 5, _n(found.steel_force / 1000)])
+    header = [tr("Bar"), tr("Ai, mm²"), tr("bi, mm"), tr("hi, mm"), tr("di = bi·sin θ + hi·cos θ, mm")]
+    header += ["εi = ε1·(di/X − 1), ‰", tr("σi = min(Es·εi; fyd), MPa")]
     return Table(tr("2. The steel's force, in tension"), rows, [*header, tr("σi·Ai, kN")])
 
 
@@ -154,7 +168,7 @@ def _concrete(found: HandCalculation) -> list[Step]:
         (f"X′ = X − {side}·{name} θ", f"{depth} − {_n(size)}·{name} {theta}", _mm(beyond.depth)),
         ("ε1′ = ε1·X′/X", f"{_n(1000 * whole.strain)}·{_n(beyond.depth)}/{depth}", _permille(beyond.strain)),
         *_part(found, beyond, "′"),
-        ("Fc = F − F′", f"{_n(whole.force / 1000, 6)} − {_n(-beyond.force / 1000, 6)}", _kn(found.concrete_force)),
+        ("Fc = F − F′", f"{_n(whole.force / 1000)} − {_n(-beyond.force / 1000)}", _kn(found.concrete_force)),
     ]
 
 
@@ -171,8 +185,8 @@ def _resultant(found: HandCalculation) -> list[Step]:
             shift, by = (f"{side} + ", f"{_n(size)} + ") if _passes_width(found) == (side == "b") else ("", "")
             formula = f"(F·{formula} − F′·({shift}c′/(2·{name} θ)))/Fc"
             lever = f"{by}{_n(beyond.force_depth)}/(2·{name} {_deg(found.theta)})"
-            numbers = f"({_n(whole.force / 1000, 6)}·{numbers} − {_n(-beyond.force / 1000, 6)}·({lever}))"
-            numbers += f"/{_n(found.concrete_force / 1000, 6)}"
+            numbers = f"({_n(whole.force / 1000)}·{numbers} − {_n(-beyond.force / 1000)}·({lever}))"
+            numbers += f"/{_n(found.concrete_force / 1000)}"
         rows.append((f"{side}c = {formula}", numbers, _mm(found.concrete_at[axis])))
     return rows
 
@@ -194,7 +208,7 @@ def _closed_angle(found: HandCalculation) -> list[Step]:
     area, offset, psi = found.steel_force / found.values.fcd, b0 - h0 * slope, shape_factor(part.omega, part.phi)
     tangent, term = axis_tangent(offset, psi, area, slope), f"8·{_n(psi)}²·{_n(area)}·{_n(slope)}"
     return [
-        ("A = Fs/fcd", f"{_n(found.steel_force, 6)}/{_n(found.values.fcd)}", tr("{value} mm²", value=_n(area))),
+        ("A = Fs/fcd", f"{_n(found.steel_force)}/{_n(found.values.fcd)}", tr("{value} mm²", value=_n(area))),
         ("a = b0 − h0·tan β", f"{_n(b0)} − {_n(h0)}·{_n(slope)}", _mm(offset)),
         ("ψ = (ω − φ)/(2·ω^1.5)", f"({_n(part.omega)} − {_n(part.phi)})/(2·{_n(part.omega)}^1.5)", _n(psi)),
         (
@@ -217,6 +231,6 @@ def _moment(found: HandCalculation) -> list[Step]:
     normal, moment = (tr("{value} kN·m", value=_n(value)) for value in (found.normal_moment, found.moment))
     return [
         *rows,
-        (f"MY = Fs·(d − {symbol})", f"{_n(found.steel_force / 1000, 6)}·({_n(steel)} − {_n(concrete)})/1000", normal),
+        (f"MY = Fs·(d − {symbol})", f"{_n(found.steel_force / 1000)}·({_n(steel)} − {_n(concrete)})/1000", normal),
         ("M = MY/cos(θ − β)", f"{_n(found.normal_moment)}/cos {_deg(found.theta - found.beta)}", moment),
     ]

@@ -54,9 +54,10 @@ def moment_curvature(
     stops: list[Callable[[np.ndarray], np.ndarray]] = [lambda p: np.maximum(usage(p), _yield_usage(model, p)), usage]
     for stop in stops:
         if stop(planes[-1:])[0] < _AT_LIMIT:
-            planes = np.vstack([planes, march(batch, planes[-1], axial, unit, stop)])
+            further, ended = march(batch, planes[-1], axial, unit, stop)
+            planes, converged = np.vstack([planes, further]), converged and ended
     points = _points(batch, planes, unit)
-    uncracked = _uncracked(model, axial, unit, tensile_strength) if tensile_strength else np.empty((0, 2))
+    uncracked, solved = _uncracked(model, axial, unit, tensile_strength) if tensile_strength else (points[:0], True)
 
     marks = {"cracking": uncracked[-1]} if len(uncracked) else {}
     yielded = _yield_usage(model, planes) >= _AT_LIMIT
@@ -64,7 +65,7 @@ def moment_curvature(
         marks["yield"] = points[first]
     marks |= {"peak": points[peak], "failure": points[-1]}
     plain = {name: (float(point[0]), float(point[1])) for name, point in marks.items()}
-    return MomentCurvature(axial, direction, points[:, 0], points[:, 1], plain, uncracked, converged)
+    return MomentCurvature(axial, direction, points[:, 0], points[:, 1], plain, uncracked, converged and solved)
 
 
 def _points(batch: SectionBatch, planes: np.ndarray, unit: np.ndarray) -> np.ndarray:
@@ -125,17 +126,17 @@ def _wanted(moments: np.ndarray, curvatures: np.ndarray, first_yield: int) -> np
     return np.concatenate([[], *(np.linspace(start, end, count + 1)[1:-1] for start, end, count in steps)])
 
 
-def _uncracked(model: SectionModel, axial: float, unit: np.ndarray, strength: float) -> np.ndarray:
+def _uncracked(model: SectionModel, axial: float, unit: np.ndarray, strength: float) -> tuple[np.ndarray, bool]:
     """Rows of curvature and moment while the concrete takes tension at its initial modulus, up to its strength.
 
-    Empty if N alone cracks the section, or if it fails uncracked.
+    Empty if N alone cracks the section, or if it fails uncracked. Also says whether the search converged.
     """
     modulus = float(model.concrete.stress(1e-9)) / 1e-9
     law = model.concrete.with_tension(polyline([(-1.0, -modulus), (0.0, 0.0)]))
     limits = replace(model.limits, concrete_tension=strength / modulus)
     batch = SectionBatch([replace(model, concrete=law, limits=limits)])
-    moments, ends, _ = _ends(batch, axial, unit)
+    moments, ends, converged = _ends(batch, axial, unit)
     if not moments[0] < 0 < moments[1] or batch.limit_usage(only_model(1), ends[1:])[0, 2] < _AT_LIMIT:
-        return np.empty((0, 2))
+        return np.empty((0, 2)), converged
     planes = np.vstack([_planes(batch, axial, unit, np.linspace(0, moments[1], 8, endpoint=False)), ends[1]])
-    return _points(batch, planes[~np.isnan(planes[:, 0])], unit)
+    return _points(batch, planes[~np.isnan(planes[:, 0])], unit), converged

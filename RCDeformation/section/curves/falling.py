@@ -13,25 +13,27 @@ _NEWTON_STEPS = 12
 
 def march(
     batch: SectionBatch, plane: np.ndarray, axial: float, unit: np.ndarray, usage: Callable[[np.ndarray], np.ndarray]
-) -> np.ndarray:
-    """The planes (n, 3) after the given one, until `usage` reaches 1, the moment is spent or N can no longer be held."""
+) -> tuple[np.ndarray, bool]:
+    """The planes (n, 3) after the given one, and whether their end was reached.
+
+    They end where `usage` reaches 1, the moment is spent, or N can no longer be held.
+    """
     section = batch.models[0].section
     depth = float(np.abs(unit[1:]) @ section.depths)
     free = np.array([[1, 0, 0], [0, -unit[2] / depth, unit[1] / depth]])  # what equilibrium still has to settle
-    first = step = 0.04 * np.abs(section.strains(plane, section.outline)).max() / depth
-    planes, heading = [], unit
+    step = 0.04 * np.abs(section.strains(plane, section.outline)).max() / depth
+    least_step, planes, heading = 1e-5 * step, [], unit
     for _ in range(_MOST_STEPS):
         found = _settled(batch, plane + step * heading, axial, unit, free)
         if found is not None and usage(found[None])[0] <= 1:
             heading, plane = (found - plane) / step, found
             planes.append(plane)
-            if step >= first:
-                step *= 1.1
+            step *= 1.1
         else:
-            step = min(step, first) / 2 if step <= 2 * first else step / 2
-            if step < 1e-5 * first:
+            step /= 3
+            if step < least_step:
                 break
-    return np.reshape(planes, (-1, 3))
+    return np.reshape(planes, (-1, 3)), bool(step < least_step)
 
 
 def _settled(

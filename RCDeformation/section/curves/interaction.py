@@ -1,6 +1,7 @@
 """Plane cuts through the interaction surface: N-M in a moment's direction, and My-Mz at an axial force."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -9,10 +10,12 @@ from ..capacity import find_capacity
 from ..equilibrium import find_planes
 from ..model import SectionModel
 from .common import only_model, require_drawable, unit_moment
+from .surface import interaction_surface
 from .tracing import trace
 
 _AT_THE_TIP = 1e-6  # of the axial force: the contour has shrunk to a point
-_TIP_ROUNDS = 12
+_TIP_ROUNDS = 6
+_CORRECTIONS = 6
 _GRID = np.stack(np.meshgrid(*[np.linspace(-1, 1, 7)] * 2), axis=-1).reshape(-1, 2)
 
 
@@ -49,9 +52,7 @@ def axial_moment_curve(model: SectionModel, direction: float = 0.0) -> AxialMome
 def axial_range(model: SectionModel) -> tuple[float, float]:
     """The greatest tension (negative) and compression that are carried, each with the moment that suits it best."""
     require_drawable(model)
-    batch = SectionBatch([model])
-    tension, compression = _uniform_extremes(batch)
-    return float(tension[0]), float(_squash_load(batch, compression, np.inf)[0])
+    return float(_uniform_extremes(SectionBatch([model]))[0, 0]), float(_squash_load(model)[0])
 
 
 def moment_contour(model: SectionModel, axial: float = 0.0) -> MomentContour:
@@ -59,7 +60,9 @@ def moment_contour(model: SectionModel, axial: float = 0.0) -> MomentContour:
     require_drawable(model, axial)
     batch = SectionBatch([model])
     tension, compression = _uniform_extremes(batch)
-    tip = tension if axial <= 0 else _squash_load(batch, compression, 1.02 * axial)
+    tip = tension if axial <= 0 else compression * find_capacity(batch, only_model(1), compression[None]).factor
+    if axial > 0 and not axial < 0.98 * tip[0]:
+        tip = _squash_load(model)
     share = axial / tip[0]
     if not share < 1 - _AT_THE_TIP:
         points = tip[None, 1:] if share <= 1 + _AT_THE_TIP else np.empty((0, 2))
@@ -76,10 +79,28 @@ def moment_contour(model: SectionModel, axial: float = 0.0) -> MomentContour:
             inside = find_planes(batch, index[rest], base[rest])
             rest, known = rest[inside.carried], inside.planes[inside.carried]
             factors[rest] = find_capacity(batch, index[rest], loads[rest], base[rest], known=known).factor
-        return factors
+        return _as_checked(batch, centre, share, loads, factors) if axial > 0.7 * compression[0] else factors
 
     points, converged = trace(reach, model.section.depths)
     return MomentContour(axial, points[:, 0] + centre[1], points[:, 1] + centre[2], converged)
+
+
+def _as_checked(
+    batch: SectionBatch, centre: np.ndarray, share: float, loads: np.ndarray, factors: np.ndarray
+) -> np.ndarray:
+    """Corrects the factors on the loads from the centre, whose utilisation is `share`.
+
+    Near the squash load, a moment that grows at constant N can end elsewhere than the check's proportional load.
+    """
+    rows = np.flatnonzero(factors > 0)
+    for _ in range(_CORRECTIONS):
+        usage = 1 / find_capacity(batch, only_model(len(rows)), centre + factors[rows, None] * loads[rows]).factor
+        off = (np.abs(usage - 1) > 1e-5) & (usage > share)
+        rows = rows[off]
+        if not len(rows):
+            break
+        factors[rows] *= np.clip((1 - share) / (usage[off] - share), 0.5, 2)
+    return factors
 
 
 def _uniform_extremes(batch: SectionBatch) -> np.ndarray:
@@ -92,18 +113,19 @@ def _uniform_extremes(batch: SectionBatch) -> np.ndarray:
     return forces[[0, forces[:, 0].argmax()]]
 
 
-def _squash_load(batch: SectionBatch, uniform: np.ndarray, enough: float) -> np.ndarray:
-    """The carried load of the greatest N, or the first one found above `enough`.
+@lru_cache(maxsize=8)
+def _squash_load(model: SectionModel) -> np.ndarray:
+    """The carried load of the greatest N; NaN if none was found.
 
     A tilted plane can carry more than a uniform one, where it brings heavy bars on one side to yield.
     """
-    best, rays = np.full(3, np.nan), uniform[None] / uniform[0]
-    eccentricity, span = rays[0, 1:], 0.03 * batch.models[0].section.depths / 1000
+    surface, batch = interaction_surface(model), SectionBatch([model])
+    loads = np.stack([surface.N, surface.My, surface.Mz], axis=-1).reshape(-1, 3)
+    best, span = loads[np.nan_to_num(loads[:, 0]).argmax()], 0.01 * model.section.depths / 1000
     for _ in range(_TIP_ROUNDS):
+        rays = best + np.column_stack([np.zeros(len(_GRID)), best[0] * span * _GRID])
         factors = np.nan_to_num(find_capacity(batch, only_model(len(rays)), rays).factor)
-        if factors.max() > 0:
-            best, eccentricity = rays[factors.argmax()] * factors.max(), rays[factors.argmax(), 1:]
-        if best[0] > enough:
-            break
-        rays, span = np.column_stack([np.ones(len(_GRID)), eccentricity + span * _GRID]), span / 2
+        if factors.max() > 1:
+            best = rays[factors.argmax()] * factors.max()
+        span = span / 2.5
     return best

@@ -38,11 +38,38 @@ def interaction_surface(model: SectionModel, meridians: int = 36, points: int = 
     planes = _failure_planes(hardening, meridians, points)
     usage = batch.limit_usage(index, planes).max(axis=1)
     planes /= np.where(usage > 0, usage, 1)[:, None]
-    forces = batch.forces(index, planes)[0]
+    forces, stiffness = batch.forces(index, planes)
     if hardening is not model:  # those forces then only spread the rays
         forces *= find_capacity(SectionBatch([model]), index, forces).factor[:, None]
+    else:
+        place, few = np.arange(len(index)) % points, _few(points)
+        off_the_tip = forces[:, 0] > forces[0, 0] * (1 - 1e-9)
+        for cap in np.flatnonzero((place <= few) & off_the_tip), np.flatnonzero(place >= points - 2 * few):
+            if _is_folded(batch, planes[cap], forces[cap], stiffness[cap]):
+                forces[cap] *= find_capacity(batch, index[cap], forces[cap]).factor[:, None]
     axial, moment_y, moment_z = forces.T.reshape(3, meridians, points)
     return InteractionSurface(axial, moment_y, moment_z, bool(np.isfinite(forces).all()))
+
+
+def _is_folded(batch: SectionBatch, planes: np.ndarray, forces: np.ndarray, stiffness: np.ndarray) -> bool:
+    """Whether more of the same load would take any of these planes back inside the limits.
+
+    Near either tip, unsymmetric bars that have yet to yield can do that. A plane on the limits then need not be
+    the one at which the check stops.
+    """
+    sizes = np.array([1, *batch.models[0].section.depths])  # to strains, and to forces alone
+    to_forces = np.array([1, 1000, 1000]) / sizes
+    scaled = stiffness * to_forces[:, None] / sizes + 1e-6 * np.abs(forces[:, 0]).max(initial=0) * np.eye(
+        3
+    )  # never singular
+    heading = np.linalg.solve(scaled, (forces * to_forces)[..., None])[..., 0]
+    onward = planes + 1e-8 * heading / np.abs(heading).max(axis=1, keepdims=True) / sizes
+    return bool((batch.limit_usage(only_model(len(planes)), onward).max(axis=1) < 1 - 1e-12).any())
+
+
+def _few(points: int) -> int:
+    """How many of a meridian's points lie at each end: before the concrete crushes, and wholly compressed."""
+    return max(2, points // 6)
 
 
 def _without_softening(model: SectionModel) -> SectionModel:
@@ -65,7 +92,7 @@ def _failure_planes(model: SectionModel, meridians: int, points: int) -> np.ndar
     top, depth = heights.max(axis=1, keepdims=True), np.ptp(heights, axis=1, keepdims=True)
     to_bar = top - (normals @ section.levers(section.bars)[:, 1:].T).min(axis=1, keepdims=True)
 
-    few = max(2, points // 6)
+    few = _few(points)
     at_top = np.concatenate(
         [[-rupture], np.linspace(0, crushing, few - 1, endpoint=False), [crushing] * (points - few)]
     )

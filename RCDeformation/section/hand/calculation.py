@@ -25,6 +25,7 @@ class HandCalculation:
     theta: float
     parts: tuple[Part, ...]
     bar_areas: np.ndarray
+    bar_places: np.ndarray  # rows of bi, hi
     bar_depths: np.ndarray
     bar_strains: np.ndarray  # tension is positive here
     bar_stresses: np.ndarray
@@ -65,8 +66,9 @@ class HandCalculation:
 
     @property
     def concrete_at(self) -> tuple[float, float]:
-        across, down = sum(part.force * np.array([part.across, part.down]) for part in self.parts) / self.concrete_force
-        return across, down
+        across = sum(part.force * part.across for part in self.parts)
+        down = sum(part.force * part.down for part in self.parts)
+        return across / self.concrete_force, down / self.concrete_force
 
     def depth_of(self, point: tuple[float, float]) -> float:
         return point[0] * sin(self.theta) + point[1] * cos(self.theta)
@@ -138,7 +140,7 @@ def _balanced(section: Section, rectangle: Rectangle, values: Bilinear, load: fl
 
     parts, strains, stresses = state(brentq(unbalance, 1e-9 * deepest, (1 - 1e-9) * deepest))
     steel_at = tuple(np.average(places, axis=0, weights=section.bar_areas * stresses).tolist())
-    bars = section.bar_areas, depths, strains, stresses
+    bars = section.bar_areas, places, depths, strains, stresses
     return HandCalculation(values, tuple(corner.tolist()), width, height, beta, theta, parts, *bars, steel_at)
 
 
