@@ -1,0 +1,133 @@
+"""`stability`: the whole member with its deflections, under each ultimate load that compresses it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..codes.sp63.slenderness import GREATEST_SLENDERNESS
+from ..language import tr
+from ..member.model import Member
+from ..member.second_order.capacity import Analysis, analyse
+from ..member.second_order.cases import is_compressed
+from ..member.second_order.supports import effective_lengths, slenderness
+from .results import UNCHECKED, Check, CheckResult, Findings, judge
+from .strength import with_long_term
+
+CLAUSES = {"DBN": "DBN V.2.6-98 5.7.4", "SP63": "SP 63.13330 8.1.2", "EC2": "EN 1992-1-1 5.8.6"}
+
+
+def run(members: Sequence[Member]) -> list[Findings]:
+    compressed = [_compressed(member) for member in members]
+    twins = [member and member.long_term and _compressed(member.long_term) for member in compressed]
+    results = iter(_check([member for member in compressed + twins if member]))
+    findings = [Findings(next(results)) if member else Findings() for member in compressed]
+    for member, twin, found in zip(members, twins, findings, strict=True):
+        if twin:
+            found.results = with_long_term(found.results, next(results))
+        if found.results:
+            found.messages = _assumptions(member, found.results)
+        elif member.kind == "column" and any(map(is_compressed, member.ultimate_loads)):
+            found.lacking.append(tr("Stability: the column's length is not known; give it."))
+    return findings
+
+
+def _compressed(member: Member) -> Member | None:
+    """The member under only the loads that this check applies to."""
+    loads = tuple(filter(is_compressed, member.ultimate_loads)) if member.length else ()
+    if not loads:
+        return None
+    return member if len(loads) == len(member.ultimate_loads) else replace(member, loads=loads)
+
+
+def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
+    if not members:
+        return []
+    analysis = analyse(members)
+    columns = _columns(members, analysis)
+    rows = zip(*columns.values(), strict=True)
+    utilisations = iter(_listed(1 / analysis.failure.factor))
+    results = []
+    for member in members:
+        lengths = effective_lengths(member)
+        shared = {"supports_My": member.supports[0], "supports_Mz": member.supports[1]}
+        shared |= {"l0_My": lengths[0], "l0_Mz": lengths[1], "slenderness": max(slenderness(member))}  # type: ignore[dict-item]
+        own = []
+        for load, row, usage in zip(member.ultimate_loads, rows, utilisations, strict=False):
+            status, values = judge(usage), dict(zip(columns, row, strict=True), **shared)
+            if status == UNCHECKED:
+                reason = tr(
+                    "The member's solver did not converge; check its sections and supports, and please report it."
+                )
+                own.append(CheckResult("stability", load.name, status, None, {}, [reason], CLAUSES[member.code]))
+            else:
+                own.append(CheckResult("stability", load.name, status, usage, values, [], CLAUSES[member.code]))
+        results.append(own)
+    return results
+
+
+def _listed(array: np.ndarray) -> list[Any]:
+    return np.where(np.isfinite(array), array, None).tolist()  # type: ignore[call-overload]
+
+
+def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[Any]]:
+    """N, My and Mz are the forces at failure over the factor, so that they read like those of `strength`."""
+    failure = analysis.failure
+    lengths = np.repeat([member.length or 0 for member in members], [len(member.ultimate_loads) for member in members])
+    forces = failure.forces / failure.factor
+    method = np.where(analysis.slight, "estimate", np.where(analysis.equivalent, "equivalent_column", "member"))
+    return {
+        "factor": _listed(failure.factor),
+        "N_Rd": _listed(failure.forces[0]),
+        "My_Rd": _listed(failure.forces[1]),
+        "Mz_Rd": _listed(failure.forces[2]),
+        "governs": failure.governs.tolist(),
+        "second_order": failure.second_order.tolist(),
+        "method": method.tolist(),
+        "stretch": failure.stretch.tolist(),
+        "x": _listed(np.round(failure.station * lengths, 2)),
+        **dict(zip(("N", "My", "Mz"), map(_listed, forces), strict=True)),
+        "plane": np.nan_to_num(failure.plane).T.tolist(),
+        "concrete_strain": _listed(failure.strains[0]),
+        "steel_strain": _listed(failure.strains[1]),
+        "deflection_z": _listed(failure.deflection[0]),
+        "deflection_y": _listed(failure.deflection[1]),
+        "imperfection_z": failure.eccentricity[0].tolist(),
+        "imperfection_y": failure.eccentricity[1].tolist(),
+        "creep": analysis.creep.tolist(),
+    }
+
+
+def _assumptions(member: Member, results: list[CheckResult]) -> list[str]:
+    analysed = [result.values for result in results if result.values.get("method") != "estimate"]
+    if not analysed:
+        return []
+    lengths = effective_lengths(member)
+    notes = [
+        tr(
+            "Stability assumes the supports {about_y} for My (l0 = {l0_y:.0f} mm) and {about_z} for Mz (l0 = {l0_z:.0f} mm).",
+            about_y=member.supports[0],
+            about_z=member.supports[1],
+            l0_y=lengths[0],
+            l0_z=lengths[1],
+        )
+    ]
+    if any(values.get("method") == "equivalent_column" for values in analysed):
+        notes.append(
+            tr(
+                "The given effective length does not fit the supports, so each extreme section is checked as the "
+                "middle of a pinned column of that length. This is safe; truer supports may give more."
+            )
+        )
+    if member.options.creep_coefficient is None and any(values.get("creep") == 0 for values in analysed):
+        notes.append(tr("Creep is off for loads without a sustained part: give one, or a creep coefficient."))
+    greatest, found = GREATEST_SLENDERNESS[member.kind], max(slenderness(member))
+    if member.code == "SP63" and found > greatest:
+        notes.append(
+            tr("The slenderness l0/i = {found:.0f} exceeds the {most:.0f} of SP 63 10.2.2.", found=found, most=greatest)
+        )
+    return notes
+
+
+CHECK = Check("stability", lambda: tr("Stability"), run)

@@ -1,0 +1,120 @@
+"""From a member's load to the columns that are analysed for it."""
+
+from dataclasses import dataclass
+from math import ceil
+
+import numpy as np
+
+from ...codes.creep import creep_coefficient
+from ...codes.eccentricity import least_eccentricity
+from ...codes.sp63.slenderness import long_term_stretch
+from ..model import Load, Member
+from .mesh import Mesh, build_mesh
+from .sections import Use
+from .supports import LENGTH_FACTORS, PINNED, effective_lengths, needs_equivalent_column, schemes
+
+_SHORTEST_PANEL = 1e-6
+_CREEP_STEPS = 100  # φef is rounded up to a hundredth, so that loads share their sections
+
+
+@dataclass(slots=True)
+class Case:
+    """A column under one load, without its imperfection."""
+
+    number: int  # of the load, counted through all members
+    member: Member
+    mesh: Mesh
+    forces: np.ndarray  # (stations, 3)
+    sections: np.ndarray  # at each station, the place in the list of uses
+    spans: tuple[float, ...]  # the length that deflects, in each plane
+    stands_for: float | None = None  # the station whose section and forces an equivalent pinned column has
+
+
+def is_compressed(load: Load) -> bool:
+    return max(load.forces.N.values) > 0
+
+
+def final_creep(member: Member) -> float:
+    """φ of the stretch that creeps most. SP 63's bilinear diagram has long-term strains of its own."""
+    if member.code == "SP63" and member.concrete.diagram == "bilinear" and member.options.creep_coefficient is None:
+        return long_term_stretch(member.options.humidity) - 1
+    return max(creep_coefficient(member, stretch.section)[0] for stretch in member.stretches)
+
+
+def sustained_share(member: Member, load: Load) -> float:
+    """M0Eqp/M0Ed of EN 1992-1-1 (5.19), accidental eccentricity included, in the plane where it is greater.
+
+    Without a sustained part it is 0; but a given creep coefficient, or long-term loading, then applies in full.
+    """
+    options = member.options
+    if load.sustained is None or options.conditions.long_term:
+        return float(options.creep_coefficient is not None or options.conditions.long_term)
+    at = np.array([0.25, 0.5, 0.75, *load.forces.kinks()])
+    lever = least_eccentricity(member.code, member.stretches[0].section.depths, member.length or 0) / 1000
+    both = np.array([load.sustained.at(at, member.length), load.forces.at(at, member.length)])
+    part, whole = (np.abs(both[..., 1:]) + np.maximum(both[..., :1], 0) * lever).max(axis=1)
+    return min(float((part / np.maximum(whole, 1e-100)).max()), 1.0)
+
+
+class CaseMaker:
+    """Makes the cases of one member, and adds the sections that they need to `uses`."""
+
+    def __init__(self, member: Member, first_stretch: int, uses: list[Use], fineness: int = 1) -> None:
+        self._member, self._uses, self._fineness = member, uses, fineness
+        self._first_stretch = first_stretch
+        self._first_use: dict[float, int] = {}
+        self._final_creep: float | None = None
+        self._joints = [stretch.end for stretch in member.stretches[:-1]]
+        self._lengths = effective_lengths(member)
+        self._spans = tuple(l0 / LENGTH_FACTORS[s] for l0, s in zip(self._lengths, member.supports, strict=True))
+
+    def creep(self, load: Load) -> float:
+        """φef."""
+        share = sustained_share(self._member, load)
+        if share and self._final_creep is None:
+            self._final_creep = final_creep(self._member)
+        return ceil(share * (self._final_creep or 0) * _CREEP_STEPS - 1e-9) / _CREEP_STEPS
+
+    def cases(self, number: int, load: Load, creep: float) -> list[Case]:
+        member = self._member
+        if creep not in self._first_use:
+            self._first_use[creep] = len(self._uses)
+            self._uses += [Use(member, n, creep, self._first_stretch + n) for n in range(len(member.stretches))]
+        mesh = build_mesh(self._breaks(load), schemes(member, load.forces), self._fineness)
+        forces = load.forces.at(mesh.stations, member.length)
+        sections = self._first_use[creep] + np.searchsorted(self._joints, mesh.stations)
+        if not needs_equivalent_column(member, load.forces):
+            return [Case(number, member, mesh, forces, sections, self._spans)]
+        pinned = build_mesh((0.0, 1.0), (PINNED, PINNED), self._fineness)
+        everywhere = np.ones(len(pinned.stations), int)
+        return [
+            Case(
+                number,
+                member,
+                pinned,
+                forces[j * everywhere],
+                sections[j] * everywhere,
+                self._lengths,
+                mesh.stations[j],
+            )
+            for j in _extreme_stations(forces, sections)
+        ]
+
+    def _breaks(self, load: Load) -> tuple[float, ...]:
+        breaks = [0.0]
+        for station in sorted(load.forces.kinks() + self._joints):
+            if breaks[-1] + _SHORTEST_PANEL < station < 1 - _SHORTEST_PANEL:
+                breaks.append(station)
+        return (*breaks, 1.0)
+
+
+def _extreme_stations(forces: np.ndarray, sections: np.ndarray) -> list[int]:
+    """In each stretch, the stations where a force, or the two moments together, are greatest or least."""
+    relative = forces / np.maximum(np.abs(forces).max(axis=0), 1e-100)
+    measures = np.column_stack([relative, relative[:, 1] + relative[:, 2], relative[:, 1] - relative[:, 2]])
+    chosen: dict[tuple[float, ...], int] = {}
+    for section in np.unique(sections):
+        own = np.flatnonzero(sections == section)
+        for j in own[np.concatenate([measures[own].argmax(axis=0), measures[own].argmin(axis=0)])].tolist():
+            chosen.setdefault((section, *forces[j]), j)
+    return list(chosen.values())

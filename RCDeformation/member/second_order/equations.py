@@ -1,0 +1,160 @@
+"""Equilibrium of whole members, linearised for Newton's method.
+
+The unknowns are the load factor and the strain plane at every station. Each section is condensed to its flexibility,
+which leaves a small system in the amplitudes of the second-order and restraint moments. Arrays are
+(component, station, row); planes are held as strains, the curvatures times a radius of gyration.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .rows import Rows, dot
+from .sections import Sections
+
+# Added to the stiffness (MPa), so that a wholly yielded section still has a Newton step; forces never see it.
+_STIFFNESS_FLOOR = 1e-4
+_TINY = 1e-150
+
+
+@dataclass
+class Columns(Rows):
+    """Loaded members of one mesh shape.
+
+    With a fixed end the stations come twice: the second set carries the first-order forces alone, and gives the end
+    rotations that belong to them. The restraint prevents any further rotation.
+    """
+
+    sections: Sections
+    blocks: tuple[tuple[int, slice], ...]  # runs of amplitudes, with their plane; the restraints come first
+    restraints: int
+    index: np.ndarray  # (stations, rows): the section
+    loads: np.ndarray  # the first-order forces at a factor of 1
+    moments: np.ndarray  # (amplitudes, stations of the first set, rows): the diagram of each unit amplitude
+    weights: np.ndarray  # (stations of the first set, rows)
+    scale: np.ndarray  # (3, 1, rows): from held strains to a plane
+    floor: np.ndarray  # (3, 1, rows)
+
+    def respond(self, strains: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The forces, and their derivatives (3, 3, stations, rows) by the planes."""
+        forces, stiffness = self.sections.batch.forces(self.index.T.ravel(), self._listed(strains))
+        stations, rows = self.index.shape
+        stiffness = stiffness.reshape(rows, stations, 3, 3).transpose(2, 3, 1, 0)
+        return np.ascontiguousarray(forces.reshape(rows, stations, 3).T), stiffness
+
+    def usage(self, strains: np.ndarray) -> np.ndarray:
+        """Strain over its limit: the concrete's, the steel's, and the concrete's in tension."""
+        usage = self.sections.batch.limit_usage(self.index.T.ravel(), self._listed(strains))
+        return usage.T.reshape(3, *self.index.shape[::-1]).transpose(0, 2, 1)
+
+    def _listed(self, strains: np.ndarray) -> np.ndarray:
+        """Row by row, which keeps like sections together."""
+        return (strains * self.scale).transpose(0, 2, 1).reshape(3, -1).T
+
+    def mean_curvatures(
+        self, strains: np.ndarray, forces: np.ndarray, flexibility: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The curvatures that bend the member, and their derivatives (2, 3, stations, rows) by the forces."""
+        planes = strains * self.scale
+        stiffened = self.sections.mean_curvature_ratio(self.index.ravel(), planes.reshape(3, -1), forces.reshape(3, -1))
+        if stiffened is None:
+            return planes[1:], flexibility[1:]
+        ratio, by_plane, by_forces = (part.reshape(*part.shape[:-1], *self.index.shape) for part in stiffened)
+        gradient = np.einsum("ajr,abjr->bjr", by_plane, flexibility) + by_forces
+        return ratio * planes[1:], ratio * flexibility[1:] + planes[1:, None] * gradient
+
+
+@dataclass
+class Linearised:
+    factor: np.ndarray
+    correction: np.ndarray  # Newton's step at this factor
+    tangent: np.ndarray  # d(strains)/d(factor)
+    sections_hold: np.ndarray  # no section is past its own extremum
+    margin: np.ndarray  # the least pivot of the member's tangent operator: 1 unloaded, 0 at buckling
+
+
+def linearise(columns: Columns, strains: np.ndarray, factor: np.ndarray) -> Linearised:
+    """A factor of NaN is estimated from the work of the sections' forces."""
+    forces, stiffness = columns.respond(strains)
+    if np.isnan(factor).any():
+        planes = strains * columns.scale * np.array([1, 1e3, 1e3])[:, None, None]
+        factor = np.where(np.isnan(factor), np.abs(dot(forces, planes) / (dot(columns.loads, planes) + _TINY)), factor)
+        factor = np.maximum(factor, 1e-30)
+    flexibility, hold = _invert(stiffness, columns.floor)
+    curvatures, bending = columns.mean_curvatures(strains, forces, flexibility)
+    unbalance = factor * columns.loads - forces
+    fields = np.array([curvatures + _times(bending, unbalance), _times(bending, columns.loads), curvatures / factor])
+    system = _assemble(columns, bending, fields, factor)
+    amplitudes, pivots = _solve(system)
+
+    changes = np.array([unbalance, columns.loads])
+    count = len(columns.weights)
+    for plane, block in columns.blocks:
+        changes[:, 1 + plane, :count] += np.einsum("kjr,ksr->sjr", columns.moments[block], amplitudes[block])
+    correction, tangent = (_times(flexibility, change) / columns.scale for change in changes)
+    return Linearised(factor, correction, tangent, hold.all(axis=0), pivots[columns.restraints :].min(axis=0) * factor)
+
+
+def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    return np.einsum("abjr,bjr->ajr", matrices, vectors)
+
+
+def _invert(stiffness: np.ndarray, floor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The inverses of symmetric matrices by L·D·Lᵀ, and whether each is positive definite."""
+    a, b, c = (np.add(stiffness[n, n], _STIFFNESS_FLOOR * floor[n], order="C") for n in range(3))
+    # Moments are in kN·m and curvatures in 1/mm, so the matrix is symmetric only with its last rows in kN·mm.
+    b, c = b * 1e3, c * 1e3
+    ab, ac, bc = stiffness[0, 1].copy(), stiffness[0, 2].copy(), 1e3 * stiffness[1, 2].copy()
+    first = 1 / (a + _TINY)
+    l21, l31 = ab * first, ac * first
+    second = 1 / (b - l21 * ab + _TINY)
+    coupling = bc - l21 * ac
+    l32 = coupling * second
+    third = 1 / (c - l31 * ac - l32 * coupling + _TINY)
+    m31 = l21 * l32 - l31
+    inverse = np.empty((3, 3, *a.shape))
+    inverse[0, 0] = first + l21 * l21 * second + m31 * m31 * third
+    inverse[0, 1] = inverse[1, 0] = -l21 * second - m31 * l32 * third
+    inverse[0, 2] = inverse[2, 0] = m31 * third
+    inverse[1, 1] = second + l32 * l32 * third
+    inverse[1, 2] = inverse[2, 1] = -l32 * third
+    inverse[2, 2] = third
+    inverse[:, 1:] *= 1e3
+    return inverse, (first > 0) & (second > 0) & (third > 0)
+
+
+def _assemble(columns: Columns, bending: np.ndarray, fields: np.ndarray, factor: np.ndarray) -> np.ndarray:
+    """The system in the amplitudes, with two right sides: at this factor, and for a unit rise of it.
+
+    A second-order amplitude is the factor times Mohr's integral; a restraint's integral equals its first-order value.
+    """
+    size, count, rows = columns.moments.shape
+    system = np.empty((size, size + 2, rows))
+    weighted = columns.moments * columns.weights
+    for plane, block in columns.blocks:
+        for other, others in columns.blocks:
+            response = columns.moments[others] * -bending[plane, 1 + other, :count]
+            system[block, others] = np.einsum("kjr,ljr->klr", weighted[block], response)
+        own = fields[:, plane, :count]
+        if block.start < columns.restraints:
+            sides = own[:2] - fields[:2, plane, count:]
+        else:
+            sides = np.array([own[0], own[1] + own[2]])
+        system[block, size:] = np.einsum("kjr,sjr->ksr", weighted[block], sides)
+    modes = np.arange(columns.restraints, size)
+    system[modes, modes] += 1 / factor
+    return system
+
+
+def _solve(system: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Gauss's elimination in the given order, whose pivots tell whether the member is stable."""
+    size = len(system)
+    pivots = np.empty((size, system.shape[-1]))
+    for k in range(size):
+        pivots[k] = system[k, k] + _TINY
+        system[k, k + 1 :] /= pivots[k]
+        system[k + 1 :, k + 1 :] -= system[k + 1 :, k, None] * system[k, k + 1 :]
+    solution = system[:, size:]
+    for k in range(size - 1, 0, -1):
+        solution[:k] -= system[:k, k, None] * solution[k]
+    return solution, pivots

@@ -1,0 +1,77 @@
+"""How a load ends: the record of it, and the endings that single sections decide."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...section.batch import SectionBatch
+from ...section.capacity import Capacity, find_capacity
+from ..model import Member
+from ..worst_section import worst_sections
+from .rows import Rows
+
+
+@dataclass
+class Failure(Rows):
+    """The dangerous section at failure."""
+
+    factor: np.ndarray  # NaN if a solver did not converge
+    governs: np.ndarray  # "stability", or one of the section's limits
+    station: np.ndarray
+    stretch: np.ndarray
+    forces: np.ndarray  # (3, rows), imperfection and second order included
+    plane: np.ndarray  # (3, rows)
+    strains: np.ndarray  # (2, rows): the concrete's greatest and the bars' least
+    deflection: np.ndarray  # (2, rows): the greatest along z and along y, mm; NaN if none was computed
+    eccentricity: np.ndarray  # (2, rows): the imperfection along z and along y, mm
+    second_order: np.ndarray  # whether deflection had a part in it
+
+    def lower(self, rows: np.ndarray, other: "Failure") -> None:
+        """Takes the other's ending where it is worse. An overload outranks a NaN, and that outranks every pass."""
+        worse = np.flatnonzero(_rank(other.factor) < _rank(self.factor[rows]))
+        self.put(rows[worse], other.take(worse))
+
+
+def _rank(factors: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(factors), 1 - 1e-12, factors)
+
+
+def least_of_each(group: np.ndarray, factors: np.ndarray) -> np.ndarray:
+    """The row with the worst factor in each group, in order of the groups."""
+    order = np.lexsort((_rank(factors), group))
+    return order[np.flatnonzero(np.diff(group[order], prepend=-1))]
+
+
+class OwnSections:
+    """The members' stretches in order, with the design laws as the strength check has them."""
+
+    def __init__(self, members: Sequence[Member]) -> None:
+        self._members = members
+        self.batch = SectionBatch([model for member in members for model in member.models])
+        self.stretch = np.array([number for member in members for number in range(len(member.stretches))])
+
+    def first_order(self) -> Failure:
+        """The strength check's answer to every ultimate load, which no second-order result may exceed."""
+        worst, capacity = worst_sections(self._members, self.batch)
+        return self._described(worst.stretch, worst.station, worst.forces.T, capacity)
+
+    def failure(
+        self, index: np.ndarray, station: np.ndarray, forces: np.ndarray, start: np.ndarray | None = None
+    ) -> Failure:
+        """Of single sections, under forces (3, rows) that rise in proportion."""
+        return self._described(index, station, forces, find_capacity(self.batch, index, forces.T, start=start))
+
+    def _described(self, index: np.ndarray, station: np.ndarray, forces: np.ndarray, capacity: Capacity) -> Failure:
+        return Failure(
+            factor=capacity.factor.copy(),
+            governs=capacity.governs.astype("U9"),
+            station=station.copy(),
+            stretch=self.stretch[index],
+            forces=forces * np.where(np.isfinite(capacity.factor), capacity.factor, np.nan),
+            plane=capacity.planes.T,
+            strains=self.batch.extreme_strains(index, np.nan_to_num(capacity.planes)).T[[0, 3]],
+            deflection=np.full((2, len(index)), np.nan),
+            eccentricity=np.zeros((2, len(index))),
+            second_order=np.zeros(len(index), bool),
+        )

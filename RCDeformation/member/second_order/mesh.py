@@ -1,0 +1,132 @@
+"""Stations along a member, and the shapes that its slope and its restraint moments may take.
+
+Curvature is known at Gauss-Lobatto stations. The slope is a sum of orthonormal polynomials, and the amplitude of each
+is Mohr's integral of the curvature times a unit moment diagram. The same diagrams carry the second-order moments.
+"""
+
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from itertools import pairwise
+from math import ceil
+
+import numpy as np
+from numpy.polynomial import legendre
+
+# Each scheme: which end's slope is zero (None: the chord's), and each restraint moment's values at the two ends.
+SCHEMES: dict[str, tuple[int | None, tuple[tuple[float, float], ...]]] = {
+    "pinned-pinned": (None, ()),
+    "fixed-free": (0, ()),
+    "free-fixed": (1, ()),
+    "fixed-pinned": (None, ((1, 0),)),
+    "pinned-fixed": (None, ((0, 1),)),
+    "fixed-fixed": (None, ((1, 0), (0, 1))),
+    "sway from start": (0, ((1, 1),)),
+    "sway from end": (1, ((1, 1),)),
+}
+_MOST_PANELS_WITH_OWN_SLOPES = 5
+_MOST_SIMPSON_PANELS = 60
+_INSIDE = 1e-8  # a panel's end stations lie this far inside it, to take its own side of a jump
+
+
+@dataclass(frozen=True, eq=False)
+class Bending:
+    """One plane of bending. Arrays have one column a station."""
+
+    slopes: np.ndarray
+    deflections: np.ndarray
+    unit_moments: np.ndarray
+    restraints: np.ndarray
+    imperfection: np.ndarray  # the shape of the accidental eccentricity, 1 at its greatest
+    mode: np.ndarray  # about the curvature of the first buckling mode, 1 at its greatest
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    stations: np.ndarray  # fractions of the length
+    weights: np.ndarray
+    inner: np.ndarray  # whether a station has neighbours on both sides in its own panel
+    planes: tuple[Bending, ...]
+    live: slice  # all stations but the ends that no second-order moment reaches; those bend nothing either
+
+    @cached_property
+    def shape(self) -> tuple[int, ...]:
+        """Meshes of one shape are solved together."""
+        sizes = (len(part) for plane in self.planes for part in (plane.slopes, plane.restraints))
+        return len(self.stations), self.live.start, self.live.stop, *sizes
+
+
+@lru_cache(maxsize=512)
+def build_mesh(breaks: tuple[float, ...], schemes: tuple[str, ...], fineness: int = 1) -> Mesh:
+    """`breaks` run from 0 to 1, through every kink of the forces and every change of section."""
+    restrained = any(SCHEMES[scheme][1] for scheme in schemes)
+    segments = (14 if restrained else 10) * fineness
+    counts = [_station_count(end - start, segments, len(breaks) - 1) for start, end in pairwise(breaks)]
+    stations, weights, inner = [], [], []
+    for (start, end), count in zip(pairwise(breaks), counts, strict=True):
+        nodes, shares = _lobatto(count)
+        stations.append(
+            np.clip(start + (end - start) * nodes, start + _INSIDE * (start > 0), end - _INSIDE * (end < 1))
+        )
+        weights.append((end - start) * shares)
+        inner += [False, *[True] * (count - 2), False]
+    at = np.concatenate(stations)
+    if len(counts) <= _MOST_PANELS_WITH_OWN_SLOPES:
+        panels = [(*ends, count // 2 + 1) for ends, count in zip(pairwise(breaks), counts, strict=True)]
+    else:
+        panels = [(0.0, 1.0, 12 * fineness)]
+    planes = tuple(_bending(at, panels, scheme) for scheme in schemes)
+    reached = np.abs(np.vstack([part for plane in planes for part in (plane.unit_moments, plane.restraints)])).max(
+        axis=0
+    )
+    live = slice(int(reached[0] < 1e-12), len(at) - int(reached[-1] < 1e-12))
+    inner[live.start] = inner[live.stop - 1] = False
+    return Mesh(at, np.concatenate(weights), np.array(inner), planes, live)
+
+
+def _station_count(share: float, segments: int, panels: int) -> int:
+    if panels == 1:
+        return segments + 1
+    return max(ceil(share * segments * 1.2 + 1.5), 3) if panels <= _MOST_SIMPSON_PANELS or share > 0.02 else 2
+
+
+@cache
+def _lobatto(count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Nodes and weights on 0 to 1."""
+    last = legendre.Legendre.basis(count - 1)
+    nodes = np.concatenate([[-1], np.sort(last.deriv().roots().real), [1]])
+    nodes = (nodes - nodes[::-1]) / 2
+    return (nodes + 1) / 2, 1 / (count * (count - 1) * last(nodes) ** 2)
+
+
+def _polynomials(at: np.ndarray, start: float, end: float, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Legendre's polynomials, orthonormal on the panel and zero outside it, and their integrals from 0."""
+    local = np.clip(2 * (at - start) / (end - start) - 1, -1, 1)
+    values = legendre.legvander(local, count).T
+    odd = 2 * np.arange(count)[:, None] + 1
+    integrals = (values[1:] - np.vstack([-values[:1], values[: count - 1]])) / odd
+    norms = np.sqrt(odd / (end - start))
+    return values[:count] * norms * ((at >= start) & (at <= end)), integrals * norms * (end - start) / 2
+
+
+def _bending(at: np.ndarray, panels: list[tuple[float, float, int]], scheme: str) -> Bending:
+    anchor, restraints = SCHEMES[scheme]
+    slopes, rises = map(np.vstack, zip(*(_polynomials(at, *panel) for panel in panels), strict=True))
+    if len(panels) == 1:  # between supports the mean slope is zero; a cantilever does as well without the last shape
+        kept = slice(1, None) if anchor is None else slice(None, -1)
+        slopes, rises = slopes[kept], rises[kept]
+    whole = rises[:, -1:]
+    unit_moments = whole * (at if anchor is None else 1 - anchor) - rises
+    ends = np.reshape(restraints, (-1, 2))
+    sways = anchor is not None and bool(restraints)
+    if sways:
+        mode = np.cos(np.pi * at)
+    else:
+        mode = np.sin(np.pi * at) if anchor is None else np.cos(np.pi / 2 * (at - anchor))
+    return Bending(
+        slopes=slopes,
+        deflections=rises - whole * (anchor == 1),
+        unit_moments=unit_moments,
+        restraints=ends[:, :1] * (1 - at) + ends[:, 1:] * at,
+        imperfection=mode if sways else np.ones(len(at)),
+        mode=mode,
+    )

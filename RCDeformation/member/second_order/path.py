@@ -1,0 +1,194 @@
+"""Follows each member's equilibrium path from zero load to its end: a strain limit, or the loss of stability.
+
+Every row makes one Newton iteration a round, square to the path's tangent, so peaks and plateaus are no obstacle. A row
+keeps its last stable state and, once met, an unstable one beyond it, and closes in between them. Only a stable state
+in equilibrium within the limits is ever returned, so an error in the search can only understate the capacity.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .equations import Columns, linearise
+from .rows import Rows, dot, norm
+
+FACTOR_TOLERANCE = 1e-4
+_STRAIN_TOLERANCE = 5e-4  # of the last Newton step, which is applied; what remains is about its square
+_ITERATIONS_A_TRIAL = 8
+_MOST_ROUNDS = 400
+_MOST_STALLS = 5
+_LONGEST_SLIDE = 0.25  # of the strains reached
+_LONGEST_STEP = 0.8  # of the strains reached
+
+
+@dataclass
+class Point(Rows):
+    strains: np.ndarray
+    factor: np.ndarray
+    direction: np.ndarray  # the unit tangent
+    slope: np.ndarray  # of the factor along it
+    margin: np.ndarray  # NaN where a section is past its extremum
+    reach: np.ndarray  # along the tangent, to a strain limit or the ceiling
+
+    @classmethod
+    def origin(cls, direction: np.ndarray) -> "Point":
+        zeros = np.zeros(direction.shape[-1])
+        return cls(0 * direction, zeros, direction.copy(), zeros + np.inf, zeros + 1, zeros + np.inf)
+
+
+@dataclass
+class Ending(Rows):
+    factor: np.ndarray  # NaN if the search did not converge
+    strains: np.ndarray
+    direction: np.ndarray
+    at_limit: np.ndarray  # a strain limit or the ceiling ended it, not instability
+
+    @classmethod
+    def unknown(cls, shape: tuple[int, ...]) -> "Ending":
+        return cls(np.full(shape[-1], np.nan), np.zeros(shape), np.zeros(shape), np.zeros(shape[-1], bool))
+
+
+@dataclass
+class _Search(Rows):
+    row: np.ndarray
+    columns: Columns
+    ceiling: np.ndarray
+    strains: np.ndarray  # the trial
+    factor: np.ndarray
+    step: np.ndarray  # from `low` to where the trial began
+    aimed: np.ndarray  # the trial slides along the path to the limit
+    iterations: np.ndarray
+    low: Point  # the last stable state
+    high: Point  # Newton's step from the last unstable trial
+    unstable: np.ndarray  # the strains of that trial
+    width: np.ndarray  # how far ahead of `low` it lies; infinite if there is none
+    room: np.ndarray  # the longest next step
+    slow: np.ndarray  # trials in a row that did not halve the width
+    stalls: np.ndarray  # stable states that gained nothing
+
+
+def follow(columns: Columns, start: np.ndarray, ceiling: np.ndarray, aimed: bool = False) -> Ending:
+    """The end of each path, or its state at the factor `ceiling` if that comes first.
+
+    `start` guesses the strains of some stable state; `aimed` says that it lies near the ceiling.
+    """
+    count, size, ending = len(ceiling), norm(start), Ending.unknown(start.shape)
+    iterations, slow, stalls = np.zeros((3, count), int)
+    search = _Search(
+        *(np.arange(count), columns, ceiling, start, ending.factor.copy(), size, np.full(count, aimed), iterations),
+        *(Point.origin(start / size), Point.origin(start / size), 0 * start, size + np.inf, size.copy(), slow, stalls),
+    )
+    with np.errstate(all="ignore"):  # a wild trial may overflow; it then fails every test, and is given up
+        for _ in range(_MOST_ROUNDS):
+            arrived, closed = _advance(search)
+            done = np.flatnonzero(arrived | closed)
+            if len(done):
+                low = search.low.take(done)
+                ending.put(search.row[done], Ending(low.factor, low.strains, low.direction, arrived[done]))
+                if len(done) == len(search.row):
+                    break
+                search = search.take(np.flatnonzero(~(arrived | closed)))
+    return ending
+
+
+def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray]:
+    """One iteration. Says which rows have arrived at a limit, and which have closed in on an instability."""
+    point, stable, error = _corrected(search)
+    size, low = norm(point.strains), search.low
+    search.aimed &= point.reach < _LONGEST_SLIDE * size
+    slides = stable & (error < 0.25) & ((point.reach < 0) | search.aimed) & np.isfinite(point.reach)
+    slide = np.where(slides, np.maximum(point.reach, -0.3 * size), 0)
+    point.strains += slide * point.direction
+    point.factor = np.maximum(point.factor + slide * point.slope, 0.3 * point.factor)
+    search.iterations += 1
+
+    gain = point.factor / low.factor - 1
+    balanced = stable & (error < _STRAIN_TOLERANCE) & (gain > -FACTOR_TOLERANCE)
+    arrived = balanced & slides & (np.abs(point.reach) < _STRAIN_TOLERANCE * size)
+    rises = balanced & ~slides & (point.reach >= 0)
+    falls = ~stable & np.isfinite(error) & (low.factor > 0)
+    lost = ~(arrived | rises | falls) & (~stable | (search.iterations >= _ITERATIONS_A_TRIAL) | ~np.isfinite(error))
+    search.stalls += rises & (gain < 0.1 * FACTOR_TOLERANCE)
+    # It ends when a step fails that was too short to gain more than the tolerance.
+    closed = (falls | lost) & (search.step * low.slope <= FACTOR_TOLERANCE * low.factor) | (
+        search.stalls > _MOST_STALLS
+    )
+
+    # Where the path flattens, its slope's trend tells how far off the peak is.
+    distance = norm(point.strains - low.strains)
+    flattening = 2 * ((point.factor - low.factor) / distance - point.slope) / distance
+    ahead = np.where(rises & (flattening > 0), np.maximum(1.3 * point.slope / flattening, 0.12 * size), np.inf)
+    search.room = np.where(rises, np.minimum(3 * search.room, _LONGEST_STEP * size), search.room)
+    search.room = np.where(lost, 0.4 * search.step, search.room)
+    low.overwrite(arrived | rises, point)
+    search.high.overwrite(falls, point)
+    np.copyto(search.unstable, search.strains, where=falls)
+    search.strains, search.factor = point.strains, point.factor
+    _narrow(search, rises, falls, lost)
+    _next_trial(search, rises | falls | lost, np.minimum(ahead, search.room))
+    return arrived, closed
+
+
+def _corrected(search: _Search) -> tuple[Point, np.ndarray, np.ndarray]:
+    """The trial after a Newton step; whether it is stable; and the step over the strains, at their greatest."""
+    state = linearise(search.columns, search.strains, search.factor)
+    stable = state.sections_hold & (state.margin > 0)
+    slope = 1 / norm(state.tangent)
+    direction = state.tangent * slope
+    along = -dot(state.correction, direction)
+    step = state.correction + along * direction
+    length = norm(step)
+    error = np.abs(step).max(axis=(0, 1)) / np.abs(search.strains).max(axis=(0, 1))
+    error = np.maximum(error, 0.1 * np.abs(along * slope) / state.factor)
+    damping = np.minimum(1, 0.5 * norm(search.strains) / length)
+    strains = search.strains + damping * step
+    factor = np.clip(state.factor + damping * along * slope, 0.3 * state.factor, 3 * state.factor)
+    reach = np.minimum(_reach(search.columns, strains, direction), (search.ceiling - factor) / slope)
+    margin = np.where(state.sections_hold, state.margin, np.nan)
+    return Point(strains, factor, direction, slope, margin, reach), stable, error
+
+
+def _reach(columns: Columns, strains: np.ndarray, direction: np.ndarray) -> np.ndarray:
+    """The distance to the first strain limit: negative if it is passed, and -inf if going back does not help."""
+    nudge = 1e-6 * norm(strains)
+    usage = columns.usage(strains).max(axis=0)
+    rate = (columns.usage(strains + nudge * direction).max(axis=0) - usage) / nudge
+    return np.where(rate > 0, (1 - usage) / rate, np.where(usage > 1 + _STRAIN_TOLERANCE, -np.inf, np.inf)).min(axis=0)
+
+
+def _narrow(search: _Search, rises: np.ndarray, falls: np.ndarray, lost: np.ndarray) -> None:
+    """An unstable trial was not in equilibrium, so it only steers the search, and the path may overtake it."""
+    width = dot(search.unstable - search.low.strains, search.low.direction)
+    width = np.where(falls, np.clip(width, 0.5 * search.step, search.step), np.minimum(width, search.width))
+    bracketed = falls | (rises & np.isfinite(search.width))
+    overtaken = bracketed & (width <= 0)
+    search.room = np.where(overtaken, 2 * search.step, search.room)
+    search.slow = np.where(bracketed, (search.slow + 1) * (width > 0.6 * search.width), search.slow)
+    search.width = np.where(overtaken | lost, np.inf, np.where(bracketed, width, search.width))
+
+
+def _next_trial(search: _Search, renew: np.ndarray, free_step: np.ndarray) -> None:
+    low, bracketed = search.low, np.isfinite(search.width)
+    least = np.minimum(0.95 * FACTOR_TOLERANCE * low.factor / low.slope, 0.3 * norm(low.strains))
+    to_the_end = np.where(search.slow >= 2, 0.5 * search.width, _to_the_end(low, search.high, search.width))
+    step = np.maximum(np.where(bracketed, to_the_end - 0.3 * least, free_step), least)
+    aimed = low.reach <= step
+    step = np.minimum(step, low.reach)
+    search.strains = np.where(renew, low.strains + step * low.direction, search.strains)
+    rise = step * low.slope * np.maximum(1 - step / np.where(bracketed, 2 * search.width, norm(low.strains)), 0.5)
+    search.factor = np.where(renew, np.where(low.factor > 0, low.factor + rise, np.nan), search.factor)
+    search.step, search.aimed = np.where(renew, step, search.step), np.where(renew, aimed, search.aimed)
+    search.iterations[renew] = 0
+
+
+def _to_the_end(low: Point, high: Point, width: np.ndarray) -> np.ndarray:
+    """How far ahead stability ends: where the margin runs out, or at a corner of the path, where bars yield.
+
+    The two tangents meet at a corner; on a smooth path they meet half way.
+    """
+    chord, cosine = high.strains - low.strains, dot(low.direction, high.direction)
+    corner = (dot(chord, low.direction) - cosine * dot(chord, high.direction)) / ((1 - cosine**2) * width)
+    cornered = (corner > -0.1) & (corner < 1.05) & (cosine**2 < 0.9999)
+    smooth = np.isfinite(high.margin) & ~(cornered & (np.abs(corner - 0.5) > 0.15))
+    by_margin = np.maximum(low.margin / (low.margin - high.margin), 0.1)
+    return width * np.minimum(np.where(smooth, by_margin, np.where(cornered, 0.98 * corner, 0.5)), 0.95)

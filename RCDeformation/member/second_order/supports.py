@@ -1,0 +1,73 @@
+"""What a member's supports and effective lengths mean for its analysis."""
+
+import numpy as np
+
+from ..forces import Forces
+from ..model import Member
+
+PINNED = "pinned-pinned"
+# l0/l of the elastic member; 0.6992 is π over the first root of tan x = x.
+LENGTH_FACTORS = {
+    **{PINNED: 1.0, "fixed-free": 2.0, "free-fixed": 2.0},
+    **{"fixed-pinned": 0.6992, "pinned-fixed": 0.6992, "fixed-fixed": 0.5, "sway": 1.0},
+}
+_ROUNDING = 0.002
+
+
+def effective_lengths(member: Member) -> tuple[float, ...]:
+    """l0 for My and for Mz: as given, else from the supports."""
+    pairs = zip(member.effective_length, member.supports, strict=True)
+    return tuple(given or LENGTH_FACTORS[support] * (member.length or 0) for given, support in pairs)
+
+
+def slenderness(member: Member) -> list[float]:
+    """l0/i for My and for Mz, of the most slender stretch's gross concrete."""
+    squared = np.min([np.diag(s.section.inertia) / s.section.area for s in member.stretches], axis=0)
+    return (effective_lengths(member) / np.sqrt(squared)).tolist()
+
+
+def is_braced(support: str) -> bool:
+    return "free" not in support and support != "sway"
+
+
+def needs_equivalent_column(member: Member, forces: Forces) -> bool:
+    """Whether a given effective length implies a sway or a restraint that the supports do not describe.
+
+    The deflected shape is then unknown, and so is the section that the second-order moment falls on. The exception is
+    the one that the codes make: a braced column under end moments alone is a pinned one of length l0.
+    """
+    length = member.length or 0
+    planes = ((forces.My, forces.qz or forces.Pz), (forces.Mz, forces.qy or forces.Py))
+    for given, support, (diagram, side_load) in zip(member.effective_length, member.supports, planes, strict=True):
+        if given is None:
+            continue
+        if is_braced(support) and given > length * (1 + _ROUNDING):
+            return True
+        shortened = given < LENGTH_FACTORS[support] * length * (1 - _ROUNDING)
+        if shortened and (support != PINNED or side_load or len(member.stretches) > 1 or not _is_straight(*diagram)):
+            return True
+    return False
+
+
+def _is_straight(values: tuple[float, ...], stations: tuple[float, ...]) -> bool:
+    if len(values) <= 2:
+        return True
+    line = values[0] + (values[-1] - values[0]) * np.array(stations)
+    return bool(np.abs(values - line).max() <= 0.01 * np.abs(values).max())
+
+
+def schemes(member: Member, forces: Forces) -> tuple[str, ...]:
+    """The mesh's scheme in each plane.
+
+    In a sway member whose first-order curvature turns one end against the other, the diagram does not say which end
+    stayed upright. The one is taken that gives the greater drift.
+    """
+    if "sway" not in member.supports:
+        return member.supports
+    at = (np.arange(24) + 0.5) / 24
+    moments = forces.at(at, member.length)[:, 1:]
+    from_start = np.abs((1 - at) @ moments) >= np.abs(at @ moments)
+    return tuple(
+        support if support != "sway" else "sway from start" if start else "sway from end"
+        for support, start in zip(member.supports, from_start, strict=True)
+    )
