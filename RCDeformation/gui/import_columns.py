@@ -105,7 +105,8 @@ class ColumnList(QtWidgets.QTableWidget):
 
     def chosen(self) -> dict[str, Any]:
         """The columns, units and ignore of a Mapping."""
-        columns, units, ignore = {}, {}, []
+        units: dict[str, str] = {}
+        columns, ignore = {}, []
         for row, column in enumerate(self._columns):
             role, unit = self.role_box(row).currentData(), self.unit_box(row).currentData()
             if role:

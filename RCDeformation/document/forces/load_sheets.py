@@ -8,6 +8,7 @@ from ...files.tables.grid import Cell, text_of
 from ...files.tables.headers import are_own_titles, split_title
 from ...files.tables.layout import HEADER_WITHIN
 from ...files.tables.matching import NameIndex
+from ...files.tables.stations import RELATIVE
 from ...files.tables.writing import ALL_ROLES, TEMPLATE_ROLES, rows_of, title_of
 from ...language import tr
 from ..geometry import Host, Measured
@@ -23,7 +24,7 @@ def candidate(host: Host, measured: Measured | None = None) -> Candidate:
     return Candidate(host.name, host.label, kind, length, host.key)
 
 
-def load_sheets(doc: Any) -> list[Any]:
+def find_load_sheets(doc: Any) -> list[Any]:
     """Those that we made for loads, and any of the user's own that has our titles."""
     sheets = doc.findObjects(SHEET_TYPE)
     return [s for s in sheets if (getattr(s, MARK) in (TYPED, IMPORTED) if hasattr(s, MARK) else _has_own_titles(s))]
@@ -36,7 +37,7 @@ def _has_own_titles(sheet: Any) -> bool:
 
 def sheet_loads(doc: Any, members: Sequence[Candidate]) -> Matched:
     """The loads of all load sheets; empty, with no warnings, if there is none. A bad cell raises InputError."""
-    sheets = load_sheets(doc)
+    sheets = find_load_sheets(doc)
     if not sheets:
         return Matched()
     merged = LoadTable()
@@ -80,5 +81,8 @@ def store_loads(doc: Any, loads: Mapping[str, Sequence[dict[str, Any]]], members
 
 def _blocks(sheet: Any) -> list[tuple[str, list[list[Cell]]]]:
     """The rows of each load in a sheet that is about to be rewritten, with the member's name."""
-    table = loads_of(sheet_grid(sheet))
+    grid = sheet_grid(sheet)
+    table = loads_of(grid)
+    if any(RELATIVE in load for loads in table.loads.values() for load in loads):
+        raise grid.refusal(tr("stations given as x/L or section numbers would be lost; move them to another sheet"))
     return [(name, list(rows_of(name, load))) for name, loads in table.loads.items() for load in loads]

@@ -97,9 +97,7 @@ def write_sheet(doc: Any, label: str, rows: Sequence[Sequence[object]], mark: st
     if width:
         sheet.setStyle(f"A1:{letters[-1]}1", "bold")
     for index, letter in enumerate(letters):
-        longest = max(
-            (len(text) for row in rows if index < len(row) and isinstance(text := row[index], str)), default=0
-        )
+        longest = max((len(str(row[index])) for row in rows if index < len(row) and type(row[index]) is str), default=0)
         sheet.setColumnWidth(letter, _PIXELS_A_LETTER * min(max(longest + 3, 12), 50))
     sheet.recompute()
     return sheet

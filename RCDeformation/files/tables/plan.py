@@ -56,7 +56,7 @@ def _has_force(columns: dict[str, Column], force: str) -> bool:
 def _columns(grid: Grid, layout: Layout, mapping: Mapping) -> dict[str, Column]:
     titles = listed([column.name for column in layout.columns], 20)
     if mapping.columns:
-        columns = {}
+        columns: dict[str, Column] = {}
         for role, title in mapping.columns.items():
             column = layout.named(title)
             if column is None:

@@ -98,7 +98,7 @@ def _check_width(grid: Grid, number: int, given: list[tuple[int, str]], width: i
 
 
 def _names(cells: list[Cell]) -> list[str]:
-    known = {}
+    known: dict[Cell, str] = {}
     for cell in dict.fromkeys(cells):
         if isinstance(cell, BadCell):
             raise CellError(cell.reason, cells.index(cell))

@@ -21,7 +21,8 @@ def rows_of(member: str, load: dict[str, Any]) -> Iterator[list[Cell]]:
     """A row of ALL_ROLES for each station of a load that match_loads gave."""
     values = {"N": 0.0, "My": 0.0, "Mz": 0.0} | load | {"member": member, "case": load["name"]}
     if isinstance(load.get("sustained"), dict):
-        part = values.pop("sustained")
+        part = load["sustained"]
+        del values["sustained"]
         values |= {role: part.get(force, 0.0) for role, force in SUSTAINED.items()}
     cells = [values.get(role, "") for role in ALL_ROLES]
     for station in range(len(load.get("x", [0]))):
