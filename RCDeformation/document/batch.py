@@ -92,7 +92,8 @@ class Batch:
                 added.append(subject.stored)
             subject.stored.MemberKey = subject.host.key
             stored.write_inputs(subject.stored, subject.inputs)
-            marker = outcome.measured and marker_of(outcome.measured, outcome.member, drawn_check(outcome.result))
+            measured, drawn = outcome.measured, drawn_check(outcome.result)
+            marker = marker_of(measured, outcome.member, drawn) if measured else None
             saved_results.write_result(subject.stored, outcome.result, marker, outcome.fingerprint)
             subject.stored.purgeTouched()
         if added:

@@ -84,8 +84,8 @@ class Reading:
             loads = self.sheets.loads(subject.host, measured)
             if loads and self.sheets.warnings:
                 measured = replace(measured, notes=measured.notes + self.sheets.warnings)
-            loads = [*loads, *self._extra_loads.get(subject.host.key, ())]
-            return measured, member_from(subject.label, subject.inputs, measured, loads)
+            extra = [*loads, *self._extra_loads.get(subject.host.key, ())]
+            return measured, member_from(subject.label, subject.inputs, measured, extra)
         except InputError as error:
             return measured, Unreadable(subject.label, str(error))
         except Exception as error:

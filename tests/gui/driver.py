@@ -60,8 +60,8 @@ def _run():
         for name in ("Report view", "Python console"):
             window.findChild(QtGui.QDockWidget, name).hide()
         window.showNormal()
-        window.setFixedSize(1280, 900)
-        window.move(0, 0)
+        QtCore.QCoreApplication.processEvents()
+        window.setGeometry(0, 0, 1280, 900)
         only, outcomes = [name for name in os.environ["RCD_ONLY"].split(",") if name], {}
         for name, test in runpy.run_path(os.environ["RCD_SCENARIO"]).items():
             if name.startswith("test_") and (name in only or not only):

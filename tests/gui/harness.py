@@ -23,6 +23,7 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
 <FCText Name="Language">English</FCText><FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
+<FCParamGroup Name="MainWindow"><FCText Name="Geometry">0 0 1280 900</FCText></FCParamGroup>
 <FCParamGroup Name="View"><FCBool Name="UseNavigationAnimations" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>

@@ -166,3 +166,14 @@ def screenshot(name):
     picture = QtWidgets.QApplication.primaryScreen().grabWindow(0)
     assert picture.save(str(folder / f"{name}.png"))
     return picture.toImage()
+
+
+def view_all():
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+
+
+def pixels(picture, colour):
+    """How many of a screenshot's pixels in the 3D view have the colour; every fourth is looked at."""
+    wanted = QtGui.QColor(colour).rgb()
+    return sum(picture.pixel(x, y) == wanted for x in range(450, 1280, 2) for y in range(130, 850, 2))

@@ -39,10 +39,13 @@ def test_edit_without_it():
 
 
 def test_reopen():
+    from RCDeformation.gui import settings
     from tests.gui import user
 
     doc = _open()
     assert user.shown(doc) == {"C1": "out_of_date", "B1": "pass"}
+    user.view_all()
+    assert user.pixels(user.screenshot("saved_without_addon"), settings.colour("out_of_date")) > 100
     panel = user.double_click(user.stored_for(doc, "C1"))
     assert panel.session.member.loads[0].forces.N.values == (700,)
     assert "out of date" in panel.verdict.reason.text()

@@ -35,10 +35,18 @@ class NumberField(QtWidgets.QLineEdit):
         self.setPlaceholderText(placeholder)
         self.setMinimumWidth(40)
         self.textEdited.connect(self._write)
+        self.textChanged.connect(self._slant)
+        self._slant("")
         session.reloaded.connect(self.reload)
 
     def _write(self, text: str) -> None:
         self._session.set_value(self.path, number_from(text))
+
+    def _slant(self, text: str) -> None:
+        """A style sheet may give the placeholder the colour of a typed value."""
+        font = self.font()
+        font.setItalic(not text)
+        self.setFont(font)
 
     def reload(self) -> None:
         self.setText(text_of(self._session.value(self.path)))

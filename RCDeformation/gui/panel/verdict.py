@@ -38,7 +38,8 @@ class Verdict(QtWidgets.QFrame):
         lines = _reasons(result) if result else _so_far(session)
         if session.was_out_of_date:
             lines.append(tr("The saved result is out of date; OK saves this one."))
-        self.headline.setText(_headline(result) if result else tr("Checking…"))
+        headline = _headline(result) if result else tr("Checking…")
+        self.headline.setText(f"{session.subject.label}: {headline}" if len(session.subjects) > 1 else headline)
         self.reason.setText("\n".join(lines))
 
 

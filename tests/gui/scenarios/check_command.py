@@ -9,7 +9,7 @@ import FreeCADGui
 
 from RCDeformation.document.stored import stored_members
 from RCDeformation.gui import settings
-from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
+from RCDeformation.gui.qt import QtCore, QtWidgets
 from tests.gui import user
 
 LOADS = "L1\t700\t60; -30\t25\nL2\t400\t40"
@@ -41,12 +41,6 @@ def _bars(panel):
 
 def _inputs(doc, label):
     return json.loads(user.stored_for(doc, label).Inputs)
-
-
-def _pixels(picture, colour):
-    """In the 3D view."""
-    wanted = QtGui.QColor(colour).rgb()
-    return sum(picture.pixel(x, y) == wanted for x in range(450, 1280, 2) for y in range(130, 850, 2))
 
 
 def test_loading_is_light_and_says_how_to_get_shapely():
@@ -99,8 +93,7 @@ def test_bars_of_our_own_model():
 
 def test_it_redraws_while_typing_and_never_shows_a_stale_pass():
     _, column, _ = _model()
-    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+    user.view_all()
     panel, grid = user.check(column), user.field("loads")
     user.type_cell(grid, 0, 1, "700,5")
     user.type_cell(grid, 0, 2, "60; −30")
@@ -108,7 +101,7 @@ def test_it_redraws_while_typing_and_never_shows_a_stale_pass():
     assert panel.session.subject.inputs["loads"] == [{"name": "L1", "N": 700.5, "My": [60, -30], "Mz": 25}]
     assert "Pass" in user.panel().verdict.headline.text()
     FreeCADGui.Selection.clearSelection()
-    assert _pixels(user.screenshot("panel"), settings.colour("neutral_axis")) > 10
+    assert user.pixels(user.screenshot("panel"), settings.colour("neutral_axis")) > 10
     for tab, inputs in (("Checks", "Materials"), ("Notes", "Options")):
         user.open_tab(panel.inputs, inputs)
         user.open_tab(panel.results, tab)
@@ -186,9 +179,8 @@ def test_undo_redo_and_out_of_date():
     assert len(doc.Objects) == count - 2
     doc.redo()
     assert user.shown(doc) == {"C1": "pass"}
-    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    assert _pixels(user.screenshot("stored"), settings.colour("pass")) > 100
+    user.view_all()
+    assert user.pixels(user.screenshot("stored"), settings.colour("pass")) > 100
 
     beam.Length = 4500
     doc.recompute()
@@ -199,7 +191,7 @@ def test_undo_redo_and_out_of_date():
     doc.commitTransaction()
     user.wait(0.6)
     assert user.stored_for(doc, "C1").ViewObject.Proxy.label == "out of date"
-    assert _pixels(user.screenshot("out_of_date"), settings.colour("pass")) == 0
+    assert user.pixels(user.screenshot("out_of_date"), settings.colour("pass")) == 0
     doc.undo()
     assert user.shown(doc) == {"C1": "pass"}
     doc.redo()
@@ -217,6 +209,8 @@ def test_save_and_reopen():
     doc = FreeCAD.openDocument(path)
     assert user.shown(doc) == {"C1": "pass"}
     assert user.stored_for(doc, "C1").ViewObject.Proxy.label == label
+    user.view_all()
+    assert user.pixels(user.screenshot("reopened"), settings.colour("pass")) > 100
 
 
 def test_copying_deleting_and_closing_with_the_panel_open():
@@ -261,3 +255,53 @@ def test_a_sketch_is_a_lone_section_in_a_dark_theme():
         user.screenshot("panel_dark")
     finally:
         QtWidgets.QApplication.instance().setStyleSheet("")
+
+
+def test_a_hollow_section_with_a_table_of_bars_and_a_plot():
+    import Part
+
+    from RCDeformation.gui.blocks_view import BlocksView
+    from RCDeformation.report.blocks import Plot
+
+    doc = user.new_document()
+    pier = doc.addObject("Part::Feature", "Pier")
+    pier.Shape = Part.makeBox(800, 600, 1500).cut(Part.makeBox(400, 200, 1500, FreeCAD.Vector(200, 200, 0)))
+    doc.recompute()
+    user.view_all()
+    panel = user.check(pier)
+    user.paste_loads("3000\t50; 250\t100")
+    user.open_tab(panel.inputs, "Bars")
+    user.choose("layout.type", "faces")
+    user.panel()
+    user.choose("layout.type", "table")
+    user.type_cell(user.field("layout"), 0, 2, "25")
+    assert _bars(user.panel()) == [(-352, -252, 25), (-352, 252, 16), (0, -252, 16), (352, -252, 16), (352, 252, 16)]
+    assert len(panel.preview.marker["zone"]) > 1  # cut through the hole
+    FreeCADGui.Selection.clearSelection()
+    user.screenshot("panel_hollow")
+
+    drawn, view = [], BlocksView(panel.session.theme)
+    view.show_blocks(lambda: [Plot("<i>A plot", lambda figure, _: drawn.append(figure.add_subplot().plot([0, 1])))])
+    user.wait(0.05)
+    assert not drawn
+    view.show()
+    user.wait(0.05)
+    assert drawn and "<i>A plot" in view.toPlainText() and "<img" in view.toHtml()
+    view.close()
+
+
+def test_cancelling_the_progress_stops_the_steps():
+    from RCDeformation.gui.running import run_with_progress
+
+    done = []
+
+    def steps():
+        for step in range(100):
+            user.wait(0.1)
+            for dialog in FreeCADGui.getMainWindow().findChildren(QtWidgets.QProgressDialog):
+                dialog.findChild(QtWidgets.QPushButton).click()
+            done.append(step)
+            yield step / 100
+
+    assert not run_with_progress(steps(), "Working")
+    assert len(done) < 10

@@ -50,13 +50,14 @@ class ChecksTab(QtWidgets.QSplitter):
         self._checks = result.checks if result else []
         self.tree.blockSignals(True)
         self.tree.clear()
-        wanted = [c for c in self._checks if (c.check, c.load) == self._chosen] or [result and result.governing]
+        chosen = (check for check in self._checks if (check.check, check.load) == self._chosen)
+        wanted = next(chosen, result.governing if result else None)
         for name, worst in worst_of_each(self._checks).items():
             title = tr("{check} (advisory)", check=check_title(name)) if worst.advisory else check_title(name)
             own = [(index, check) for index, check in enumerate(self._checks) if check.check == name]
-            top = self._item(self.tree, title, next(index for index, check in own if check is worst), wanted[0])
+            top = self._item(self.tree, title, next(index for index, check in own if check is worst), wanted)
             for index, _ in own if len(own) > 1 else ():
-                self._item(top, "", index, None if wanted[0] is worst else wanted[0])
+                self._item(top, "", index, None if wanted is worst else wanted)
         self.tree.blockSignals(False)
         self.sheet.show_blocks(self._blocks())
 

@@ -21,7 +21,9 @@ _KEY_HEIGHT = 42  # what section_svg adds under the picture
 class SectionTab(QtWidgets.QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._load, self._drawn = session, None, None
+        self._session = session
+        self._load: str | None = None
+        self._drawn: object = None
         self.svg = ""
         self.loads, self.caption, self.picture = ComboBox(), plain_label(), QtWidgets.QLabel()
         self.loads.activated[int].connect(self._choose_load)
