@@ -8,7 +8,9 @@ import numpy as np
 
 from ...checks.results import FAIL, PASS
 from ...language import tr
+from ..escaping import printable
 from ..theme import Theme
+from ..wording import utilisation_text
 from .loads import PlottedLoad
 
 INCHES = (3.8, 4.4)  # 380 px at 100 dpi: a task panel
@@ -92,10 +94,10 @@ def worst_first(loads: Sequence[PlottedLoad]) -> list[PlottedLoad]:
 
 
 def load_label(load: PlottedLoad) -> str:
-    name = "".join(letter if letter.isprintable() else " " for letter in load.name)
+    name = printable(load.name)
     name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
     if load.utilisation is None:
         return tr("Load {name}: unchecked", name=name)
-    if load.status == FAIL:  # rounding must not bring it back to 1
-        return tr("Load {name}: fails, utilisation {value:.3f}", name=name, value=max(load.utilisation, 1.001))
-    return tr("Load {name}: utilisation {value:.3f}", name=name, value=load.utilisation)
+    if load.status == FAIL:
+        return tr("Load {name}: fails, utilisation {value}", name=name, value=utilisation_text(load.utilisation))
+    return tr("Load {name}: utilisation {value}", name=name, value=utilisation_text(load.utilisation))

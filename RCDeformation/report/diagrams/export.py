@@ -10,7 +10,9 @@ from pathlib import Path
 from ...errors import InputError
 from ...language import tr
 from ..blocks import Plot
+from ..escaping import printable
 from ..plotting import render
+from ..saving import replacing
 from ..theme import LIGHT, Theme
 
 COLUMNS = ("kind", "name", "N_kN", "My_kNm", "Mz_kNm", "M_kNm", "curvature_per_mm", "utilisation")
@@ -32,12 +34,8 @@ def export(diagram: Diagram, path: str | Path, theme: Theme = LIGHT) -> None:
     if kind not in ("svg", "png", "csv"):
         raise InputError(tr("{path}: a diagram is saved as .svg, .png or .csv; use one of these endings.", path=path))
     content = _csv(diagram.rows()) if kind == "csv" else render(diagram, kind, theme, _PNG_DPI)
-    try:
-        path.write_bytes(content)
-    except OSError as error:
-        raise InputError(
-            tr("{path} cannot be written ({why}); choose another place.", path=path, why=error.strerror)
-        ) from None
+    with replacing(path) as file:
+        file.buffer.write(content)
 
 
 def _csv(rows: Sequence[Row]) -> bytes:
@@ -50,5 +48,5 @@ def _csv(rows: Sequence[Row]) -> bytes:
 
 def _cell(value: str | float | None) -> str:
     if isinstance(value, str):  # a spreadsheet would run it as a formula
-        return "'" + value if value.lstrip().startswith(("=", "+", "-", "@")) else value
+        return ("'" if value.lstrip().startswith(("=", "+", "-", "@")) else "") + printable(value)
     return "" if value is None or not isfinite(value) else f"{value + 0.0:.9g}"
