@@ -14,7 +14,7 @@ from .results import FAIL, PASS, UNCHECKED, Check, CheckResult, Findings
 from .strength import with_long_term
 
 _BISECTIONS = 36
-_CASES_AT_ONCE = 4000  # keeps the arrays small
+_CASES_AT_ONCE = 1000  # keeps the arrays in the processor's cache
 
 
 def run(members: Sequence[Member]) -> list[Findings]:
@@ -45,14 +45,15 @@ def _undecided(member: Member, result: CheckResult) -> str:
     values = result.values
     if "Asw_s_required" not in values:
         return tr("Shear: the moments vary but there is no length; give the length, or both Vz and Vy.")
+    name = "V" + values["direction"]
     return tr(
         "Shear is not verified: the links are not known, and the concrete alone is not enough. Under {load}, "
         "{name} = {V:.1f} kN against {concrete:.1f} kN for the concrete alone (utilisation {usage:.2f}). "
         "It needs links of at least {area:.0f} mm²/m of {steel}; give the links.",
         load=result.load,
-        name="V" + values["direction"],
-        V=values["V_Ed"],
-        concrete=values["V_Rd"],
+        name=name,
+        V=abs(values[name]),
+        concrete=abs(values[name]) * values["V_Rd"] / values["V_Ed"],
         usage=result.utilisation,
         area=np.ceil(values["Asw_s_required"]),
         steel=member.steel.name,
@@ -82,7 +83,8 @@ def _check_group(members: list[Member], loads: list[list[Load]]) -> list[CheckRe
     first = np.flatnonzero(np.diff(every.case, prepend=-1))
     fails = np.maximum.reduceat(at_best, first) > 1
     rank = np.round(np.where(fails[every.case], at_best, proven), 9)
-    rows = np.lexsort((-rank, every.case))[first]
+    lesser = rank < np.maximum.reduceat(rank, first)[every.case]
+    rows = np.minimum.reduceat(np.arange(len(rank)) + len(rank) * lesser, first)
 
     worst, found = every.take(rows), Resistance(*(column[rows] for column in found))
     crushed = (fails & ~worst.links_known)[:, None]

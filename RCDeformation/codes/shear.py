@@ -9,7 +9,7 @@ class Webs(NamedTuple):
     V: np.ndarray  # never negative
     q: np.ndarray  # the uniform load by which V falls along an inclined section
     room: np.ndarray  # the length over which that fall may be counted
-    at_end: np.ndarray  # whether the inclined section starts at an end of the member
+    at_change: np.ndarray  # whether the inclined section starts where one stretch meets another
     stress: np.ndarray  # N/Ac
     concrete_share: np.ndarray  # of an axial force that crushes the section; the bars take the rest
     bw: np.ndarray

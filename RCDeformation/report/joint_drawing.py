@@ -30,10 +30,12 @@ def joint_svg(member: Member, joint: Joint, theme: Theme, spread: Pair | None = 
     head, wedge, canvas = head_of(member, joint), wedge_of(member, joint), Canvas()
     tears = () if spread else wedge.tears
     low, sizes = head.section.outline.min(axis=0), head.section.depths[::-1]
-    depth = 1.1 * max([*(tear.bottom for tear in wedge.tears), *(joint.meshes.depths if joint.meshes else ())])
+    depth = 1.1 * max(
+        [0.6 * sizes.min(), *(tear.bottom for tear in wedge.tears), *(joint.meshes.depths if joint.meshes else ())]
+    )
     scale = _VIEW / max(*sizes, depth if tears else 0)
     views = [max(scale * sizes[axis], 90.0) for axis in (0, *(tear.axis for tear in tears))]
-    width = max(sum(views) + _GAP * (len(views) + 1), 260.0)
+    width = max(sum(views) + _GAP * (len(views) + 1), 300.0)
     middles = (width - sum(views) - _GAP * (len(views) - 1)) / 2 + np.cumsum(views) - np.divide(views, 2)
     middles += _GAP * np.arange(len(views))
 

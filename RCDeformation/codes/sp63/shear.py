@@ -33,8 +33,8 @@ def resistance(webs: Webs) -> Resistance:
     factor, counted, h0 = axial_factor(webs), links_count(webs), webs.d
     moment = factor * 1.5 * webs.fctd * webs.bw * h0**2
     links = np.where(counted, 0.75 * webs.Asw_s * webs.fywd, 0.0)
-    # Inside a member, a section may start h0 before this point and still cross only the links that follow it.
-    room = np.where(webs.at_end, webs.room, np.minimum(webs.room, 2 * h0))
+    # A section may start h0 before a change of links, and still cross only those that follow it.
+    room = np.where(webs.at_change, np.minimum(webs.room, 2 * h0), webs.room)
 
     def section(projection: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         force = np.maximum(webs.V - webs.q * np.minimum(projection, room), 0.0)

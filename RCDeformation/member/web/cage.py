@@ -9,13 +9,13 @@ import numpy as np
 from ...codes.detailing import Bar, Cage, Face, Ties
 from ...section.geometry import Section, following
 from ..model import Member, Stretch
+from ..second_order.supports import effective_lengths
 from .shape import shape_of
 from .size import tension_width, web
 
 Side = tuple[int, int]  # the axis, and the sign of its moment
 ALL_SIDES = ((0, 1), (0, -1), (1, 1), (1, -1))
 _TOUCHING = 2.0  # mm; ribs keep tied bars about this far apart
-_LENGTH_FACTORS = {"fixed-free": 2.0, "free-fixed": 2.0, "fixed-pinned": 0.7, "pinned-fixed": 0.7, "fixed-fixed": 0.5}
 
 
 def cage(member: Member, stretch: Stretch, sides: Collection[Side], N: float, needs_links: bool) -> Cage:
@@ -25,7 +25,7 @@ def cage(member: Member, stretch: Stretch, sides: Collection[Side], N: float, ne
     faces = [Face(axis, *web(section, axis, side), tension_width(section, axis, side)) for axis, side in sides]
     axis = min((face.axis for face in faces), default=0)
     main = [face for face in faces if face.axis == axis and face.As] or [Face(axis, *web(section, axis, 0), 0.0)]
-    legs = links and (links.legs_z, links.legs_y)[axis]
+    legs = (links.legs_z, links.legs_y)[axis] if links else 0
     depths = section.depths.tolist()
     return Cage(
         column=column,
@@ -40,7 +40,7 @@ def cage(member: Member, stretch: Stretch, sides: Collection[Side], N: float, ne
         bars=measure_bars(section),
         faces=faces,
         web=min(main, key=lambda face: face.d),
-        ties=links and Ties(links.diameter * bool(legs), links.spacing, legs or 0, (links.steel or steel).fyk),
+        ties=Ties(links.diameter * bool(legs), links.spacing, legs, (links.steel or steel).fyk) if links else None,
         N=1000 * N,
         slenderness=_slenderness(member, section) if column else (0.0, 0.0),
         needs_links=needs_links,
@@ -97,10 +97,6 @@ def _stands_all_round(section: Section) -> bool:
 
 
 def _slenderness(member: Member, section: Section) -> tuple[float, float]:
-    my, mz = (
-        (given or _LENGTH_FACTORS.get(supports, 1.0) * (member.length or 0.0)) / sqrt(inertia / section.area)
-        for given, supports, inertia in zip(
-            member.effective_length, member.supports, section.inertia.diagonal().tolist(), strict=True
-        )
-    )
+    pairs = zip(effective_lengths(member), section.inertia.diagonal().tolist(), strict=True)
+    my, mz = (length / sqrt(inertia / section.area) for length, inertia in pairs)
     return my, mz

@@ -7,6 +7,7 @@ from math import hypot, pi
 from typing import NamedTuple
 
 import numpy as np
+from shapely.geometry import Polygon
 
 from ...section.geometry import Section, following
 
@@ -76,9 +77,8 @@ def _shape(packed: tuple[bytes, ...]) -> Shape:
 
 
 def _is_round(outline: np.ndarray) -> bool:
-    y, z = (outline - (outline.min(axis=0) + outline.max(axis=0)) / 2).T
-    area = abs(y @ np.roll(z, -1) - z @ np.roll(y, -1)) / 2
-    return bool(area > _ROUND_FULLNESS * pi * (y**2 + z**2).max())
+    solid = Polygon(outline)
+    return bool(solid.area > _ROUND_FULLNESS * pi * ((outline - solid.centroid.coords[0]) ** 2).sum(axis=1).max())
 
 
 def _bands(rings: list[list[list[float]]], up: int) -> list[Band]:

@@ -48,6 +48,15 @@ class Stations:
         along_z, along_y = usage(force, resistance).T
         return np.where(self.is_round, np.hypot(along_z, along_y), along_z + along_y)
 
+    def greatest_shear(self, webs: Webs) -> np.ndarray:
+        """What each station could carry. In SP 63 it includes the load q C that the inclined section sheds."""
+        found = self.resistance(webs)
+        webs = webs._replace(V=found.ceiling, Asw_s=webs.Asw_s * found.links_count, spacing=0 * webs.spacing)
+        for _ in range(6):
+            found = self.resistance(webs)
+            webs = webs._replace(V=webs.V - found.V_Ed + found.V_Rd)
+        return webs.V
+
     def usage(self, webs: Webs | None = None) -> np.ndarray:
         return self.combined(*self.resistance(webs)[:2])
 
@@ -85,17 +94,18 @@ def stations(members: Sequence[Member], forces: Sequence[Sequence[Forces]], step
 
     onward = shear * slope < 0  # an inclined section runs the way that the shear falls
     room = np.nan_to_num(np.where(onward, both(end - at), both(at - start)) * both(length))
-    webs = Webs(
+    columns = (
         1000 * np.abs(shear),
         np.abs(slope),
         np.maximum(room, 0.0),
-        np.where(onward, both(at < 1e-8), both(at > 1 - 1e-8)),
+        np.where(onward, both((at < start + 1e-7) & (start > 0)), both((at > end - 1e-7) & (end < 1))),
         both(1000 * axial / area),
         both(share),
         *sizes[:, ways],
         np.column_stack([legs_z, legs_y]) * both(efficiency),
         *map(both, constants),
     )
+    webs = Webs._make(columns)
     x = np.round(at * length, 3) + 0.0
     return Stations(members[0].code, case, stretch, x, axial, shear, incomplete, known > 0, efficiency < 1, webs)
 

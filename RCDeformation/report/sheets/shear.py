@@ -1,6 +1,5 @@
 """The governing place, and shear against resistance along the member."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -145,20 +144,17 @@ def _notes(member: Member, values: dict[str, Any], place: Stations) -> list[str]
 
 def _plot(member: Member, load: Load, figure: Any, theme: Theme) -> None:
     every = stations([member], [[load.forces]], _PLOT_STEPS)
-    found, name, x = every.resistance(), partial(symbol, member.code), every.x / 1000
+    webs, name, x = every.webs, partial(symbol, member.code), every.x / 1000
+    best, alone = (every.greatest_shear(one) / 1000 for one in (webs, webs.without_links()))
     axes = np.flatnonzero(every.V.any(axis=0)).tolist()
-    # SP 63's resistance without links belongs to another C, so it is not the Qb of the section with them.
-    alone = every.resistance(every.webs.without_links()).V_Rd
     for axis, plot in zip(axes, figure.subplots(len(axes), sharex=True, squeeze=False)[:, 0], strict=True):
-        line: Callable[..., Any] = partial(plot.plot, x)
-        force, held, best = (column[:, axis] / 1000 for column in (every.webs.V, found.V_Ed, found.V_Rd))
+        force = np.abs(every.V[:, axis])
         plot.fill_between(x, force, color=theme.tension, alpha=0.15, linewidth=0)
-        line(force, color=theme.tension, label=f"|{name(('Vz', 'Vy')[axis])}|")
-        if (held != force).any():
-            line(held, color=theme.tension, linestyle="--", label=tr("at the end of the inclined section"))
-        line(best, color=theme.compression, label=name("V_Rd"))
-        if found.links_count[:, axis].any():
-            line(alone[:, axis] / 1000, color=theme.unchecked, linestyle=":", label=tr("the concrete alone"))
-        plot.set(xlim=(0, x[-1]), ylim=(0, 1.3 * max(force.max(), best.max())), ylabel=tr("kN"))
-        plot.legend(loc="upper center", ncol=4, fontsize=8)
+        plot.plot(x, force, color=theme.tension, label=f"|{name(('Vz', 'Vy')[axis])}|")
+        sheds = member.code == "SP63" and webs.q[:, axis].any()
+        plot.plot(x, best[:, axis], color=theme.compression, label="Qult + q C" if sheds else name("V_Rd"))
+        if webs.Asw_s[:, axis].any():
+            plot.plot(x, alone[:, axis], color=theme.unchecked, linestyle=":", label=tr("the concrete alone"))
+        plot.set(xlim=(0, x[-1]), ylim=(0, 1.35 * max(force.max(), best[:, axis].max())), ylabel=tr("kN"))
+        plot.legend(loc="upper center", ncol=3, fontsize=8)
     plot.set_xlabel(tr("x, m"))
