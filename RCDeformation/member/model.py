@@ -97,7 +97,7 @@ class Member:
 
     @cached_property
     def long_term(self) -> "Member | None":
-        """SP 63 6.1.12 checks twice: this is the member with its long-term strengths, under the sustained parts alone."""
+        """SP 63 6.1.12 checks twice: this is the member with long-term strengths, under the sustained parts alone."""
         loads = tuple(Load(x.name, x.sustained, x.kind, x.sustained) for x in self.ultimate_loads if x.sustained)
         if self.long_term_materials is None or not loads:
             return None

@@ -45,7 +45,8 @@ def uniform_limit(concrete: Concrete) -> float:
 def steels(conditions: Conditions) -> dict[str, Steel]:
     """The flat branch of 3.2.7(2), limited to ε_ud = 0.9 ε_uk."""
     return {
-        f"B{fyk}{ductility}": Steel(f"B{fyk}{ductility}", fyk, *[fyk / GAMMA_S] * 3, 200000.0, 0.9 * elongation)
+        f"B{fyk}{ductility}": Steel(f"B{fyk}{ductility}", fyk, fyd, fyd, fyd, 200000.0, 0.9 * elongation)
         for fyk in (400, 450, 500, 550, 600)
+        for fyd in [fyk / GAMMA_S]
         for ductility, elongation in _ELONGATION.items()
     }
