@@ -106,7 +106,7 @@ def _assumptions(member: Member, results: list[CheckResult]) -> list[str]:
     lengths = effective_lengths(member)
     notes = [
         tr(
-            "Stability assumes the supports {about_y} for My (l0 = {l0_y:.0f} mm) and {about_z} for Mz (l0 = {l0_z:.0f} mm).",
+            "Supports assumed: {about_y} for My (l0 = {l0_y:.0f} mm), {about_z} for Mz (l0 = {l0_z:.0f} mm).",
             about_y=member.supports[0],
             about_z=member.supports[1],
             l0_y=lengths[0],

@@ -8,6 +8,7 @@ import numpy as np
 from ...codes.creep import creep_coefficient
 from ...codes.eccentricity import least_eccentricity
 from ...codes.sp63.slenderness import long_term_stretch
+from ..forces import Diagram, Forces
 from ..model import Load, Member
 from .mesh import Mesh, build_mesh
 from .sections import Use
@@ -24,7 +25,7 @@ class Case:
     number: int  # of the load, counted through all members
     member: Member
     mesh: Mesh
-    forces: np.ndarray  # (stations, 3)
+    forces: Forces
     sections: np.ndarray  # at each station, the place in the list of uses
     spans: tuple[float, ...]  # the length that deflects, in each plane
     stands_for: float | None = None  # the station whose section and forces an equivalent pinned column has
@@ -63,6 +64,7 @@ class CaseMaker:
         self._member, self._uses, self._fineness = member, uses, fineness
         self._first_stretch = first_stretch
         self._first_use: dict[float, int] = {}
+        self._sections: dict[tuple[Mesh, float], np.ndarray] = {}
         self._final_creep: float | None = None
         self._joints = [stretch.end for stretch in member.stretches[:-1]]
         self._lengths = effective_lengths(member)
@@ -81,10 +83,12 @@ class CaseMaker:
             self._first_use[creep] = len(self._uses)
             self._uses += [Use(member, n, creep, self._first_stretch + n) for n in range(len(member.stretches))]
         mesh = build_mesh(self._breaks(load), schemes(member, load.forces), self._fineness)
-        forces = load.forces.at(mesh.stations, member.length)
-        sections = self._first_use[creep] + np.searchsorted(self._joints, mesh.stations)
+        if (mesh, creep) not in self._sections:
+            self._sections[mesh, creep] = self._first_use[creep] + np.searchsorted(self._joints, mesh.stations)
+        sections = self._sections[mesh, creep]
         if not needs_equivalent_column(member, load.forces):
-            return [Case(number, member, mesh, forces, sections, self._spans)]
+            return [Case(number, member, mesh, load.forces, sections, self._spans)]
+        forces = load.forces.at(mesh.stations, member.length)
         pinned = build_mesh((0.0, 1.0), (PINNED, PINNED), self._fineness)
         everywhere = np.ones(len(pinned.stations), int)
         return [
@@ -92,7 +96,7 @@ class CaseMaker:
                 number,
                 member,
                 pinned,
-                forces[j * everywhere],
+                _constant(forces[j]),
                 sections[j] * everywhere,
                 self._lengths,
                 mesh.stations[j],
@@ -106,6 +110,11 @@ class CaseMaker:
             if breaks[-1] + _SHORTEST_PANEL < station < 1 - _SHORTEST_PANEL:
                 breaks.append(station)
         return (*breaks, 1.0)
+
+
+def _constant(forces: np.ndarray) -> Forces:
+    axial, about_y, about_z = (Diagram((force,)) for force in forces.tolist())
+    return Forces(axial, about_y, about_z)
 
 
 def _extreme_stations(forces: np.ndarray, sections: np.ndarray) -> list[int]:

@@ -118,10 +118,8 @@ def _bending(at: np.ndarray, panels: list[tuple[float, float, int]], scheme: str
     unit_moments = whole * (at if anchor is None else 1 - anchor) - rises
     ends = np.reshape(restraints, (-1, 2))
     sways = anchor is not None and bool(restraints)
-    if sways:
-        mode = np.cos(np.pi * at)
-    else:
-        mode = np.sin(np.pi * at) if anchor is None else np.cos(np.pi / 2 * (at - anchor))
+    swaying = np.cos(np.pi * at) if sways else np.cos(np.pi / 2 * (at - (anchor or 0)))
+    mode = np.sin(np.pi * at) if anchor is None else swaying
     return Bending(
         slopes=slopes,
         deflections=rises - whole * (anchor == 1),

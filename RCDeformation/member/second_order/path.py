@@ -14,6 +14,8 @@ from .rows import Rows, dot, norm
 
 FACTOR_TOLERANCE = 1e-4
 _STRAIN_TOLERANCE = 5e-4  # of the last Newton step, which is applied; what remains is about its square
+_ROUGH_TOLERANCE = 0.05
+_LONGEST_PROOF = 0.1  # of the strains: the way back to the ceiling is taken along the tangent
 _ITERATIONS_A_TRIAL = 8
 _MOST_ROUNDS = 400
 _MOST_STALLS = 5
@@ -29,11 +31,12 @@ class Point(Rows):
     slope: np.ndarray  # of the factor along it
     margin: np.ndarray  # NaN where a section is past its extremum
     reach: np.ndarray  # along the tangent, to a strain limit or the ceiling
+    error: np.ndarray  # Newton's last step over the strains, each at its greatest
 
     @classmethod
     def origin(cls, direction: np.ndarray) -> "Point":
         zeros = np.zeros(direction.shape[-1])
-        return cls(0 * direction, zeros, direction.copy(), zeros + np.inf, zeros + 1, zeros + np.inf)
+        return cls(0 * direction, zeros, direction.copy(), zeros + np.inf, zeros + 1, zeros + np.inf, zeros.copy())
 
 
 @dataclass
@@ -42,10 +45,13 @@ class Ending(Rows):
     strains: np.ndarray
     direction: np.ndarray
     at_limit: np.ndarray  # a strain limit or the ceiling ended it, not instability
+    surplus: np.ndarray  # the share by which the path is known to rise above the ceiling
 
     @classmethod
     def unknown(cls, shape: tuple[int, ...]) -> "Ending":
-        return cls(np.full(shape[-1], np.nan), np.zeros(shape), np.zeros(shape), np.zeros(shape[-1], bool))
+        return cls(
+            np.full(shape[-1], np.nan), np.zeros(shape), np.zeros(shape), np.zeros(shape[-1], bool), np.zeros(shape[-1])
+        )
 
 
 @dataclass
@@ -57,6 +63,7 @@ class _Search(Rows):
     factor: np.ndarray
     step: np.ndarray  # from `low` to where the trial began
     aimed: np.ndarray  # the trial slides along the path to the limit
+    hasty: np.ndarray  # rough states are taken, as no instability has shown yet
     iterations: np.ndarray
     low: Point  # the last stable state
     high: Point  # Newton's step from the last unstable trial
@@ -67,57 +74,59 @@ class _Search(Rows):
     stalls: np.ndarray  # stable states that gained nothing
 
 
-def follow(columns: Columns, start: np.ndarray, ceiling: np.ndarray, aimed: bool = False) -> Ending:
+def follow(
+    columns: Columns, start: np.ndarray, ceiling: np.ndarray, guess: tuple[np.ndarray, np.ndarray] | None = None
+) -> Ending:
     """The end of each path, or its state at the factor `ceiling` if that comes first.
 
-    `start` guesses the strains of some stable state; `aimed` says that it lies near the ceiling.
+    `start` holds rough strains of an early state. `guess` is tried before it: strains and a factor near the ceiling.
     """
     count, size, ending = len(ceiling), norm(start), Ending.unknown(start.shape)
+    strains, factor = guess or (start, ending.factor.copy())
     iterations, slow, stalls = np.zeros((3, count), int)
+    aimed, hasty = np.ones((2, count), bool)
     search = _Search(
-        *(np.arange(count), columns, ceiling, start, ending.factor.copy(), size, np.full(count, aimed), iterations),
+        *(np.arange(count), columns, ceiling, strains, factor, size * (2 if guess else 1), aimed, hasty, iterations),
         *(Point.origin(start / size), Point.origin(start / size), 0 * start, size + np.inf, size.copy(), slow, stalls),
     )
     with np.errstate(all="ignore"):  # a wild trial may overflow; it then fails every test, and is given up
         for _ in range(_MOST_ROUNDS):
-            arrived, closed = _advance(search)
+            arrived, closed, surplus = _advance(search)
             done = np.flatnonzero(arrived | closed)
             if len(done):
                 low = search.low.take(done)
-                ending.put(search.row[done], Ending(low.factor, low.strains, low.direction, arrived[done]))
+                ending.put(
+                    search.row[done], Ending(low.factor, low.strains, low.direction, arrived[done], surplus[done])
+                )
                 if len(done) == len(search.row):
                     break
                 search = search.take(np.flatnonzero(~(arrived | closed)))
     return ending
 
 
-def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray]:
-    """One iteration. Says which rows have arrived at a limit, and which have closed in on an instability."""
-    point, stable, error = _corrected(search)
-    size, low = norm(point.strains), search.low
-    search.aimed &= point.reach < _LONGEST_SLIDE * size
-    slides = stable & (error < 0.25) & ((point.reach < 0) | search.aimed) & np.isfinite(point.reach)
-    slide = np.where(slides, np.maximum(point.reach, -0.3 * size), 0)
-    point.strains += slide * point.direction
-    point.factor = np.maximum(point.factor + slide * point.slope, 0.3 * point.factor)
+def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """One iteration. Says which rows have arrived at a limit and which at an instability, and gives their surplus."""
+    point, stable = _corrected(search)
+    arrived, slid, surplus = _slide(search, point, stable)
+    low, size, error = search.low, norm(point.strains), point.error
     search.iterations += 1
-
-    gain = point.factor / low.factor - 1
-    balanced = stable & (error < _STRAIN_TOLERANCE) & (gain > -FACTOR_TOLERANCE)
-    arrived = balanced & slides & (np.abs(point.reach) < _STRAIN_TOLERANCE * size)
-    rises = balanced & ~slides & (point.reach >= 0)
-    falls = ~stable & np.isfinite(error) & (low.factor > 0)
-    lost = ~(arrived | rises | falls) & (~stable | (search.iterations >= _ITERATIONS_A_TRIAL) | ~np.isfinite(error))
-    search.stalls += rises & (gain < 0.1 * FACTOR_TOLERANCE)
-    # It ends when a step fails that was too short to gain more than the tolerance.
-    closed = (falls | lost) & (search.step * low.slope <= FACTOR_TOLERANCE * low.factor) | (
-        search.stalls > _MOST_STALLS
-    )
 
     # Where the path flattens, its slope's trend tells how far off the peak is.
     distance = norm(point.strains - low.strains)
     flattening = 2 * ((point.factor - low.factor) / distance - point.slope) / distance
-    ahead = np.where(rises & (flattening > 0), np.maximum(1.3 * point.slope / flattening, 0.12 * size), np.inf)
+    ahead = np.where(flattening > 0, 1.3 * point.slope / flattening, np.inf)
+    # Far from any end, a rough state serves to step on from.
+    far = search.hasty & (error < _ROUGH_TOLERANCE) & (np.minimum(ahead, point.reach) > 3 * error * size)
+    gain = point.factor / low.factor - 1
+    rises = stable & ~slid & (point.reach >= 0) & ((error < _STRAIN_TOLERANCE) | far) & (gain > -low.error - 1e-4)
+    falls = ~stable & np.isfinite(error) & (low.factor > 0)
+    lost = ~(arrived | rises | falls) & (~stable | (search.iterations >= _ITERATIONS_A_TRIAL) | ~np.isfinite(error))
+    search.stalls += rises & (gain < 0.1 * FACTOR_TOLERANCE)
+    search.hasty &= ~falls & (search.stalls == 0)
+    # It ends when a step fails that was too short to gain more than the tolerance.
+    short = search.step * low.slope <= FACTOR_TOLERANCE * low.factor
+    closed = ((falls | lost) & short) | (search.stalls > _MOST_STALLS)
+
     search.room = np.where(rises, np.minimum(3 * search.room, _LONGEST_STEP * size), search.room)
     search.room = np.where(lost, 0.4 * search.step, search.room)
     low.overwrite(arrived | rises, point)
@@ -125,27 +134,62 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray]:
     np.copyto(search.unstable, search.strains, where=falls)
     search.strains, search.factor = point.strains, point.factor
     _narrow(search, rises, falls, lost)
-    _next_trial(search, rises | falls | lost, np.minimum(ahead, search.room))
-    return arrived, closed
+    doubted = closed & ~arrived & ~(low.error < _STRAIN_TOLERANCE)
+    _start_again(search, np.flatnonzero(doubted))
+    _next_trial(
+        search, rises | falls | lost, np.minimum(np.where(rises, np.maximum(ahead, 0.12 * size), np.inf), search.room)
+    )
+    return arrived, closed & ~doubted, surplus
 
 
-def _corrected(search: _Search) -> tuple[Point, np.ndarray, np.ndarray]:
-    """The trial after a Newton step; whether it is stable; and the step over the strains, at their greatest."""
+def _start_again(search: _Search, rows: np.ndarray) -> None:
+    """A rough state that nothing stable follows may itself lie past the end: go back, and now converge every state."""
+    if len(rows):
+        strains = search.low.strains[..., rows]
+        search.low.put(rows, Point.origin(strains / norm(strains)))
+        search.room[rows], search.width[rows], search.hasty[rows] = 0.8 * norm(strains), np.inf, False
+        search.stalls[rows] = 0
+
+
+def _corrected(search: _Search) -> tuple[Point, np.ndarray]:
+    """The trial after a Newton step, and whether it is stable."""
     state = linearise(search.columns, search.strains, search.factor)
-    stable = state.sections_hold & (state.margin > 0)
     slope = 1 / norm(state.tangent)
     direction = state.tangent * slope
     along = -dot(state.correction, direction)
     step = state.correction + along * direction
-    length = norm(step)
     error = np.abs(step).max(axis=(0, 1)) / np.abs(search.strains).max(axis=(0, 1))
     error = np.maximum(error, 0.1 * np.abs(along * slope) / state.factor)
-    damping = np.minimum(1, 0.5 * norm(search.strains) / length)
+    damping = np.minimum(1, 0.5 * norm(search.strains) / norm(step))
     strains = search.strains + damping * step
     factor = np.clip(state.factor + damping * along * slope, 0.3 * state.factor, 3 * state.factor)
-    reach = np.minimum(_reach(search.columns, strains, direction), (search.ceiling - factor) / slope)
     margin = np.where(state.sections_hold, state.margin, np.nan)
-    return Point(strains, factor, direction, slope, margin, reach), stable, error
+    return Point(
+        strains, factor, direction, slope, margin, _reach(search.columns, strains, direction), error
+    ), margin > 0
+
+
+def _slide(search: _Search, point: Point, stable: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Moves the point along its tangent to a strain limit or the ceiling, if it is past one or aimed at one.
+
+    Says which rows have arrived, which were moved, and by what share the ceiling is shown to be exceeded.
+    """
+    size, error = norm(point.strains), point.error
+    # A rough state proves the ceiling if it exceeds it by more than its own error, so the aim is a little higher.
+    surplus = point.factor / search.ceiling - 1 - error
+    proven = stable & (error < _ROUGH_TOLERANCE) & (surplus > 0) & (point.reach > error * size)
+    to_ceiling = (search.ceiling - point.factor) / point.slope
+    beyond = np.minimum(0.5 * error + 0.1 * np.abs(to_ceiling) / size, _ROUGH_TOLERANCE) * search.ceiling / point.slope
+    point.reach = np.minimum(point.reach, to_ceiling + np.where(proven, 0, np.minimum(beyond, 0.1 * size)))
+    search.aimed &= point.reach < _LONGEST_SLIDE * size
+    slides = proven | (stable & (error < 0.5) & ((point.reach < 0) | search.aimed) & np.isfinite(point.reach))
+    slide = np.where(slides, np.maximum(point.reach, -0.3 * size), 0)
+    point.strains += slide * point.direction
+    point.factor = np.maximum(point.factor + slide * point.slope, 0.3 * point.factor)
+    there = (error < _STRAIN_TOLERANCE) & (np.abs(point.reach) < _STRAIN_TOLERANCE * size)
+    there &= point.factor > search.low.factor * (1 - search.low.error - FACTOR_TOLERANCE)
+    proven &= point.reach > -_LONGEST_PROOF * size
+    return slides & (there | proven), slides, np.where(proven, surplus, 0)
 
 
 def _reach(columns: Columns, strains: np.ndarray, direction: np.ndarray) -> np.ndarray:

@@ -13,15 +13,25 @@ _WORTH_A_PROBE = 0.4  # of the strain limit
 def check_ends(variants: Variants, own: OwnSections, failure: Failure) -> None:
     """Pinned and free ends take no second-order moment, but they do take the imperfection. Lowers `failure`."""
     end, row = np.nonzero(np.broadcast_to(variants.eccentricity.any(axis=0), variants.end_stations.shape))
-    index, forces = variants.columns.sections.own[variants.end_index[end, row]], variants.end_loads[:, end, row]
-    so_far = np.nan_to_num(failure.factor[variants.number[row]], nan=1)
-    doubtful = np.flatnonzero(~surely_carried(own.batch, index, (forces * so_far * (1 - 1e-6)).T))
-    if len(doubtful):
-        end, row = end[doubtful], row[doubtful]
-        found = own.failure(index[doubtful], variants.end_stations[end, row], forces[:, doubtful])
-        found.eccentricity = variants.eccentricity[:, row]
-        worst = least_of_each(variants.number[row], found.factor)
-        failure.lower(variants.number[row[worst]], found.take(worst))
+    sections, use, forces = variants.columns.sections, variants.end_index[end, row], variants.end_loads[:, end, row]
+    number, sizes = variants.number[row], np.where(sections.symmetric[:, use], np.abs(forces[1:]), forces[1:])
+    left = np.arange(len(row))
+    # The likeliest end of each load is solved; most others are then plainly smaller, or are shown to carry as much.
+    for likeliest_only in (True, False):
+        if len(left) and not likeliest_only:
+            loads = forces[:, left] * np.nan_to_num(failure.factor[number[left]], nan=1) * (1 - 1e-6)
+            left = left[~surely_carried(own.batch, sections.own[use[left]], loads.T)]
+        if not len(left):
+            return
+        tried = least_of_each(number, -np.hypot(*forces[1:] / sections.radii[:, use])) if likeliest_only else left
+        found = own.failure(sections.own[use[tried]], variants.end_stations[end, row][tried], forces[:, tried])
+        found.eccentricity = variants.eccentricity[:, row[tried]]
+        worst = least_of_each(number[tried], found.factor)
+        failure.lower(number[tried[worst]], found.take(worst))
+        if likeliest_only:
+            peer = tried[np.searchsorted(number[tried], number)]
+            smaller = np.where(sections.symmetric[:, use], sizes <= sizes[:, peer], sizes == sizes[:, peer]).all(axis=0)
+            left = np.flatnonzero(~(smaller & (use == use[peer]) & (forces[0] == forces[0, peer])))
 
 
 def check_between(
@@ -37,7 +47,9 @@ def check_between(
     around = np.clip(middle + np.array([[-1], [0], [1]]), 0, len(usage) - 1)
     work = np.einsum("isr,ir,i->sr", forces[:, around, rows], planes[:, middle, rows], [1, 1e3, 1e3])
     crest = _crest_weights(variants.stations[around, rows], work)
-    rises = variants.inner[middle, rows] & ((crest * work).sum(axis=0) > work[1] * (1 + FACTOR_TOLERANCE))
+    rises = variants.inner[middle, rows] & (
+        (crest * work).sum(axis=0) > work[1] * (1 + FACTOR_TOLERANCE + ending.surplus)
+    )
     crept, worst = columns.sections.crept[columns.index[0]], usage.argmax(axis=0)
     probes = (
         (around, crest, rises & ((usage[middle, rows] > _WORTH_A_PROBE) | crept)),

@@ -9,9 +9,11 @@ from .cases import Case
 from .failure import Failure, OwnSections, least_of_each
 from .path import FACTOR_TOLERANCE, Ending, follow
 from .probes import check_between
+from .rows import dot
 from .variants import Variants
 
 _FIRST_USAGE = 0.45  # of the strain limits, at the first trial
+_AMPLE = 0.01  # more than the forces can rise between two stations
 _SHORT_OF_THE_LEADER = 0.85  # of its last strains: where the other variants start
 
 
@@ -40,14 +42,18 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, ceilings:
     rows = np.flatnonzero(leader != np.arange(len(number)))
     if len(rows):
         others, led = variants.take(rows), ending.take(leader[rows])
-        start = _SHORT_OF_THE_LEADER * led.strains
-        if not (led.factor > 0).all():
-            start = np.where(led.factor > 0, start, first_trial(others))
+        start = first_trial(others)
+        alike = (led.factor > 0) & (dot(led.strains[1:], start[1:]) >= 0)
+        guess = np.where(alike, _SHORT_OF_THE_LEADER * led.strains, start), np.where(alike, led.factor, np.nan)
         ceiling[rows] = np.fmin(led.factor * (1 + FACTOR_TOLERANCE), ceiling[rows])
-        ending.put(rows, follow(others.columns, start, ceiling[rows], aimed=True))
+        ending.put(rows, follow(others.columns, start, ceiling[rows], guess))
 
+    # Variants with ample surplus are done with, unless creep calls for a look at their sections without it.
+    close = (ending.surplus < _AMPLE) | variants.columns.sections.crept[variants.columns.index[0]]
+    rows = np.flatnonzero(close | (leader == np.arange(len(number))))
+    variants, ending = variants.take(rows), ending.take(rows)
     failure = _failure(variants, ending, own)
-    worst = least_of_each(number, failure.factor)
+    worst = least_of_each(variants.number, failure.factor)
     solved = Solved(variants.take(worst), ending.take(worst), failure.take(worst))
     shapes = deflections(cases, solved.variants, solved.ending.strains)
     solved.failure.deflection = np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)[:, 0]

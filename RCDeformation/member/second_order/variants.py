@@ -8,6 +8,7 @@ import numpy as np
 
 from ...codes.ec2.slenderness import imperfection
 from ...codes.eccentricity import is_added, least_eccentricity
+from ..force_table import ForceTable
 from ..model import Member
 from .cases import Case
 from .equations import Columns
@@ -132,7 +133,9 @@ def _directions(
 def _columns(
     cases: Sequence[Case], sections: Sections, each: Callable[[Callable[[Mesh], object]], np.ndarray]
 ) -> tuple[Columns, np.ndarray]:
-    loads = np.ascontiguousarray(np.array([case.forces for case in cases]).T)
+    stations = each(lambda mesh: mesh.stations)
+    table = ForceTable([case.forces for case in cases], [case.member.length for case in cases])
+    loads = table.at(np.tile(np.arange(len(cases)), len(stations)), stations.ravel()).T.reshape(3, *stations.shape)
     index = np.ascontiguousarray(np.array([case.sections for case in cases]).T)
     spans, weights = np.array([case.spans for case in cases]).T, each(lambda mesh: mesh.weights)
     parts = [each(lambda mesh, p=p: mesh.planes[p].restraints) for p in (0, 1)]  # type: ignore[misc]
