@@ -36,8 +36,8 @@ def _headline(row: SummaryRow) -> str:
 
 def _details(result: MemberResult, row: SummaryRow, titles: Titles) -> list[str]:
     worst = worst_of_each(result.checks).values()
-    width = max((len(titles[check.check]) for check in worst), default=0)
-    lines = [f"{titles[check.check]:{width}}  {_check_text(check)}" for check in worst]
+    width = max((len(titles.of(check)) for check in worst), default=0)
+    lines = [f"{titles.of(check):{width}}  {_check_text(check)}" for check in worst]
     remarks = (message for check in worst for message in check.messages)
     lines += dict.fromkeys([*remarks, *result.messages])
     return lines + [tr("Lacks input: {what}", what=what) for what in row.lacking]

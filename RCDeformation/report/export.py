@@ -48,7 +48,7 @@ def _row(result: MemberResult, status: str, titles: Titles) -> SummaryRow:
     if status == OUT_OF_DATE:
         return SummaryRow(result.name, status, None, "", "", (tr("The inputs have changed; check it again."),), ())
     governing = result.governing if status in (PASS, FAIL) else None
-    decided = (governing.utilisation, titles[governing.check], governing.load or "") if governing else (None, "", "")
+    decided = (governing.utilisation, titles.of(governing), governing.load or "") if governing else (None, "", "")
     return SummaryRow(result.name, status, *decided, tuple(reasons(result, titles)), tuple(result.lacking))
 
 

@@ -20,17 +20,29 @@ class Titles(dict[str, str]):
     def __missing__(self, name: str) -> str:
         return name
 
+    def of(self, check: CheckResult) -> str:
+        """With the joint's name, if the result is a joint's."""
+        joint = check.values.get("joint")
+        return self[check.check] if joint is None else f"{self[check.check]}, {joint}"
+
+
+def topic(check: CheckResult) -> str:
+    """What a result is about, whatever the load: the check, and each joint apart."""
+    joint = check.values.get("joint")
+    return check.check if joint is None else f"{check.check} {joint}"
+
 
 def severity(check: CheckResult) -> tuple[int, float]:
     return _SEVERITY[check.status], check.utilisation or 0.0
 
 
 def worst_of_each(checks: Iterable[CheckResult]) -> dict[str, CheckResult]:
-    """Each check's worst load. One that was not solved outranks every pass."""
+    """Each topic's worst load. One that was not solved outranks every pass."""
     worst: dict[str, CheckResult] = {}
     for check in checks:
-        if check.check not in worst or severity(check) > severity(worst[check.check]):
-            worst[check.check] = check
+        key = topic(check)
+        if key not in worst or severity(check) > severity(worst[key]):
+            worst[key] = check
     return worst
 
 
@@ -42,7 +54,7 @@ def reasons(result: MemberResult, titles: Titles) -> list[str]:
     """Why the member fails or is unchecked, and what the research methods warn of."""
     found = list(result.messages) if result.status == UNCHECKED else []
     for check in worst_of_each(check for check in result.checks if check.status != PASS).values():
-        name = titles[check.check] if check.load is None else f"{titles[check.check]} ({check.load})"
+        name = titles.of(check) if check.load is None else f"{titles.of(check)} ({check.load})"
         usage = utilisation_text(check.utilisation)
         if check.status == UNCHECKED:
             found += [] if check.advisory else [tr("{check} is unchecked.", check=name), *check.messages]

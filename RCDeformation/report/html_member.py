@@ -11,7 +11,7 @@ from .blocks import Block, Drawing, Text
 from .diagrams import member_blocks
 from .escaping import escape
 from .export import SummaryRow, summary_header
-from .findings import Titles, not_covered_text, severity, worst_of_each
+from .findings import Titles, not_covered_text, severity, topic, worst_of_each
 from .html_blocks import block_html
 from .html_figures import BlockWriter, fault_html
 from .html_summary import grid_html, heading, list_html, verdict_html
@@ -91,7 +91,7 @@ class ChapterWriter:
         return grid_html(header, rows, "checks") if rows else ""
 
     def _title(self, check: CheckResult) -> str:
-        title = self._titles[check.check]
+        title = self._titles.of(check)
         return tr("{check} (research method)", check=title) if check.advisory else title
 
     def _materials(self, number: int, member: Member, brief: bool) -> str:
@@ -108,8 +108,8 @@ class ChapterWriter:
         found: dict[str, dict[str, CheckResult]] = {}
         listed = set(loads)
         for check in sorted((check for check in checks if check.load in listed), key=severity):
-            found.setdefault(str(check.load), {})[check.check] = check
-        columns = {check.check: check for check in checks if check.load in listed}
+            found.setdefault(str(check.load), {})[topic(check)] = check
+        columns = {topic(check): check for check in checks if check.load in listed}
         rows = [
             [escape(load), *(_usage_cell(found[load].get(name)) for name in columns)] for load in loads if load in found
         ]
@@ -119,8 +119,8 @@ class ChapterWriter:
         return heading(4, tr("Utilisation under each load")) + grid_html(header, rows)
 
     def _sheet(self, member: Member, check: CheckResult, plots: bool) -> str:
-        facts = [escape(check.clause), escape(tr("load {name}", name=check.load)) if check.load else ""]
-        facts += [escape(tr("utilisation {usage}", usage=utilisation_text(check.utilisation))), _check_verdict(check)]
+        facts = [escape(check.clause), _load_html(check.load), _utilisation_html(check.utilisation)]
+        facts.append(_check_verdict(check))
         parts = [
             heading(3, f"{member.name}: {self._title(check)}"),
             f'<p class="lead">{" · ".join(filter(None, facts))}</p>',
@@ -135,13 +135,17 @@ class ChapterWriter:
 
 
 def _headline(row: SummaryRow) -> str:
-    facts = [verdict_html(row.status)]
-    if row.check:
-        facts += [escape(tr("utilisation {usage}", usage=utilisation_text(row.utilisation))), escape(row.check)]
-    if row.load:
-        facts.append(escape(tr("load {name}", name=row.load)))
+    facts = verdict_html(row.status), _utilisation_html(row.utilisation), escape(row.check), _load_html(row.load)
     reasons = "".join(block_html(Text(reason, warning=True)) for reason in row.reasons)
-    return f'{heading(2, row.name)}<p class="counts">{" · ".join(facts)}</p>{reasons}'
+    return f'{heading(2, row.name)}<p class="counts">{" · ".join(filter(None, facts))}</p>{reasons}'
+
+
+def _utilisation_html(utilisation: float | None) -> str:
+    return "" if utilisation is None else escape(tr("utilisation {usage}", usage=utilisation_text(utilisation)))
+
+
+def _load_html(name: str | None) -> str:
+    return escape(tr("load {name}", name=name)) if name else ""
 
 
 def _remarks(result: MemberResult, row: SummaryRow) -> str:

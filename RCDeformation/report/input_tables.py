@@ -95,7 +95,7 @@ def _section_rows(code: str, stretch: Stretch) -> list[tuple[str, str]]:
     (depth, breadth), steel = section.depths, section.bar_areas.sum()
     counts = sorted(Counter(section.bars[:, 2].tolist()).items(), reverse=True)
     rows = [
-        (tr("Size along y and z"), f"{breadth:.0f} × {depth:.0f} {tr('mm')}"),
+        (tr("Size, y × z"), f"{breadth:.0f} × {depth:.0f} {tr('mm')}"),
         (tr("Area {symbol}", symbol=symbol(code, "Ac")), quantity(section.area, tr("mm²"), 0)),
         (tr("Centroid (y; z)"), _points_text(section.centroid[None])),
         (tr("Outline (y; z)"), _points_text(section.outline)),

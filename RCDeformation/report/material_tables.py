@@ -30,6 +30,8 @@ def material_tables(member: Member) -> list[Table]:
     for steel in (steel for steel in link_steels if steel != member.steel):
         rows = _steel_rows(code, steel, conditions, only=("fyk", "fywd"))
         tables.append(Table(tr("Links {name}", name=_steel_name(steel)), rows))
+    for steel in dict.fromkeys(j.meshes.steel for j in member.joints if j.meshes and j.meshes.steel != member.steel):
+        tables.append(Table(tr("Meshes {name}", name=_steel_name(steel)), _steel_rows(code, steel, conditions)))
     if member.long_term and member.long_term_materials != (member.concrete, member.steel):
         tables.append(Table(tr("Under the sustained part (SP 63 6.1.12)"), _long_term_rows(member.long_term)))
     return tables

@@ -73,6 +73,13 @@ def test_a_later_check_appears_and_a_research_method_only_warns(tmp_path):
         assert expected in page.text
 
 
+def test_every_joint_has_its_sheet(tmp_path):
+    joints = [{"name": end, "end": end, "pad": {"size": [150, 150]}} for end in ("start", "end")]
+    members = [member(joints=joints, loads=[{"N": [300, 200]}])]
+    page = written(tmp_path, (members, check_members(members)))
+    assert "Joint start" in page.text and "Joint end" in page.text and "could not be shown" not in page.text
+
+
 def test_a_faulty_sheet_does_not_lose_the_report(tmp_path, run, monkeypatch):
     monkeypatch.setattr(html_member, "sheet_for", lambda member, result: 1 / 0)
     last = written(tmp_path, run).chapter(5)
