@@ -6,7 +6,7 @@ from ..errors import UncheckableError
 from ..files.tables import Candidate, LoadTable, loads_of, match_loads
 from ..files.tables.matching import NameIndex
 from . import stored
-from .forces import candidate, load_sheets, sheet_grid
+from .forces import candidate, find_load_sheets, sheet_grid
 from .geometry import Host, Measured
 
 Rows = dict[str, list[dict[str, Any]]]
@@ -30,7 +30,7 @@ class SheetRows:
     """
 
     def __init__(self, doc: Any) -> None:
-        sheets = load_sheets(doc)
+        sheets = find_load_sheets(doc)
         self.warnings: list[str] = []
         self._rows: Rows = {}
         for sheet, table in zip(sheets, _read_tables(sheets), strict=True):
