@@ -11,7 +11,7 @@ from ...language import tr
 from ..geometry import Host, Measured
 from .calc_results import is_calc, read_lines
 from .line_forces import LineSet
-from .load_sheets import candidate
+from .sheets import candidate
 
 
 def find_calcs(doc: Any) -> list[Any]:

@@ -1,5 +1,6 @@
 """Where a grid's header is, what its columns are called, and which role each seems to have."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -130,4 +131,4 @@ def _holds_section_numbers(grid: Grid, layout: Layout, column: Column) -> bool:
     """ "Section" may also title the names of profiles."""
     rows = grid.rows[layout.body : layout.body + 20]
     texts = [text_of(row[column.index]) for row in rows if len(row) > column.index]
-    return "1" in texts or "2" in texts
+    return any(re.fullmatch(r"0*[12]([.,]0*)?", text) for text in texts)

@@ -140,8 +140,9 @@ def test_an_envelope_pairs_the_greatest_compression_with_the_greatest_moment():
     assert len({load["name"] for load in loads}) == 4
 
 
-def test_lira_section_numbers():
-    (load,) = table(LIRA, Mapping(signs=SIGNS | {"N": -1})).loads["7"]
+@pytest.mark.parametrize("text", [LIRA, LIRA.replace("7;1;", "7;1,0;").replace("7;2;", "7;2,0;")])
+def test_lira_section_numbers(text):
+    (load,) = table(text, Mapping(signs=SIGNS | {"N": -1})).loads["7"]
     assert load["x/L"] == [0, 0.5, 1]
     assert (load["N"], load["Vz"]) == pytest.approx((102.9698, 9.80665))
     assert load["My"] == pytest.approx([19.6133, 29.41995, -9.80665])
