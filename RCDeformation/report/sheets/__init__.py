@@ -5,7 +5,7 @@ from importlib.util import find_spec
 
 from ...checks.results import CheckResult
 from ...member.model import Member
-from ..blocks import Block, Table, Text, quantity
+from ..blocks import Block, Table, Text
 
 
 def sheet_for(member: Member, result: CheckResult) -> list[Block]:
@@ -15,8 +15,11 @@ def sheet_for(member: Member, result: CheckResult) -> list[Block]:
         return blocks
     if find_spec(f"{__name__}.{result.check}"):
         return blocks + import_module(f"{__name__}.{result.check}").sheet(member, result)
-    rows = [
-        (key, quantity(value, "", 3) if isinstance(value, float) else str(value))
-        for key, value in result.values.items()
-    ]
-    return [*blocks, Table("", rows)]
+    return [*blocks, Table("", [(key, _value_text(value)) for key, value in result.values.items()])]
+
+
+def _value_text(value: object) -> str:
+    """By significant digits, as the value may be a force or a strain."""
+    if isinstance(value, list):
+        return "; ".join(map(_value_text, value))
+    return f"{value:.6g}" if isinstance(value, float) else "–" if value is None else str(value)
