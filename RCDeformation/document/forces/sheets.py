@@ -24,7 +24,7 @@ def candidate(host: Host, measured: Measured | None = None) -> Candidate:
     return Candidate(host.name, host.label, kind, length, host.key)
 
 
-def load_sheets(doc: Any) -> list[Any]:
+def find_load_sheets(doc: Any) -> list[Any]:
     """Those that we made for loads, and any of the user's own that has our titles."""
     sheets = doc.findObjects(SHEET_TYPE)
     return [s for s in sheets if (getattr(s, MARK) in (TYPED, IMPORTED) if hasattr(s, MARK) else _has_own_titles(s))]
@@ -37,7 +37,7 @@ def _has_own_titles(sheet: Any) -> bool:
 
 def sheet_loads(doc: Any, members: Sequence[Candidate]) -> Matched:
     """The loads of all load sheets; empty, with no warnings, if there is none. A bad cell raises InputError."""
-    sheets = load_sheets(doc)
+    sheets = find_load_sheets(doc)
     if not sheets:
         return Matched()
     merged = LoadTable()

@@ -102,7 +102,7 @@ def test_only_load_sheets_are_read(doc):
     doc.addObject("Spreadsheet::Sheet", "Other").set("A1", "member")
     assert forces.sheet_loads(doc, MEMBERS).warnings == []
     sheet = typed(doc)
-    assert forces.load_sheets(doc) == [sheet]
+    assert forces.find_load_sheets(doc) == [sheet]
 
 
 def test_an_import_replaces_only_its_own_members(doc):
