@@ -4,44 +4,40 @@ The members form a frame, so each meets its neighbours' bars. No two have the sa
 """
 
 import sys
-import tempfile
 import time
-from pathlib import Path
 
 from tests.freecad_support import require_freecad
 
 
-def build(doc, count):
-    from tests.document.builders import beam, column, placed
+def build(freecad, count):
+    """Arch takes minutes to sweep thousands of bars, so each rebar is given the solids of a pattern's."""
+    import Arch
 
-    class Deferred:
-        """The builders recompute after each member, which would take quadratic time."""
+    from tests.document.builders import beam, column, feature, placed, structure
 
-        def __getattr__(self, name):
-            return (lambda: None) if name == "recompute" else getattr(doc, name)
-
+    patterns = freecad.newDocument()
+    members = column(patterns, size=(400, 400)), beam(patterns)
+    doc = freecad.newDocument()
+    doc.RecomputesFrozen = True
     for number in range(count):
-        bay, extra = number // 2, number / 10
-        x, y, z = 5000 * (bay % 10), 6000 * (bay // 10 % 5), 3000 * (bay // 50)
-        if number % 2:
-            beam(Deferred(), size=(300, 500 + extra), placement=placed((x, y, z + 2700)))
-        else:
-            column(Deferred(), size=(400 + extra, 400), placement=placed((x, y, z)))
-    doc.recompute()
+        pattern, bay = members[number % 2], number // 2
+        place = placed((5000 * (bay % 10), 6000 * (bay // 10 % 5), 3000 * (bay // 50) + 2700 * (number % 2)))
+        host = structure(
+            doc, pattern.Length.Value, pattern.Width.Value + number / 10, pattern.Height.Value, f"M{number}", place
+        )
+        host.Proxy.execute(host)
+        for bars in {obj.Name: obj for obj in pattern.InList}.values():
+            copy = Arch.makeRebar(host, feature(doc, bars.Base.Shape, "Path"), bars.Diameter.Value, bars.Amount)
+            copy.Shape, copy.PlacementList = bars.Shape, bars.PlacementList
+            copy.Placement = place
+    return doc
 
 
 def main(count):
     freecad = require_freecad()
     from RCDeformation.document.geometry import BarIndex, find_members, measure, signature
 
-    # Building takes far longer than reading, so the model is kept for the next run.
-    path = Path(tempfile.gettempdir()) / f"rcdeformation-frame-{count}.FCStd"
-    if not path.exists():
-        doc = freecad.newDocument()
-        build(doc, count)
-        doc.saveAs(str(path))
-        freecad.closeDocument(doc.Name)
-    doc = freecad.openDocument(str(path))
+    doc = build(freecad, count)
     marks = [time.process_time()]
     hosts, _ = find_members(doc)
     marks.append(time.process_time())

@@ -34,7 +34,10 @@ def rebar(doc, host, path, diameter, amount=1, step=(0, 0, 0), rounding=0):
     wire = path if isinstance(path, Part.Shape) else polyline(path)
     base = feature(doc, wire, "Path")
     base.Placement = host.Placement.multiply(wire.Placement)
+    # makeRebar would recompute the whole document before the bar is set up.
+    doc.RecomputesFrozen = True
     obj = Arch.makeRebar(host, base, diameter, amount, 0)
+    doc.RecomputesFrozen = False
     obj.OffsetStart = obj.OffsetEnd = 0
     obj.Rounding = rounding
     # Arch sets a lone bar in the middle of the distance, so that distance is made negligible.

@@ -11,7 +11,8 @@ from ...member.survey.screening import MEMBER_ROLES, UNTYPED_ROLES
 from .hosts import concrete_among
 from .instances import Instance, instances_in
 from .objects import BAR_ROLES, consumer_of, ifc_type_of
-from .solids import as_bar, matrix_of, solids_of, wire_points
+from .rods import as_bar
+from .solids import matrix_of, solids_of, wire_points
 
 _BAR_DEFLECTION = 0.5  # mm
 

@@ -8,7 +8,8 @@ from ...language import tr
 from ...member.survey.body import Body, role_of
 from .instances import Instance, expanded
 from .objects import BAR_ROLES, ifc_type_of, is_folder, is_ours
-from .solids import as_bar, matrix_of, mesh_of, solids_of
+from .rods import as_bar
+from .solids import matrix_of, mesh_of, solids_of
 
 
 @dataclass(frozen=True)
