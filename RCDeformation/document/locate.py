@@ -16,6 +16,7 @@ from ..errors import InputError
 from ..language import tr
 
 OVERRIDE = "RCD_FREECAD"
+_DEBIAN_PACKAGES = "/usr/lib/python3/dist-packages"
 _CONSOLE_NAMES = ("freecadcmd", "FreeCADCmd", "freecadcmd.exe", "FreeCADCmd.exe", "freecad.cmd")
 _LIBRARY_FOLDERS = ("", "lib", "lib64", "bin", "lib/freecad/lib", "Library/bin")
 _INSTALLATIONS = (
@@ -124,3 +125,6 @@ def _add_workbenches(freecad: ModuleType) -> None:
         for folder in (root / "Ext", root / "Mod", *sorted(root.glob("Mod/*"))):
             if folder.is_dir() and str(folder) not in sys.path:
                 sys.path.append(str(folder))
+    # Debian's Draft and Arch need its PySide, which a virtual environment hides. Last, so that it shadows nothing.
+    if freecad.getHomePath().startswith("/usr/lib/") and os.path.isdir(_DEBIAN_PACKAGES):
+        sys.path.append(_DEBIAN_PACKAGES)
