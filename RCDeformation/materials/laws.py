@@ -64,6 +64,9 @@ RATIONAL = Curve(_rational, 6)
 STEEP_RATIONAL = Curve(_rational, 12)
 POLYNOMIAL = Curve(_polynomial, 4)
 
+# A falling curve goes a little further, or a section strained evenly to the limit would seem stable on the flat.
+_PAST_THE_LIMIT = 1.001
+
 
 class Piece(NamedTuple):
     curve: Curve
@@ -130,7 +133,7 @@ def nonlinear(strength: float, modulus: float, peak: float, limit: float) -> Law
     k = nonlinear_shape(strength, modulus, peak)
     # The formula's pole comes nearer as k leaves 2, and the quadrature needs more points.
     curve = RATIONAL if 1.85 <= k <= 3.1 else STEEP_RATIONAL
-    return then_flat(Piece(curve, 0.0, limit, (strength, peak, k)))
+    return then_flat(Piece(curve, 0.0, limit * _PAST_THE_LIMIT, (strength, peak, k)))
 
 
 def nonlinear_shape(strength: float, modulus: float, peak: float) -> float:
@@ -139,7 +142,7 @@ def nonlinear_shape(strength: float, modulus: float, peak: float) -> float:
 
 def polynomial(strength: float, peak: float, limit: float, coefficients: Sequence[float]) -> Law:
     """DBN (3.5)."""
-    return then_flat(Piece(POLYNOMIAL, 0.0, limit, (strength, peak, *coefficients)))
+    return then_flat(Piece(POLYNOMIAL, 0.0, limit * _PAST_THE_LIMIT, (strength, peak, *coefficients)))
 
 
 class Spring(NamedTuple):

@@ -57,7 +57,8 @@ class Bracket(Columns):
 
     @classmethod
     def open(cls, count: int) -> "Bracket":
-        return cls(Point.missing(count), Point.missing(count), *np.zeros((3, count)), np.full((5, count), np.inf))
+        to_limit, to_peak, stride = np.zeros((3, count))
+        return cls(Point.missing(count), Point.missing(count), to_limit, to_peak, stride, np.full((5, count), np.inf))
 
     @property
     def width(self) -> np.ndarray:

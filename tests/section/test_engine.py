@@ -130,3 +130,15 @@ def test_a_load_at_its_moment_resistance_has_utilisation_one(law):
     loads = np.column_stack([axial, moment[:, None] * directions / np.hypot(*directions.T)[:, None]])[~np.isnan(moment)]
     assert len(loads) > 5
     assert capacity_of(model, loads).factor == pytest.approx(1, abs=1e-4)
+
+
+def test_the_squash_load_of_a_softening_law_is_its_peak():
+    """Not the lower load at the strain limit."""
+    rng = np.random.default_rng(4)
+    for diameter, angle in zip([12, 20, 32] * 10, rng.uniform(0, 6, 30), strict=True):
+        model = member_of("DBN", steel="A400C").models[0]
+        bars = np.column_stack([model.section.bars[:, :2] @ turn(angle), np.full(4, diameter)])
+        model = replace(model, section=Section(model.section.outline @ turn(angle), bars=bars))
+        strains = np.linspace(0.001, 0.00344, 20_000)
+        forces = 150_000 * model.concrete.stress(strains) + np.pi * diameter**2 * model.bars[0].stress(strains)
+        assert capacity_of(model, [[1, 0, 0]]).factor[0] == pytest.approx(forces.max() / 1000, rel=1e-4)
