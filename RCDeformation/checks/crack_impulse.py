@@ -78,11 +78,15 @@ def _check(members: Sequence[Member]) -> list[CheckResult]:
 def _judge(member: Member, result: CheckResult, usage: float, breaks: bool) -> None:
     values = result.values
     values.update(yields=usage > 1, breaks=breaks, closed_form=_closed_values(member, values))
-    result.status, result.utilisation = FAIL if breaks else judge(usage), usage
-    if breaks:
+    result.status, result.utilisation = FAIL if breaks else judge(usage), plain(usage)
+    if result.status == UNCHECKED:
+        result.messages.append(unsolved_message())
+    elif breaks:
         result.messages.append(tr("Warning: the section would break as it cracks; add bars in the tension zone."))
     elif usage > 1:
         result.messages.append(tr("Warning: the bars yield in the impulse at cracking; add bars in the tension zone."))
+    elif values["closed_form"] and values["closed_form"]["steel_peak"] > member.steel.fyk:
+        result.messages.append(tr("By the closed form, which is the more severe, the bars would yield at the peak."))
     if values["cracking_factor"] > 1:
         text = tr("The impulse comes only at {factor:.2f} times this load.", factor=values["cracking_factor"])
         result.messages.append(text)

@@ -46,7 +46,7 @@ def width_limits(member: Member) -> tuple[float, float]:
 
 def _check(members: Sequence[Member]) -> list[CheckResult]:
     short, long = ServiceSections(members), ServiceSections(members, long_term=True)
-    stations, raised = with_second_order(members)
+    stations, second_order, unknown = with_second_order(members)
     stations = critical_stations(short, stations)
     cracks, loads = Cracks(short, long, stations), service_loads(members)
 
@@ -55,18 +55,20 @@ def _check(members: Sequence[Member]) -> list[CheckResult]:
     rows = stations.greatest(-factors).tolist()
     results: list[CheckResult | None] = [None] * len(loads)
     for row in np.flatnonzero(cracks.cracked.any(axis=0)).tolist():
-        number = stations.load[row]
-        result, worst = _judged(*loads[number], cracks, row), results[number]
+        number = int(stations.load[row])
+        result, worst = _judged(loads[number][0], loads[number][1], cracks, row), results[number]
         if worst is None or _rank(result) > _rank(worst):
             results[number], rows[number] = result, row
     found = [result or _by_widths(*load, _UNCRACKED, False) for result, load in zip(results, loads, strict=True)]
 
-    second_order = set(raised.tolist())
     for number, ((member, load), result, values) in enumerate(zip(loads, found, _places(cracks, rows), strict=True)):
         result.values.update(values, with_second_order=number in second_order)
         result.messages += assumptions(member, load)
         if number in second_order:
             result.messages.append(tr("The moments include those of the second order, which add more than 10 %."))
+        if number in unknown and result.status == PASS:
+            result.status, result.utilisation = UNCHECKED, None
+            result.messages.insert(0, tr("The crack width lacks its second-order moments: see the deflection check."))
     return found
 
 

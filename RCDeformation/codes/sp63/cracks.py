@@ -2,8 +2,6 @@
 
 from typing import Any
 
-import numpy as np
-
 CLAUSE = "SP 63.13330 8.2.6-8.2.18"
 
 
@@ -24,8 +22,8 @@ def crack_spacing(tension_area: float, steel_area: float, diameter: float) -> fl
 
 
 def strain_factor(stress_ratio: Any) -> Any:
-    """ψs of (8.137), for σs,crc/σs; a stress below that at cracking takes the value at cracking."""
-    return 1 - 0.8 * np.minimum(stress_ratio, 1)
+    """ψs of (8.137), for σs,crc/σs, which is at most 1. It takes an array too."""
+    return 1 - 0.8 * stress_ratio
 
 
 def width_factors(long_term: bool, ribbed: bool, in_tension: bool) -> tuple[float, float, float]:

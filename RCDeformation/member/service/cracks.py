@@ -78,5 +78,5 @@ class Cracks:
         full = crack_width(member, section, passing, False) if passing else CLOSED
         if member.code != "SP63":
             return Widths(sustained.width, full.width, sustained, full)
-        again = crack_width(member, section, lasting, False) if lasting else CLOSED
-        return Widths(sustained.width, short_term_width(sustained.width, full.width, again.width), sustained, full)
+        again = sustained.width / dict(sustained.factors).get("φ1", 1.0)  # the same load, acting short
+        return Widths(sustained.width, short_term_width(sustained.width, full.width, again), sustained, full)

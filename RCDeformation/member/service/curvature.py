@@ -8,11 +8,13 @@ from ...codes.ec2 import deflection as ec2
 from ...codes.sp63 import deflection as sp63
 from ...codes.sp63.cracks import strain_factor
 from ...section.equilibrium import Equilibrium
+from .crack_front import front_weights
 from .sections import ServiceSections
 from .states import cracked_parts, cracked_planes, find_cracking, stress_ratios
 from .stations import Stations
 
 _NEWTON_STEPS = 12
+_WORK = np.array([1.0, 1e3, 1e3])  # kN·m times 1/mm, in kN
 
 
 @dataclass
@@ -21,6 +23,7 @@ class Curvatures:
 
     short_term: np.ndarray
     total: np.ndarray
+    front: np.ndarray  # (n, 2, 2): what to add to each of those two for integrating them; see `front_weights`
     stiffening: np.ndarray  # ζ, or SP 63's ψs, under the full load
     cracked: np.ndarray
     overloaded: np.ndarray
@@ -67,10 +70,20 @@ def find_curvatures(
     states = full, part, aged
     overloaded = np.any([~state.carried & state.converged for state in states], axis=0)
     unsolved = np.any([~state.converged for state in states], axis=0) | np.isnan(factors).any(axis=0)
+    short_term, total = np.nan_to_num(short_term), np.nan_to_num(total)
     stiffening = np.where(short.is_sp63[index], strain_factor(ratio), zeta)
-    return Curvatures(
-        np.nan_to_num(short_term), np.nan_to_num(total), stiffening, cracked.any(axis=0), overloaded, unsolved
-    )
+    weights = front_weights(short, stations, cracked.any(axis=0), factors.min(axis=0))
+    rows, front = np.flatnonzero(np.nan_to_num(weights)), np.zeros((len(index), 2, 2))
+    uncracked = short.elastic_planes(index[rows], forces[rows])[:, 1:], elastic_curvature(short, long, stations[rows])
+    front[rows] = weights[rows, None, None] * (np.stack([short_term[rows], total[rows]], 1) - np.stack(uncracked, 1))
+    return Curvatures(short_term, total, front, stiffening, cracked.any(axis=0), overloaded, unsolved)
+
+
+def elastic_curvature(short: ServiceSections, long: ServiceSections, stations: Stations) -> np.ndarray:
+    """That of the uncracked section, with creep."""
+    creeping = stations.sustained * stations.creeps[:, None]
+    planes = short.elastic_planes(stations.section, stations.forces - creeping)
+    return (planes + long.elastic_planes(stations.section, creeping))[:, 1:]
 
 
 def cracking_factors(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
@@ -136,6 +149,3 @@ def _stiffened(
         if not len(rows):
             break
     return found
-
-
-_WORK = np.array([1.0, 1e3, 1e3])  # kN·m times 1/mm, in kN

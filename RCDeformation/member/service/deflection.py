@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary, ref
 import numpy as np
 
 from ..model import Member
-from .curvature import Curvatures, find_curvatures
+from .curvature import Curvatures, elastic_curvature, find_curvatures
 from .line import Line
 from .sections import ServiceSections
 from .stations import Stations, service_stations
@@ -29,6 +29,12 @@ class Deflections:
     unstable: np.ndarray  # the deflection grows without end
     unsettled: np.ndarray
 
+    @property
+    def lost(self) -> np.ndarray:
+        """The rows of the loads that have no deflection."""
+        curvatures = self.curvatures
+        return self.stations.spread(curvatures.overloaded | curvatures.unsolved | self.unstable | self.unsettled)
+
 
 _LAST: "WeakKeyDictionary[Member, tuple[list[ref[Member]], Deflections]]" = WeakKeyDictionary()
 
@@ -44,21 +50,22 @@ def member_deflections(members: Sequence[Member]) -> Deflections:
     return found
 
 
-def with_second_order(members: Sequence[Member]) -> tuple[Stations, np.ndarray]:
-    """The stations, with the second-order moments of the loads that these raise by over 10 %; and those loads.
+def with_second_order(members: Sequence[Member]) -> tuple[Stations, set[int], set[int]]:
+    """The stations, with the second-order moments where these add over 10 %, as in EN 1992-1-1 5.8.2(6).
 
-    EN 1992-1-1 5.8.2(6) lets smaller ones be ignored.
+    Also the loads that this applies to, and the compressing loads whose second-order moments were not found.
     """
     stations = service_stations(members)
     has_length = np.array([member.length is not None for member in members for _ in member.stretches])
     rows = np.flatnonzero(has_length[stations.section])
     if not (stations.forces[rows, 0] > 0).any():
-        return stations, rows[:0]
+        return stations, set(), set()
     found = member_deflections([member for member in members if member.length])
-    raised = found.second_order > 0.1
+    raised = (found.second_order > 0.1) & ~found.lost
+    unknown = stations.load[rows[found.lost & (found.second_order > 0)]]
     rows = rows[raised]
     stations.forces[rows], stations.sustained[rows] = found.stations.forces[raised], found.stations.sustained[raised]
-    return stations, np.unique(stations.load[rows])
+    return stations, set(stations.load[rows].tolist()), set(unknown.tolist())
 
 
 def find_deflections(members: Sequence[Member], stations: Stations) -> Deflections:
@@ -72,7 +79,7 @@ def find_deflections(members: Sequence[Member], stations: Stations) -> Deflectio
     curvatures = find_curvatures(short, long, loaded, np.zeros(count, bool))
     unstable, rows, part, new = np.zeros(count, bool), np.arange(count), line, curvatures
     for _ in range(_MOST_ROUNDS):
-        deflection = part.integrate(new.total)
+        deflection = part.integrate(new.total + new.front[:, 1])
         moved, size = (part.stations.spread(np.hypot(*w.T)) for w in (deflection - total[rows], deflection))
         # The changes fall as a geometric series, whose tail is what is still to come.
         rate = np.where(np.isinf(change[rows]), 0.5, np.clip(moved / np.maximum(change[rows], 1e-300), 0.1, 0.99))
@@ -88,7 +95,10 @@ def find_deflections(members: Sequence[Member], stations: Stations) -> Deflectio
         for name, values in vars(new).items():
             getattr(curvatures, name)[rows] = values
     added, first = (stations.spread(np.hypot(*m[:, 1:].T)) for m in (loaded.forces - stations.forces, stations.forces))
-    short_term, unsettled = line.integrate(curvatures.short_term), np.isin(np.arange(count), rows)
+    short_term, unsettled = (
+        line.integrate(curvatures.short_term + curvatures.front[:, 0]),
+        np.isin(np.arange(count), rows),
+    )
     return Deflections(loaded, curvatures, added / np.maximum(first, 1e-6), short_term, total, unstable, unsettled)
 
 
@@ -96,9 +106,6 @@ def _elastic_deflection(short: ServiceSections, long: ServiceSections, line: Lin
     """A cheap start, from below: a few rounds on the uncracked member."""
     deflection = np.zeros((len(line.lengths), 2))
     for _ in range(_ELASTIC_ROUNDS if len(deflection) else 0):
-        loaded = line.loaded(deflection)
-        creeping = loaded.sustained * loaded.creeps[:, None]
-        planes = short.elastic_planes(loaded.section, loaded.forces - creeping)
-        deflection = line.integrate((planes + long.elastic_planes(loaded.section, creeping))[:, 1:])
+        deflection = line.integrate(elastic_curvature(short, long, line.loaded(deflection)))
         deflection = np.clip(deflection, -line.lengths[:, None], line.lengths[:, None])
     return deflection

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..model import Member
+from ..second_order.supports import effective_lengths
 from .stations import Stations
 
 _HELD, _FIXED_AT_START, _FIXED_AT_END, _SWAY = range(4)
 _KINDS = {"fixed-free": _FIXED_AT_START, "free-fixed": _FIXED_AT_END, "sway": _SWAY}
-_BUCKLING_SPANS = {"fixed-pinned": 0.7, "pinned-fixed": 0.7, "fixed-fixed": 0.5}  # l0 over the span; else 1
 
 
 def spans(member: Member) -> list[float]:
@@ -23,8 +23,7 @@ def second_order_shares(member: Member) -> list[float]:
 
     (l0/span)² gives the member its own buckling load, though its deflection is measured as if it were determinate.
     """
-    planes = zip(member.supports, member.effective_length, spans(member), strict=True)
-    return [(given / span if given else _BUCKLING_SPANS.get(supports, 1.0)) ** 2 for supports, given, span in planes]
+    return [(effective / span) ** 2 for effective, span in zip(effective_lengths(member), spans(member), strict=True)]
 
 
 @dataclass
@@ -55,15 +54,18 @@ class Line:
         bend += np.roll(bend, -1, axis=0)
         slope = -self._running(step * ((curvature + following) / 2 - bend / 12))
         free = self._running(slope * step - step**2 * ((2 * curvature + following) / 6 - bend / 24))
-        end, place = self._at_end(free), stations.station[:, None]
-        from_end = free - end + self._at_end(slope) * lengths * (1 - place)
-        return np.select([self.kinds == _HELD, self.kinds == _FIXED_AT_END], [free - place * end, from_end], free)
+        end, turn, place = self._at_end(free), self._at_end(slope) * lengths, stations.station[:, None]
+        # A diagram does not say which end of a swaying member stayed upright: take the one with the greater drift.
+        drifts_more = (self.kinds == _SWAY) & (np.abs(turn - end) > np.abs(end) * (1 + 1e-6))
+        from_end = (self.kinds == _FIXED_AT_END) | drifts_more
+        return free - np.select([self.kinds == _HELD, from_end], [place * end, end - turn * (1 - place)], 0.0)
 
     def loaded(self, deflection: np.ndarray) -> Stations:
         """With N times the distance from its line: that through the held ends, the free end or the middle of a sway."""
         stations, kinds, end = self.stations, self.kinds, self._at_end(deflection)
         start = np.repeat(deflection[stations.starts], stations.counts, axis=0)
-        line = np.select([kinds == _FIXED_AT_START, kinds == _FIXED_AT_END, kinds == _SWAY], [end, start, end / 2], 0.0)
+        # An end that is held has no deflection, so the sum is that of the end which moves.
+        line = (start + end) * np.where(kinds == _SWAY, 0.5, 1.0)
         arms = (deflection - line) * self.shares / 1000
         loaded = replace(stations, forces=stations.forces.copy(), sustained=stations.sustained.copy())
         for forces in (loaded.forces, loaded.sustained):

@@ -43,7 +43,7 @@ def _deflections(member: Member, load: Load) -> Deflections:
 
 def _with_creep(member: Member, load: Load) -> str:
     found = _deflections(member, replace(load, sustained=load.forces))
-    if np.any([found.curvatures.overloaded, found.curvatures.unsolved, found.unstable, found.unsettled]):
+    if found.lost.any():
         return quantity(None)
     return quantity(np.hypot(*found.total.T).max(), tr("mm"), 2)
 
