@@ -13,30 +13,70 @@ from .qt import QtCore, QtGui
 _AXES = (("x", "#c8322b", (0, 0, 1)), ("y", "#1e7d32", (1, 0, 0)), ("z", "#2546c8", (0, 1, 0)))
 _BAR_OUTLINE = [(math.cos(step * math.pi / 5) / 2, math.sin(step * math.pi / 5) / 2) for step in range(10)]
 _BAR_COLOUR = "#1c1c1c"
-_AXES_FROM_AREA = 4_000  # pixels; a section that is smaller on the screen goes without its axes
+# A marker's size on the screen, in pixels, from which its parts are drawn. From afar a building's passing members go
+# unmarked: a thousand labels are slow, and would cover those of the failures.
+_SECTION_FROM, _AXES_FROM = 40, 90
+_ROOM = 3.6  # a marker's size, over the section's reach from its centroid
 
 
-def marker_node(marker: Mapping[str, Any], label: str, status: str) -> Any:
+def marker_node(marker: Mapping[str, Any], label: str, status: str, from_afar: bool = False) -> Any:
     """Without a label, only the section is drawn."""
     (x, y, z), rings, (middle_y, middle_z) = marker["axes"], marker["rings"], marker["centroid"]
     ys, zs = zip(*rings[0], strict=True)
+    reach_y, reach_z = round(max(ys) - middle_y), round(max(zs) - middle_z)
+    room = _ROOM * max(reach_y, reach_z)
     root, place = coin.SoAnnotation(), coin.SoMatrixTransform()
-    place.matrix.setValue(coin.SbMatrix(*map(float, (*y, 0, *z, 0, *x, 0, *marker["origin"], 1))))
+    centre = [
+        start + middle_y * along_y + middle_z * along_z
+        for start, along_y, along_z in zip(marker["origin"], y, z, strict=True)
+    ]
+    place.matrix.setValue(coin.SbMatrix(*map(float, (*y, 0, *z, 0, *x, 0, *centre, 1))))
     root.addChild(place)
     root.addChild(_style())
-    _add_shape(root, coin.SoFaceSet, marker["zone"], settings.colour("zone"))
-    _add_shape(root, coin.SoLineSet, [[*ring, ring[0]] for ring in rings], settings.colour(status))
-    bars = [[(y + size * cos, z + size * sin) for cos, sin in _BAR_OUTLINE] for y, z, size in marker["bars"]]
-    _add_shape(root, coin.SoFaceSet, bars, _BAR_COLOUR)
-    centre = coin.SoTranslation()
-    centre.translation.setValue(middle_y, middle_z, 0)
-    _add_shape(root, coin.SoLineSet, [marker["neutral_axis"]], settings.colour("neutral_axis"), 4)
-    root.addChild(centre)
-    root.addChild(_axes_node(round(max(ys) - middle_y), round(max(zs) - middle_z)))
+    near = root if from_afar else _close_up(root, room, _SECTION_FROM)
+    near.addChild(_section_node(marker, status))
+    _close_up(near, room, _AXES_FROM).addChild(_axes_node(reach_y, reach_z))
     if label:
         corner = (min(ys) - middle_y, min(zs) - middle_z, 0)
-        root.addChild(_label_node(corner, label, settings.colour(status), is_badge=True))
+        (near if status == "pass" else root).addChild(
+            _label_node(corner, label, settings.colour(status), is_badge=True)
+        )
     return root
+
+
+def _section_node(marker: Mapping[str, Any], status: str) -> Any:
+    node, shift = coin.SoSeparator(), coin.SoTranslation()
+    shift.translation.setValue(-marker["centroid"][0], -marker["centroid"][1], 0)
+    node.addChild(shift)
+    bars = [[(y + size * cos, z + size * sin) for cos, sin in _BAR_OUTLINE] for y, z, size in marker["bars"]]
+    _add_shape(node, coin.SoFaceSet, marker["zone"], settings.colour("zone"))
+    _add_shape(node, coin.SoLineSet, [[*ring, ring[0]] for ring in marker["rings"]], settings.colour(status))
+    _add_shape(node, coin.SoFaceSet, bars, _BAR_COLOUR)
+    _add_shape(node, coin.SoLineSet, [marker["neutral_axis"]], settings.colour("neutral_axis"), 4)
+    return node
+
+
+def _close_up(parent: Any, size: float, pixels: int) -> Any:
+    """A group that is drawn only while a cube of that size spans so many pixels.
+
+    The level of detail holds just the cube, and sets a switch: labels keep their size, so they must not be measured.
+    """
+    detail, shown, cube, unseen = coin.SoLevelOfDetail(), coin.SoGroup(), coin.SoCube(), coin.SoSeparator()
+    style, on, following, group = coin.SoDrawStyle(), coin.SoSwitch(), coin.SoSwitch(), coin.SoGroup()
+    detail.screenArea.setValue(pixels**2)
+    cube.width = cube.height = cube.depth = size
+    style.style = coin.SoDrawStyle.INVISIBLE
+    on.whichChild, following.whichChild = coin.SO_SWITCH_ALL, coin.SO_SWITCH_INHERIT
+    for holder, children in (
+        (unseen, (style, cube)),
+        (shown, (unseen, on)),
+        (detail, (shown, coin.SoSwitch())),
+        (following, (group,)),
+        (parent, (detail, following)),
+    ):
+        for child in children:
+            holder.addChild(child)
+    return group
 
 
 @cache
@@ -65,11 +105,7 @@ def _axes_node(reach_y: int, reach_z: int) -> Any:
         ]
         _add_shape(axes, coin.SoLineSet, [[tip, end] for end in ((0, 0, 0), *barbs)], colour)
         axes.addChild(_label_node(beyond, name, colour, is_badge=False))
-    detail = coin.SoLevelOfDetail()
-    detail.screenArea.setValue(_AXES_FROM_AREA)
-    detail.addChild(axes)
-    detail.addChild(coin.SoGroup())
-    return detail
+    return axes
 
 
 @cache

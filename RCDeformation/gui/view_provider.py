@@ -89,7 +89,10 @@ def provider_of(obj: Any) -> MemberViewProvider:
     if not isinstance(view.Proxy, MemberViewProvider):
         view.Proxy = MemberViewProvider()
     if not hasattr(view.Proxy, "_view"):
+        # FreeCAD attaches only once, and has done so to a stand-in for the proxy that was lost.
         view.Proxy.attach(view)
+        view.DisplayMode = ["Marker"]
+        view.DisplayMode = "Marker"
     return view.Proxy
 
 

@@ -59,6 +59,9 @@ def _run():
         window = FreeCADGui.getMainWindow()
         for name in ("Report view", "Python console"):
             window.findChild(QtGui.QDockWidget, name).hide()
+        for dock in window.findChildren(QtGui.QDockWidget):
+            if dock.objectName() in ("Combo View", "Model"):
+                dock.show()
         window.showNormal()
         QtCore.QCoreApplication.processEvents()
         window.setGeometry(0, 0, 1280, 900)

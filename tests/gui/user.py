@@ -175,5 +175,5 @@ def view_all():
 
 def pixels(picture, colour):
     """How many of a screenshot's pixels in the 3D view have the colour; every fourth is looked at."""
-    wanted = QtGui.QColor(colour).rgb()
-    return sum(picture.pixel(x, y) == wanted for x in range(450, 1280, 2) for y in range(130, 850, 2))
+    wanted, left = QtGui.QColor(colour).rgb(), FreeCADGui.getMainWindow().centralWidget().x()
+    return sum(picture.pixel(x, y) == wanted for x in range(left, 1280, 2) for y in range(130, 850, 2))

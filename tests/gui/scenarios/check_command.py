@@ -7,7 +7,7 @@ import sys
 import FreeCAD
 import FreeCADGui
 
-from RCDeformation.document.stored import stored_members
+from RCDeformation.document.stored import find_group, stored_members
 from RCDeformation.gui import settings
 from RCDeformation.gui.qt import QtCore, QtWidgets
 from tests.gui import user
@@ -111,7 +111,12 @@ def test_it_redraws_while_typing_and_never_shows_a_stale_pass():
     panel.form.findChild(QtWidgets.QDialog).close()
     user.open_tab(panel.results, "Notes")
     assert "torsion" in panel.results.currentWidget().toPlainText()
-    assert "Utilisation" in user.open_tab(panel.results, "Checks").sheet.toPlainText()
+    checks = user.open_tab(panel.results, "Checks")
+    for row in reversed(range(checks.tree.topLevelItemCount())):
+        checks.tree.setCurrentItem(checks.tree.topLevelItem(row))
+        user.wait(0.05)
+        assert checks.sheet.toPlainText() and "could not be shown" not in checks.sheet.toPlainText()
+    assert "Governing section" in checks.sheet.toPlainText()
     user.open_tab(panel.inputs, "Loads")
     section = user.open_tab(panel.results, "Section")
     at_failure = section.svg
@@ -191,6 +196,8 @@ def test_undo_redo_and_out_of_date():
     doc.commitTransaction()
     user.wait(0.6)
     assert user.stored_for(doc, "C1").ViewObject.Proxy.label == "out of date"
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.ActiveDocument.toggleTreeItem(find_group(doc), 2)
     assert user.pixels(user.screenshot("out_of_date"), settings.colour("pass")) == 0
     doc.undo()
     assert user.shown(doc) == {"C1": "pass"}
