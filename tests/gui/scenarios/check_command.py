@@ -64,9 +64,7 @@ def test_bars_of_the_reinforcement_addon():
     for member in (obj for obj in doc.Objects if hasattr(obj, "Nodes")):
         panel = user.check(member)
         found[len(_bars(panel))] = _bars(panel)
-        assert (
-            panel.session.member.stretches[-1].links is None or panel.session.member.stretches[-1].links.diameter == 8
-        )
+        assert next(one for one in panel.session.member.stretches if one.end > 0.5).links.diameter == 8
         user.press_cancel()
     assert found[4] == [(y, z, 20) for y in (-152, 152) for z in (-102, 102)]
     assert all(abs(math.hypot(y, z) - 203.4) < 1 and diameter == 16 for y, z, diameter in found[6])
