@@ -12,7 +12,7 @@ from .cases import Case, CaseMaker, is_compressed
 from .failure import Failure, OwnSections
 from .probes import check_ends
 from .sections import Sections, Use
-from .solving import Solved, solve
+from .solving import solve
 from .supports import effective_lengths
 from .variants import code_eccentricities, make_variants
 
@@ -54,17 +54,6 @@ def utilisations(members: Sequence[Member]) -> list[np.ndarray]:
 
 def analyse(members: Sequence[Member], fineness: int = 1) -> Analysis:
     """The members must have some ultimate load among them. `fineness` multiplies the stations, to show convergence."""
-    return _analyse(members, fineness, None)
-
-
-def analyse_one(member: Member) -> tuple[Analysis, list[Case], Solved | None]:
-    """For a member with one ultimate load: also its cases and the worst variant's last state, if it was analysed."""
-    kept: list[tuple[list[Case], Solved]] = []
-    analysis = _analyse([member], 1, kept)
-    return (analysis, *kept[0]) if kept else (analysis, [], None)
-
-
-def _analyse(members: Sequence[Member], fineness: int, kept: list[tuple[list[Case], Solved]] | None) -> Analysis:
     own = OwnSections(members)
     failure = own.first_order()
     analysis = Analysis(failure, *(np.zeros(len(failure.factor), kind) for kind in (bool, bool, float, bool)))
@@ -79,8 +68,6 @@ def _analyse(members: Sequence[Member], fineness: int, kept: list[tuple[list[Cas
         solved = solve(chunk, variants, own, failure.factor)
         failure.lower(solved.variants.number, solved.failure)
         failure.deflection[:, solved.variants.number] = solved.failure.deflection
-        if kept is not None:
-            kept.append((chunk, solved))
     return analysis
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from ...codes.creep import creep_coefficient
 from ...codes.eccentricity import least_eccentricity
 from ...codes.sp63.slenderness import long_term_stretch
+from ...language import tr
 from ..forces import Diagram, Forces
 from ..model import Load, Member
 from .mesh import Mesh, build_mesh
@@ -35,11 +36,12 @@ def is_compressed(load: Load) -> bool:
     return max(load.forces.N.values) > 0
 
 
-def final_creep(member: Member) -> float:
-    """φ of the stretch that creeps most. SP 63's bilinear diagram has long-term strains of its own."""
+def final_creep(member: Member) -> tuple[float, str]:
+    """φ of the stretch that creeps most, and its source. SP 63's bilinear diagram has long-term strains of its own."""
     if member.code == "SP63" and member.concrete.diagram == "bilinear" and member.options.creep_coefficient is None:
-        return long_term_stretch(member.options.humidity) - 1
-    return max(creep_coefficient(member, stretch.section)[0] for stretch in member.stretches)
+        source = tr("from εb1,red of SP 63.13330 Table 6.10, humidity {humidity:g} %", humidity=member.options.humidity)
+        return long_term_stretch(member.options.humidity) - 1, source
+    return max(creep_coefficient(member, stretch.section) for stretch in member.stretches)
 
 
 def sustained_share(member: Member, load: Load) -> float:
@@ -74,7 +76,7 @@ class CaseMaker:
         """φef."""
         share = sustained_share(self._member, load)
         if share and self._final_creep is None:
-            self._final_creep = final_creep(self._member)
+            self._final_creep = final_creep(self._member)[0]
         return ceil(share * (self._final_creep or 0) * _CREEP_STEPS - 1e-9) / _CREEP_STEPS
 
     def cases(self, number: int, load: Load, creep: float) -> list[Case]:

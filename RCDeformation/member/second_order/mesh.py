@@ -23,6 +23,7 @@ SCHEMES: dict[str, tuple[int | None, tuple[tuple[float, float], ...]]] = {
     "sway from start": (0, ((1, 1),)),
     "sway from end": (1, ((1, 1),)),
 }
+_PROPPED = 4.4934  # the first root of tan x = x
 _MOST_PANELS_WITH_OWN_SLOPES = 5
 _MOST_SIMPSON_PANELS = 60
 _INSIDE = 1e-8  # a panel's end stations lie this far inside it, to take its own side of a jump
@@ -37,7 +38,7 @@ class Bending:
     unit_moments: np.ndarray
     restraints: np.ndarray
     imperfection: np.ndarray  # the shape of the accidental eccentricity, 1 at its greatest
-    mode: np.ndarray  # about the curvature of the first buckling mode, 1 at its greatest
+    mode: np.ndarray  # the curvature of the first buckling mode, 1 at its greatest
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,14 +118,26 @@ def _bending(at: np.ndarray, panels: list[tuple[float, float, int]], scheme: str
     whole = rises[:, -1:]
     unit_moments = whole * (at if anchor is None else 1 - anchor) - rises
     ends = np.reshape(restraints, (-1, 2))
-    sways = anchor is not None and bool(restraints)
-    swaying = np.cos(np.pi * at) if sways else np.cos(np.pi / 2 * (at - (anchor or 0)))
-    mode = np.sin(np.pi * at) if anchor is None else swaying
+    mode = _buckling_curvature(at, scheme)
     return Bending(
         slopes=slopes,
         deflections=rises - whole * (anchor == 1),
         unit_moments=unit_moments,
         restraints=ends[:, :1] * (1 - at) + ends[:, 1:] * at,
-        imperfection=mode if sways else np.ones(len(at)),
+        imperfection=mode if restraints else np.ones(len(at)),
         mode=mode,
     )
+
+
+def _buckling_curvature(at: np.ndarray, scheme: str) -> np.ndarray:
+    """Of the uniform elastic member."""
+    if scheme.startswith("sway"):
+        return np.cos(np.pi * at)
+    return {
+        "pinned-pinned": np.sin(np.pi * at),
+        "fixed-free": np.cos(np.pi / 2 * at),
+        "free-fixed": np.sin(np.pi / 2 * at),
+        "fixed-pinned": np.sin(_PROPPED * (1 - at)),
+        "pinned-fixed": np.sin(_PROPPED * at),
+        "fixed-fixed": -np.cos(2 * np.pi * at),
+    }[scheme]

@@ -13,9 +13,9 @@ from .equations import Columns, linearise
 from .rows import Rows, dot, norm
 
 FACTOR_TOLERANCE = 1e-4
-_STRAIN_TOLERANCE = 5e-4  # of the last Newton step, which is applied; what remains is about its square
-_ROUGH_TOLERANCE = 0.05
-_LONGEST_PROOF = 0.1  # of the strains: the way back to the ceiling is taken along the tangent
+_ERROR_TOLERANCE = 3e-4  # of the last Newton step, which is applied; what remains is about its square
+_ROUGH_SHIFT = 0.1
+_LONGEST_WAY_BACK = 0.1  # of the strains: so far, the tangent leads back to the ceiling closely enough
 _ITERATIONS_A_TRIAL = 8
 _MOST_ROUNDS = 400
 _MOST_STALLS = 5
@@ -31,12 +31,15 @@ class Point(Rows):
     slope: np.ndarray  # of the factor along it
     margin: np.ndarray  # NaN where a section is past its extremum
     reach: np.ndarray  # along the tangent, to a strain limit or the ceiling
-    error: np.ndarray  # Newton's last step over the strains, each at its greatest
+    shift: np.ndarray  # Newton's last step over the strains, each at its greatest
+    error: np.ndarray  # the most that it can mean for the factor, which is less where the path is flat
 
     @classmethod
     def origin(cls, direction: np.ndarray) -> "Point":
         zeros = np.zeros(direction.shape[-1])
-        return cls(0 * direction, zeros, direction.copy(), zeros + np.inf, zeros + 1, zeros + np.inf, zeros.copy())
+        return cls(
+            0 * direction, zeros, direction.copy(), zeros + np.inf, zeros + 1, zeros + np.inf, 0 * zeros, 0 * zeros
+        )
 
 
 @dataclass
@@ -59,6 +62,7 @@ class _Search(Rows):
     row: np.ndarray
     columns: Columns
     ceiling: np.ndarray
+    proof_only: bool  # a state above the ceiling will do
     strains: np.ndarray  # the trial
     factor: np.ndarray
     step: np.ndarray  # from `low` to where the trial began
@@ -80,13 +84,25 @@ def follow(
     """The end of each path, or its state at the factor `ceiling` if that comes first.
 
     `start` holds rough strains of an early state. `guess` is tried before it: strains and a factor near the ceiling.
+    With a guess, the state returned for the ceiling may lie above it.
     """
     count, size, ending = len(ceiling), norm(start), Ending.unknown(start.shape)
     strains, factor = guess or (start, ending.factor.copy())
     iterations, slow, stalls = np.zeros((3, count), int)
     aimed, hasty = np.ones((2, count), bool)
     search = _Search(
-        *(np.arange(count), columns, ceiling, strains, factor, size * (2 if guess else 1), aimed, hasty, iterations),
+        *(
+            np.arange(count),
+            columns,
+            ceiling,
+            bool(guess),
+            strains,
+            factor,
+            size * (2 if guess else 1),
+            aimed,
+            hasty,
+            iterations,
+        ),
         *(Point.origin(start / size), Point.origin(start / size), 0 * start, size + np.inf, size.copy(), slow, stalls),
     )
     with np.errstate(all="ignore"):  # a wild trial may overflow; it then fails every test, and is given up
@@ -116,9 +132,9 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     flattening = 2 * ((point.factor - low.factor) / distance - point.slope) / distance
     ahead = np.where(flattening > 0, 1.3 * point.slope / flattening, np.inf)
     # Far from any end, a rough state serves to step on from.
-    far = search.hasty & (error < _ROUGH_TOLERANCE) & (np.minimum(ahead, point.reach) > 3 * error * size)
+    far = search.hasty & (point.shift < _ROUGH_SHIFT) & (np.minimum(ahead, point.reach) > 3 * point.shift * size)
     gain = point.factor / low.factor - 1
-    rises = stable & ~slid & (point.reach >= 0) & ((error < _STRAIN_TOLERANCE) | far) & (gain > -low.error - 1e-4)
+    rises = stable & ~slid & (point.reach >= 0) & ((error < _ERROR_TOLERANCE) | far) & (gain > -low.error - 1e-4)
     falls = ~stable & np.isfinite(error) & (low.factor > 0)
     lost = ~(arrived | rises | falls) & (~stable | (search.iterations >= _ITERATIONS_A_TRIAL) | ~np.isfinite(error))
     search.stalls += rises & (gain < 0.1 * FACTOR_TOLERANCE)
@@ -134,7 +150,7 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     np.copyto(search.unstable, search.strains, where=falls)
     search.strains, search.factor = point.strains, point.factor
     _narrow(search, rises, falls, lost)
-    doubted = closed & ~arrived & ~(low.error < _STRAIN_TOLERANCE)
+    doubted = closed & ~arrived & ~(low.error < _ERROR_TOLERANCE)
     _start_again(search, np.flatnonzero(doubted))
     _next_trial(
         search, rises | falls | lost, np.minimum(np.where(rises, np.maximum(ahead, 0.12 * size), np.inf), search.room)
@@ -158,15 +174,15 @@ def _corrected(search: _Search) -> tuple[Point, np.ndarray]:
     direction = state.tangent * slope
     along = -dot(state.correction, direction)
     step = state.correction + along * direction
-    error = np.abs(step).max(axis=(0, 1)) / np.abs(search.strains).max(axis=(0, 1))
-    error = np.maximum(error, 0.1 * np.abs(along * slope) / state.factor)
-    damping = np.minimum(1, 0.5 * norm(search.strains) / norm(step))
+    size = norm(search.strains)
+    shift = np.abs(step).max(axis=(0, 1)) / np.abs(search.strains).max(axis=(0, 1))
+    shift = np.maximum(shift, 0.1 * np.abs(along * slope) / state.factor)
+    error = shift * np.clip(slope * size / state.factor, 0.1, 1)
+    damping = np.minimum(1, 0.5 * size / norm(step))
     strains = search.strains + damping * step
     factor = np.clip(state.factor + damping * along * slope, 0.3 * state.factor, 3 * state.factor)
-    margin = np.where(state.sections_hold, state.margin, np.nan)
-    return Point(
-        strains, factor, direction, slope, margin, _reach(search.columns, strains, direction), error
-    ), margin > 0
+    margin, reach = np.where(state.sections_hold, state.margin, np.nan), _reach(search.columns, strains, direction)
+    return Point(strains, factor, direction, slope, margin, reach, shift, error), margin > 0
 
 
 def _slide(search: _Search, point: Point, stable: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -174,22 +190,22 @@ def _slide(search: _Search, point: Point, stable: np.ndarray) -> tuple[np.ndarra
 
     Says which rows have arrived, which were moved, and by what share the ceiling is shown to be exceeded.
     """
-    size, error = norm(point.strains), point.error
+    size, shift = norm(point.strains), point.shift
     # A rough state proves the ceiling if it exceeds it by more than its own error, so the aim is a little higher.
-    surplus = point.factor / search.ceiling - 1 - error
-    proven = stable & (error < _ROUGH_TOLERANCE) & (surplus > 0) & (point.reach > error * size)
+    surplus = point.factor / search.ceiling - 1 - point.error - shift**2
+    proven = stable & (shift < _ROUGH_SHIFT) & (surplus > 0) & (point.reach > 2 * shift * size)
     to_ceiling = (search.ceiling - point.factor) / point.slope
-    beyond = np.minimum(0.5 * error + 0.1 * np.abs(to_ceiling) / size, _ROUGH_TOLERANCE) * search.ceiling / point.slope
-    point.reach = np.minimum(point.reach, to_ceiling + np.where(proven, 0, np.minimum(beyond, 0.1 * size)))
+    beyond = np.minimum(0.3 * point.error + 0.05 * np.abs(to_ceiling) / size, 0.03) * search.ceiling / point.slope
+    point.reach = np.minimum(point.reach, to_ceiling + np.where(proven, 0, np.minimum(beyond, 0.05 * size)))
     search.aimed &= point.reach < _LONGEST_SLIDE * size
-    slides = proven | (stable & (error < 0.5) & ((point.reach < 0) | search.aimed) & np.isfinite(point.reach))
-    slide = np.where(slides, np.maximum(point.reach, -0.3 * size), 0)
+    slides = proven | (stable & (shift < 0.5) & ((point.reach < 0) | search.aimed) & np.isfinite(point.reach))
+    well_above = proven & (point.reach < -_LONGEST_WAY_BACK * size)
+    slide = np.where(slides & ~(well_above & search.proof_only), np.maximum(point.reach, -0.3 * size), 0)
     point.strains += slide * point.direction
     point.factor = np.maximum(point.factor + slide * point.slope, 0.3 * point.factor)
-    there = (error < _STRAIN_TOLERANCE) & (np.abs(point.reach) < _STRAIN_TOLERANCE * size)
+    there = (point.error < _ERROR_TOLERANCE) & (np.abs(point.reach) < 3 * _ERROR_TOLERANCE * size)
     there &= point.factor > search.low.factor * (1 - search.low.error - FACTOR_TOLERANCE)
-    proven &= point.reach > -_LONGEST_PROOF * size
-    return slides & (there | proven), slides, np.where(proven, surplus, 0)
+    return slides & (there | (proven & (search.proof_only | ~well_above))), slides, np.where(proven, surplus, 0)
 
 
 def _reach(columns: Columns, strains: np.ndarray, direction: np.ndarray) -> np.ndarray:
@@ -197,7 +213,7 @@ def _reach(columns: Columns, strains: np.ndarray, direction: np.ndarray) -> np.n
     nudge = 1e-6 * norm(strains)
     usage = columns.usage(strains).max(axis=0)
     rate = (columns.usage(strains + nudge * direction).max(axis=0) - usage) / nudge
-    return np.where(rate > 0, (1 - usage) / rate, np.where(usage > 1 + _STRAIN_TOLERANCE, -np.inf, np.inf)).min(axis=0)
+    return np.where(rate > 0, (1 - usage) / rate, np.where(usage > 1 + _ERROR_TOLERANCE, -np.inf, np.inf)).min(axis=0)
 
 
 def _narrow(search: _Search, rises: np.ndarray, falls: np.ndarray, lost: np.ndarray) -> None:

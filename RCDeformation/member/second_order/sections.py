@@ -30,7 +30,7 @@ class Sections:
     """The last axis of each array runs over the uses."""
 
     def __init__(self, uses: Sequence[Use]) -> None:
-        self.batch = SectionBatch([_crept(*use[:3]) for use in uses])
+        self.batch = SectionBatch([crept_model(*use[:3]) for use in uses])
         self.crept = np.array([use.creep > 0 for use in uses])
         self.own = np.array([use.own for use in uses])
         distinct = {id(model.section): model.section for model in self.batch.models}
@@ -94,7 +94,7 @@ class Sections:
         return np.vstack([-1e3 / self.area[index], -1e6 * (inverse * corner[1:]).sum(axis=1)])
 
 
-def _crept(member: Member, stretch: int, creep: float) -> SectionModel:
+def crept_model(member: Member, stretch: int, creep: float) -> SectionModel:
     """EN 1992-1-1 5.8.6(4), DBN 5.7.4.4: all of the concrete diagram's strains grow by 1 + φef."""
     model = member.models[stretch]
     if not creep:

@@ -37,21 +37,22 @@ def needs_equivalent_column(member: Member, forces: Forces) -> bool:
     the one that the codes make: a braced column under end moments alone is a pinned one of length l0.
     """
     length = member.length or 0
-    planes = ((forces.My, forces.qz or forces.Pz), (forces.Mz, forces.qy or forces.Py))
-    for given, support, (diagram, side_load) in zip(member.effective_length, member.supports, planes, strict=True):
+    for plane, (given, support) in enumerate(zip(member.effective_length, member.supports, strict=True)):
         if given is None:
             continue
         if is_braced(support) and given > length * (1 + _ROUNDING):
             return True
         shortened = given < LENGTH_FACTORS[support] * length * (1 - _ROUNDING)
-        if shortened and (support != PINNED or side_load or len(member.stretches) > 1 or not _is_straight(*diagram)):
+        if shortened and not (support == PINNED and len(member.stretches) == 1 and has_end_moments_only(forces, plane)):
             return True
     return False
 
 
-def _is_straight(values: tuple[float, ...], stations: tuple[float, ...]) -> bool:
-    if len(values) <= 2:
-        return True
+def has_end_moments_only(forces: Forces, plane: int) -> bool:
+    """Whether the diagram of My (0) or Mz (1) is straight, to the rounding of a table."""
+    (values, stations), *side_loads = (forces.Mz, forces.qy, forces.Py) if plane else (forces.My, forces.qz, forces.Pz)
+    if any(side_loads) or len(values) <= 2:
+        return not any(side_loads)
     line = values[0] + (values[-1] - values[0]) * np.array(stations)
     return bool(np.abs(values - line).max() <= 0.01 * np.abs(values).max())
 

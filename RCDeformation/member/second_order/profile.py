@@ -1,0 +1,53 @@
+"""One member under one load, state by state, for plots."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model import Load, Member
+from .cases import CaseMaker
+from .path import follow
+from .sections import Sections, Use
+from .solving import deflections, first_trial
+from .variants import make_variants
+
+_STATES = 24
+_FINENESS = 3
+
+
+@dataclass(frozen=True)
+class Profile:
+    """The last axis runs over states of rising load, the last of them at failure. Pairs are for My, then for Mz."""
+
+    stations: np.ndarray
+    factors: np.ndarray
+    first_order: np.ndarray  # (2, stations, states), imperfection included
+    moments: np.ndarray  # the same with second order
+    deflections: np.ndarray  # along z and along y
+
+
+def trace_profile(
+    member: Member, load: Load, factor: float, eccentricity: tuple[float, float], station: float
+) -> Profile:
+    """Up to the factor, for the imperfection and the equivalent column that match a result's."""
+    uses: list[Use] = []
+    maker = CaseMaker(member, 0, uses, _FINENESS)
+    cases = maker.cases(0, load, maker.creep(load))
+    case = min(cases, key=lambda one: abs((one.stands_for or 0) - station))
+    variants = make_variants([case], Sections(uses))
+    misfit = np.abs(variants.eccentricity.T - eccentricity).sum(axis=1) * any(eccentricity)
+    chosen = np.lexsort((-variants.severity(np.array(factor)), np.round(misfit, 3)))[0]
+    variants = variants.take(np.full(_STATES, chosen))
+    # The states crowd towards failure, where the curve bends.
+    ceilings = factor * np.sin(np.arange(1, _STATES + 1) * np.pi / (2 * _STATES))
+    ending = follow(variants.columns, first_trial(variants) * np.minimum(ceilings / factor * 2, 1), ceilings)
+    rows = np.flatnonzero(np.isfinite(ending.factor))
+    variants, ending, live = variants.take(rows), ending.take(rows), case.mesh.live
+
+    count, stations = len(variants.stations), case.mesh.stations
+    first_order = np.empty((2, len(stations), len(rows)))
+    first_order[:, live] = variants.columns.loads[1:, :count] * ending.factor
+    first_order[:, np.delete(np.arange(len(stations)), live)] = variants.end_loads[1:] * ending.factor
+    moments = first_order.copy()
+    moments[:, live] = variants.columns.respond(ending.strains)[0][1:, :count]
+    return Profile(stations, ending.factor, first_order, moments, deflections([case], variants, ending.strains))
