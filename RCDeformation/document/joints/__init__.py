@@ -1,0 +1,19 @@
+"""Contact joints in a document (docs/joints.md). Importing this package, or its `objects`, loads nothing heavy."""
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ..reading import Reading
+    from ..subjects import Subject
+
+
+def joints_of(reading: "Reading", subject: "Subject") -> list[dict[str, Any]]:
+    """The member's job entries for `joints`, measured on the model as it is now.
+
+    A joint that cannot be measured raises InputError: its member must not pass without it.
+    """
+    from .measuring import job_joint
+    from .records import records_on
+
+    records = records_on(reading, subject.host) if subject.host else []
+    return [job_joint(record, reading.bars, subject.inputs) for record in records]
