@@ -26,7 +26,7 @@ $(NEWEST)/ready: Makefile
 	touch $@
 
 test-newest: $(NEWEST)/ready
-	QT_QPA_PLATFORM=offscreen $(NEWEST)/bin/python -m pytest -q -m "not freecad_process" $(TESTS)
+	QT_QPA_PLATFORM=offscreen $(NEWEST)/bin/python -m pytest -q --ignore tests/gui/test_scenarios.py $(TESTS)
 
 bench: setup $(NEWEST)/ready
 	$(NEWEST)/bin/python -m tests.benchmarks $(BENCH)
