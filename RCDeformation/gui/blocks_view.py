@@ -61,7 +61,7 @@ class BlocksView(QtWidgets.QTextBrowser):
         try:
             blocks = self._source()
         except Exception as error:  # a fault in a sheet must not take the panel with it
-            blocks = [_fault(error)]
+            blocks = [fault_text(error)]
         self.clear()
         self.setHtml("".join(self._html(number, block) for number, block in enumerate(blocks)))
         self.verticalScrollBar().setValue(position)
@@ -72,10 +72,11 @@ class BlocksView(QtWidgets.QTextBrowser):
         try:
             image = self._image(block)
         except Exception as error:
-            return block_html(_fault(error), self._theme)
+            return block_html(fault_text(error), self._theme)
         self.document().addResource(QtGui.QTextDocument.ImageResource, QtCore.QUrl(f"picture{number}"), image)
         width = round(image.width() / self.devicePixelRatioF())
-        return f'{block_html(Text(block.caption), self._theme)}<p><img src="picture{number}" width="{width}"></p>'
+        caption = block_html(Text(block.caption), self._theme) if block.caption else ""
+        return f'{caption}<p><img src="picture{number}" width="{width}"></p>'
 
     def _image(self, block: Drawing | Plot) -> Any:
         width, ratio = max(self.viewport().width() - 10, 100), self.devicePixelRatioF()
@@ -84,7 +85,18 @@ class BlocksView(QtWidgets.QTextBrowser):
         return QtGui.QImage.fromData(render(block, "png", self._theme, ratio * min(width / block.inches[0], 110)))
 
 
-def _fault(error: Exception) -> Text:
+def open_window(parent: Any, title: str, theme: Theme, source: Callable[[], Sequence[Block]]) -> None:
+    """The blocks at a readable width. It is modal, so it cannot go out of date."""
+    window, view = QtWidgets.QDialog(parent), BlocksView(theme)
+    window.setWindowTitle(title)
+    window.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+    QtWidgets.QVBoxLayout(window).addWidget(view)
+    view.show_blocks(source)
+    window.resize(780, 760)
+    window.open()
+
+
+def fault_text(error: Exception) -> Text:
     if isinstance(error, InputError):
         return Text(str(error), warning=True)
     cause = f"{type(error).__name__}: {error}"

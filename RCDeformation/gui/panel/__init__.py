@@ -7,8 +7,9 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Tab:
-    """`make` takes the Session, and gives the tab's widget."""
+    """`make` takes the Session, and gives the tab's widget. A tall tab of results folds the inputs away."""
 
     order: int
     title: Callable[[], str]
     make: Callable[[Any], Any]
+    is_tall: bool = False

@@ -25,7 +25,15 @@ class ComboBox(QtWidgets.QComboBox):
         event.ignore()
 
 
-class NumberField(QtWidgets.QLineEdit):
+class LineEdit(QtWidgets.QLineEdit):
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):  # it would press OK
+            self.focusNextChild()
+        else:
+            super().keyPressEvent(event)
+
+
+class NumberField(LineEdit):
     """Left empty, the key is absent and the placeholder says what holds."""
 
     def __init__(self, session: Session, path: Path, placeholder: str = "") -> None:
@@ -50,12 +58,6 @@ class NumberField(QtWidgets.QLineEdit):
 
     def reload(self) -> None:
         self.setText(text_of(self._session.value(self.path)))
-
-    def keyPressEvent(self, event: Any) -> None:
-        if event.key() in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):  # it would press OK
-            self.focusNextChild()
-        else:
-            super().keyPressEvent(event)
 
 
 class ChoiceField(ComboBox):

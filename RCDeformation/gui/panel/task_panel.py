@@ -10,17 +10,15 @@ from ...errors import InputError
 from ...language import tr
 from .. import watcher
 from ..appearance import icon_path, plain_label
-from ..discovery import discover
 from ..qt import QtCore, QtGui, QtWidgets
 from ..running import check_and_store
 from .fields import ComboBox
 from .preview import Preview
 from .session import Session
-from .supports import Supports
+from .tabs import Tabs
 from .verdict import Verdict
 
 _LEAST_WIDTH = 350
-_RESULTS_HEIGHT, _INPUTS_HEIGHT = 240, 160  # the least
 _CHROME_HEIGHT = 108  # FreeCAD's buttons and title above the form
 _open: list["CheckPanel"] = []
 
@@ -59,28 +57,21 @@ class CheckPanel:
         )
         self.form.setWindowIcon(QtGui.QIcon(icon_path("check")))
         self.verdict = Verdict(self.session)
-        self.results, self.inputs = self._tabs("results", _RESULTS_HEIGHT), self._tabs("inputs", _INPUTS_HEIGHT)
+        self._tabs = Tabs(self.session)
+        self.results, self.inputs = self._tabs.results, self._tabs.inputs
         layout = QtWidgets.QVBoxLayout(self.form)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
         if len(subjects) > 1:
             layout.addWidget(self._member_chooser())
             layout.addWidget(plain_label(tr("A change applies to all; ≠ marks where they differ.")))
-        for widget in (self.verdict, self.results, Supports(self.session), self.inputs):
-            layout.addWidget(widget)
+        layout.addWidget(self.verdict)
+        layout.addWidget(self._tabs)
         self.preview = Preview(self.session)
         watcher.listeners.append(self._document_changed)
         _open.append(self)
         self.form.destroyed.connect(self._release)  # FreeCAD may close a panel without a word to it
         self.session.show_member(0)
-
-    def _tabs(self, package: str, height: int) -> Any:
-        tabs = QtWidgets.QTabWidget()
-        tabs.setFixedHeight(height)
-        tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        for tab in discover(f"{__package__}.{package}", "TAB"):
-            tabs.addTab(tab.make(self.session), tab.title())
-        return tabs
 
     def _member_chooser(self) -> Any:
         chooser = ComboBox()
@@ -99,8 +90,7 @@ class CheckPanel:
             FreeCADGui.getMainWindow().resizeDocks([dock], [width], QtCore.Qt.Horizontal)
         if area is not None:
             spare = max(area.viewport().height() - _CHROME_HEIGHT - self.form.heightForWidth(_LEAST_WIDTH), 0)
-            self.results.setFixedHeight(_RESULTS_HEIGHT + spare * 3 // 5)
-            self.inputs.setFixedHeight(_INPUTS_HEIGHT + spare * 2 // 5)
+            self._tabs.grow(spare)
 
     def _document_changed(self, name: str, is_closing: bool) -> None:
         if name == self._document_name and is_closing:

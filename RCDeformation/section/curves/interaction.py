@@ -55,6 +55,13 @@ def axial_range(model: SectionModel) -> tuple[float, float]:
     return float(_uniform_extremes(SectionBatch([model]))[0, 0]), float(_squash_load(model)[0])
 
 
+def uniform_axial_range(model: SectionModel) -> tuple[float, float]:
+    """`axial_range` under a uniform strain: found at once, and a little short of it with unsymmetric bars."""
+    require_drawable(model)
+    tension, compression = _uniform_extremes(SectionBatch([model]))[:, 0].tolist()
+    return tension, compression
+
+
 def moment_contour(model: SectionModel, axial: float = 0.0) -> MomentContour:
     """The loads of utilisation 1 that have this axial force."""
     require_drawable(model, axial)

@@ -13,7 +13,7 @@ from ....report.blocks import Block, Text
 from ....report.sheets import sheet_for
 from ....report.wording import status_text, utilisation_text
 from ...appearance import icon_path
-from ...blocks_view import BlocksView
+from ...blocks_view import BlocksView, open_window
 from ...qt import QtCore, QtGui, QtWidgets
 from .. import Tab
 from ..session import Session
@@ -42,7 +42,7 @@ class ChecksTab(QtWidgets.QSplitter):
         corner.setContentsMargins(0, 0, 18, 2)
         corner.addWidget(larger, 0, QtCore.Qt.AlignRight | QtCore.Qt.AlignBottom)
         self.addWidget(self.sheet)
-        self.setSizes([120, 150])
+        self.setSizes([130, 300])
         session.updated.connect(self._fill)
 
     def _fill(self) -> None:
@@ -88,14 +88,7 @@ class ChecksTab(QtWidgets.QSplitter):
         return partial(_sheet, member, check)
 
     def open_window(self, *_: object) -> None:
-        """The sheet at a readable width. It is modal, so it cannot go out of date."""
-        window, view = QtWidgets.QDialog(self), BlocksView(self._session.theme)
-        window.setWindowTitle(self._session.subject.label)
-        window.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-        QtWidgets.QVBoxLayout(window).addWidget(view)
-        view.show_blocks(self._blocks())
-        window.resize(760, 760)
-        window.open()
+        open_window(self, self._session.subject.label, self._session.theme, self._blocks())
 
 
 def _sheet(member: Member, check: CheckResult) -> list[Block]:
@@ -103,4 +96,4 @@ def _sheet(member: Member, check: CheckResult) -> list[Block]:
     return [Text(", ".join(filter(None, head))), *sheet_for(member, check)]
 
 
-TAB = Tab(20, lambda: tr("Checks"), ChecksTab)
+TAB = Tab(20, lambda: tr("Checks"), ChecksTab, is_tall=True)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ....checks.results import FAIL, CheckResult, MemberResult
+from ....checks.results import FAIL, CheckResult
 from ....language import tr
 from ....member.model import Member
 from ....report.blocks import quantity
@@ -12,8 +12,8 @@ from ...appearance import plain_label
 from ...blocks_view import svg_image
 from ...qt import QtCore, QtGui, QtWidgets
 from .. import Tab
-from ..fields import ComboBox
 from ..session import Session
+from .controls import LoadChooser
 
 _KEY_HEIGHT = 42  # what section_svg adds under the picture
 
@@ -22,11 +22,10 @@ class SectionTab(QtWidgets.QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._load: str | None = None
         self._drawn: object = None
         self.svg = ""
-        self.loads, self.caption, self.picture = ComboBox(), plain_label(), QtWidgets.QLabel()
-        self.loads.activated[int].connect(self._choose_load)
+        self.loads, self.caption, self.picture = LoadChooser(), plain_label(), QtWidgets.QLabel()
+        self.loads.chosen.connect(self._draw)
         self.picture.setAlignment(QtCore.Qt.AlignCenter)
         self.picture.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
         self.picture.setStyleSheet(f"background: {session.theme.background}; color: {session.theme.unchecked}")
@@ -47,17 +46,10 @@ class SectionTab(QtWidgets.QWidget):
         layout.addWidget(self.caption)
         session.updated.connect(self._update)
 
-    def _choose_load(self, index: int) -> None:
-        self._load = self.loads.itemText(index) if index else None
-        self._draw()
-
     def _update(self) -> None:
         if self._drawn is self._session.member:
             return
-        names = [check.load for check in self._session.strength]
-        self.loads.clear()
-        self.loads.addItems([tr("Worst load"), *names])
-        self.loads.setCurrentIndex(names.index(self._load) + 1 if self._load in names else 0)
+        self.loads.offer(self._session.strength)
         self._draw()
 
     def resizeEvent(self, event: Any) -> None:
@@ -72,8 +64,7 @@ class SectionTab(QtWidgets.QWidget):
             self.caption.clear()
             self.picture.setText(tr("No section to draw; see Notes."))
             return
-        chosen = next((check for check in session.strength if check.load == self._load), None)
-        check = chosen or MemberResult("", session.strength).governing
+        check = self.loads.check
         model, plane, caption = member.models[len(member.models) // 2], None, ""
         if check is not None:
             states = section_states(member, check)

@@ -1,0 +1,44 @@
+"""The page in Edit > Preferences. Until that dialog is opened, this loads nothing else."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from . import settings, watcher
+from .appearance import icon_path, tell
+
+GROUP = "RC Deformation"
+
+
+class PreferencesPage:
+    """FreeCAD makes one each time that it opens the dialog."""
+
+    def __init__(self, parent: Any = None) -> None:
+        from .preferences_form import PreferencesForm
+
+        self.form = PreferencesForm(settings.parameters(), settings.COLOURS, tell)
+
+    def loadSettings(self) -> None:
+        self.form.load()
+
+    def saveSettings(self) -> None:
+        self.form.save()
+        for doc in FreeCAD.listDocuments().values():
+            watcher.refresh(doc)
+
+
+def with_default_limits(subjects: list[Any]) -> list[Any]:
+    """Only members that were never checked take them: one that is stored without a limit keeps the code's."""
+    from .preferences_form import saved_limits
+
+    if limits := saved_limits(settings.parameters()):
+        for subject in subjects:
+            if subject.stored is None:
+                subject.inputs["options"] = limits | subject.inputs.get("options", {})
+    return subjects
+
+
+def register() -> None:
+    FreeCADGui.addIcon("preferences-rc_deformation", icon_path("workbench"))  # FreeCAD derives it from the group
+    FreeCADGui.addPreferencePage(PreferencesPage, GROUP)
