@@ -178,6 +178,8 @@ def _corrected(search: _Search) -> tuple[Point, np.ndarray]:
     shift = np.abs(step).max(axis=(0, 1)) / np.abs(search.strains).max(axis=(0, 1))
     shift = np.maximum(shift, 0.1 * np.abs(along * slope) / state.factor)
     error = shift * np.clip(slope * size / state.factor, 0.1, 1)
+    # Stability was judged at the trial's factor, and says nothing of a higher one.
+    error = np.maximum(error, 2 * along * slope / state.factor)
     damping = np.minimum(1, 0.5 * size / norm(step))
     strains = search.strains + damping * step
     factor = np.clip(state.factor + damping * along * slope, 0.3 * state.factor, 3 * state.factor)
@@ -235,7 +237,7 @@ def _next_trial(search: _Search, renew: np.ndarray, free_step: np.ndarray) -> No
     aimed = low.reach <= step
     step = np.minimum(step, low.reach)
     search.strains = np.where(renew, low.strains + step * low.direction, search.strains)
-    rise = step * low.slope * np.maximum(1 - step / np.where(bracketed, 2 * search.width, norm(low.strains)), 0.5)
+    rise = step * low.slope * np.maximum(1 - step / norm(low.strains), 0.5)
     search.factor = np.where(renew, np.where(low.factor > 0, low.factor + rise, np.nan), search.factor)
     search.step, search.aimed = np.where(renew, step, search.step), np.where(renew, aimed, search.aimed)
     search.iterations[renew] = 0

@@ -1,0 +1,108 @@
+import json
+
+import pytest
+
+import RCDeformation
+from RCDeformation.checks import stability, strength
+from RCDeformation.member.second_order import capacity, path
+from tests.jobs import RECTANGLE, job, member_of
+
+
+def findings(code="DBN", **changes):
+    return stability.run([member_of(code, **{"length": 7000} | changes)])[0]
+
+
+def result(code="DBN", **changes):
+    return findings(code, **changes).results[0]
+
+
+def test_it_applies_to_compressing_ultimate_loads():
+    loads = [{"N": -50}, {"N": [300, -10]}, {"My": 20}, {"N": 300, "kind": "service"}, {"N": 400}]
+    assert [result.load for result in findings(loads=loads).results] == ["L2", "L5"]
+
+
+def test_only_a_compressed_column_lacks_its_length():
+    column, beam = (findings(length=None, loads=[{"N": axial, "My": 50}]) for axial in (900, 5))
+    assert (column.results, len(column.lacking)) == ([], 1)
+    assert (beam.results, beam.lacking) == ([], [])
+
+
+def test_a_column_whose_sections_hold_fails_by_buckling():
+    checked = RCDeformation.check(job(length=12000, loads=[{"N": 1000, "My": 40}]))
+    json.dumps(checked, allow_nan=False)
+    by_name = {check["check"]: check for check in checked["members"][0]["checks"]}
+    assert (by_name["strength"]["status"], by_name["stability"]["status"]) == ("pass", "fail")
+    values = by_name["stability"]["values"]
+    assert (values["governs"], values["x"], values["supports_Mz"]) == ("stability", 6000, "pinned-pinned")
+    assert values["N_Rd"] == pytest.approx(1000 / by_name["stability"]["utilisation"], rel=1e-4)
+    assert abs(values["deflection_y"]) > abs(values["deflection_z"])
+    lever = abs(values["deflection_y"]) + abs(values["imperfection_y"])
+    assert abs(values["Mz_Rd"]) == pytest.approx(values["N_Rd"] * lever / 1000, rel=1e-3)
+
+
+@pytest.mark.parametrize("code", ["DBN", "SP63", "EC2"])
+@pytest.mark.parametrize("supports", ["pinned-pinned", "fixed-fixed"])
+def test_it_never_allows_more_than_strength(code, supports):
+    loads = [{"N": 1500}, {"N": 1500, "sustained": 1}, {"N": 600, "My": [150, -150]}, {"N": 300, "My": 120}]
+    member = member_of(code, length=1500, supports=supports, loads=loads)
+    for whole, section in zip(stability.run([member])[0].results, strength.run([member])[0].results, strict=True):
+        assert whole.utilisation >= section.utilisation * (1 - 1e-9)
+
+
+def test_a_short_weak_stretch_is_found():
+    weak = RECTANGLE | {"bars": [[y, z, 8] for y, z, _ in RECTANGLE["bars"]]}
+    parts = (0, 2000, RECTANGLE), (2000, 2020, weak), (2020, 7000, RECTANGLE)
+    stretches = [{"start": start, "end": end, "section": section} for start, end, section in parts]
+    values = result(section=None, stretches=stretches, loads=[{"N": 200, "My": 60}]).values
+    assert values["stretch"] == 1
+    assert 2000 <= values["x"] <= 2020
+
+
+def test_creep_is_off_unless_asked_for_and_says_so():
+    load = {"N": 700, "Mz": 20}
+    off, half = findings("EC2", loads=[load]), findings("EC2", loads=[load | {"sustained": 0.5}])
+    given = findings("EC2", loads=[load], options={"creep_coefficient": 2.5})
+    assert [any("Creep is off" in text for text in found.messages) for found in (off, half, given)] == [1, 0, 0]
+    assert [found.results[0].values["creep"] for found in (off, given)] == [0, 2.5]
+    assert off.results[0].utilisation < half.results[0].utilisation < given.results[0].utilisation
+
+
+def test_sp63_checks_the_sustained_part_too():
+    found = result("SP63", loads=[{"N": 900, "Mz": 20, "sustained": 1}])
+    assert found.values["long_term"]
+    assert found.values["creep"] == pytest.approx(0.0028 / 0.0015 - 1, abs=0.01)
+
+
+def test_an_effective_length_beyond_the_member_magnifies_the_end_moments():
+    """The member must be swaying, so it may not come out better than a swaying one."""
+    load = {"N": 600, "Mz": [40, -40]}
+    given, swaying = (
+        result(length=4000, effective_length=7000, supports=s, loads=[load]) for s in ("pinned-pinned", "sway")
+    )
+    assert (given.values["method"], swaying.values["method"]) == ("equivalent_column", "member")
+    assert given.utilisation > swaying.utilisation > 1.2 * result(length=4000, loads=[load]).utilisation
+
+
+def test_the_supports_own_effective_length_changes_nothing():
+    for supports, length in (("pinned-pinned", 7000), ("fixed-free", 14000), ("fixed-fixed", 3500)):
+        given = result(supports=supports, effective_length=length)
+        assert given.utilisation == result(supports=supports).utilisation
+
+
+def test_slight_compression_is_estimated_on_the_safe_side(monkeypatch):
+    beam = {"length": 5000, "loads": [{"N": 5, "qz": 30}]}
+    estimated = result(**beam)
+    monkeypatch.setattr(capacity, "SLIGHT_SHARE", 0)
+    analysed = result(**beam)
+    assert (estimated.values["method"], analysed.values["method"]) == ("estimate", "member")
+    assert analysed.utilisation <= estimated.utilisation < 1.01 * analysed.utilisation
+
+
+def test_sp63s_greatest_slenderness_is_named():
+    assert any("10.2.2" in text for text in findings("SP63", length=11000, loads=[{"N": 300}]).messages)
+
+
+def test_no_convergence_is_unchecked(monkeypatch):
+    monkeypatch.setattr(path, "_MOST_ROUNDS", 1)
+    found = result()
+    assert (found.status, found.utilisation, len(found.messages)) == ("unchecked", None, 1)
