@@ -3,18 +3,15 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..errors import InputError
 from ..files import fields
-from ..files.job import read_entry
 from ..member.layout import lay_out
-from ..member.model import Member, Unreadable
 from .geometry import BarIndex, Host, Measured, measure
 
 # The inputs that are no job keys. All others pass through to the job's member.
 _OWN_KEYS = ("axis", "flip", "roll", "layout")
 
 
-def measure_with(host: Host, bars: BarIndex, inputs: Mapping[str, Any]) -> Measured:
+def measure_with(host: Host, bars: BarIndex | None, inputs: Mapping[str, Any]) -> Measured:
     return measure(
         host,
         bars,
@@ -50,12 +47,3 @@ def _with_layout(section: dict[str, Any], inputs: Mapping[str, Any]) -> dict[str
     if layout is None or (isinstance(layout, dict) and layout.get("type", "model") == "model"):
         return section
     return section | {"bars": lay_out(layout, section["outline"])}
-
-
-def member_from(
-    name: str, inputs: Mapping[str, Any], measured: Measured, extra_loads: Sequence[Mapping[str, Any]] = ()
-) -> Member | Unreadable:
-    try:
-        return read_entry(job_entry(name, inputs, measured, extra_loads))
-    except InputError as error:
-        return Unreadable(name, str(error))

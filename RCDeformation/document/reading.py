@@ -7,11 +7,13 @@ from typing import Any
 
 from ..checks.results import MemberResult
 from ..errors import InputError
+from ..files.job import read_entry
 from ..language import tr
 from ..member.model import Member, Unreadable
 from . import saved_results
-from .entry import measure_with, member_from
+from .entry import job_entry, measure_with
 from .geometry import BarIndex, Measured, signature
+from .joints import joints_of
 from .sheet_rows import SheetRows
 from .subjects import Subject
 
@@ -54,12 +56,13 @@ class Reading:
         if subject.refusal or host is None:
             return ""
         try:
-            geometry, rows = signature(host, self.bars), self.sheets.of(host)
+            geometry, rows, joints = signature(host, self.bars), self.sheets.of(host), joints_of(self, subject)
         except Exception:  # `member` meets the same fault, and reports it
             return ""
-        return geometry and saved_results.fingerprint(
-            geometry, subject.inputs, rows, self._extra_loads.get(host.key, [])
-        )
+        # What is rare joins only where it is present, so that it puts no other result out of date.
+        rare = filter(None, [self.sheets.refused.get(host.key), joints])
+        extra = self._extra_loads.get(host.key, [])
+        return geometry and saved_results.fingerprint(geometry, subject.inputs, rows, extra, *rare)
 
     def is_current(self, subject: Subject) -> bool:
         saved = getattr(subject.stored, "Fingerprint", "")
@@ -72,9 +75,16 @@ class Reading:
         return saved_results.read_result(subject.stored, subject.label, self.fingerprint(subject))
 
     def member(self, subject: Subject) -> tuple[Measured | None, Member | Unreadable]:
-        """No fault of one member escapes: OpenCASCADE raises errors of many types on a bad solid."""
+        measured, entry = self.entry(subject)
+        try:
+            return measured, Unreadable(subject.label, entry) if isinstance(entry, str) else read_entry(entry)
+        except Exception as error:
+            return measured, Unreadable(subject.label, fault_text(error))
+
+    def entry(self, subject: Subject) -> tuple[Measured | None, dict[str, Any] | str]:
+        """A job's member, or why there is none. No fault escapes: OpenCASCADE raises many types on a bad solid."""
         if subject.refusal or subject.host is None:
-            return None, Unreadable(subject.label, subject.refusal or "")
+            return None, subject.refusal or ""
         measured = None
         try:
             key = subject.host.key, [subject.inputs.get(name) for name in ("axis", "flip", "roll")]
@@ -85,10 +95,15 @@ class Reading:
             if loads and self.sheets.warnings:
                 measured = replace(measured, notes=measured.notes + self.sheets.warnings)
             extra = [*loads, *self._extra_loads.get(subject.host.key, ())]
-            return measured, member_from(subject.label, subject.inputs, measured, extra)
-        except InputError as error:
-            return measured, Unreadable(subject.label, str(error))
+            entry = job_entry(subject.label, subject.inputs, measured, extra)
+            if joints := joints_of(self, subject):
+                entry["joints"] = [*entry.get("joints", []), *joints]
+            return measured, entry
         except Exception as error:
-            cause = f"{type(error).__name__}: {error}"
-            text = tr("The member could not be read ({cause}); check its geometry.", cause=cause)
-            return measured, Unreadable(subject.label, text)
+            return measured, fault_text(error)
+
+
+def fault_text(error: Exception) -> str:
+    if isinstance(error, InputError):
+        return str(error)
+    return tr("The member could not be read ({cause}); check its geometry.", cause=f"{type(error).__name__}: {error}")

@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from .. import __version__
-from ..checks.results import FAIL, UNCHECKED, CheckResult, MemberResult
+from ..checks.results import CheckResult, MemberResult
+from ..report import findings
 from . import stored
 
 
@@ -16,16 +17,9 @@ def fingerprint(*inputs: Any) -> str:
 
 
 def worst_of_each(checks: Sequence[CheckResult]) -> dict[str, CheckResult]:
-    """By the check's name: its failure, else what it could not check, else its highest utilisation."""
-
-    def severity(check: CheckResult) -> tuple[bool, bool, float]:
-        return check.status == FAIL, check.status == UNCHECKED, check.utilisation or 0
-
-    worst: dict[str, CheckResult] = {}
-    for check in checks:
-        if check.check not in worst or severity(check) > severity(worst[check.check]):
-            worst[check.check] = check
-    return worst
+    """By the check's name alone, with all of a member's joints together, as the panel lists them."""
+    names = dict.fromkeys(check.check for check in checks)
+    return {name: max((c for c in checks if c.check == name), key=findings.severity) for name in names}
 
 
 def summary_of(result: MemberResult, marker: Mapping[str, Any] | None) -> dict[str, Any]:
@@ -34,7 +28,7 @@ def summary_of(result: MemberResult, marker: Mapping[str, Any] | None) -> dict[s
 
 def write_result(obj: Any, result: MemberResult, marker: Mapping[str, Any] | None, made_from: str) -> None:
     """Every check and load keeps its verdict; only the worst load of each check keeps its values."""
-    detailed = {id(check) for check in (*worst_of_each(result.checks).values(), result.governing)}
+    detailed = {id(check) for check in (*findings.worst_of_each(result.checks).values(), result.governing)}
     rows = [
         [
             c.check,

@@ -1,12 +1,18 @@
 """Each member's rows in the document's load sheets, found without measuring or even listing the other members."""
 
+import re
+import unicodedata
+from collections.abc import Sequence
 from typing import Any
 
 from ..errors import UncheckableError
 from ..files.tables import Candidate, LoadTable, loads_of, match_loads
+from ..files.tables.grid import listed
 from ..files.tables.matching import NameIndex
+from ..language import tr
 from . import stored
 from .forces import candidate, find_load_sheets, sheet_grid
+from .forces.imports import import_refusals
 from .geometry import Host, Measured
 
 Rows = dict[str, list[dict[str, Any]]]
@@ -23,6 +29,10 @@ def _read_tables(sheets: list[Any]) -> list[LoadTable]:
     return tables
 
 
+def _digits(name: str) -> str:
+    return re.sub(r"\D", "", unicodedata.normalize("NFKC", name))
+
+
 class SheetRows:
     """A name is looked up among all the document's objects, so a member's loads do not depend on what is selected.
 
@@ -31,6 +41,7 @@ class SheetRows:
 
     def __init__(self, doc: Any) -> None:
         sheets = find_load_sheets(doc)
+        self.is_empty, self.refused = not sheets, import_refusals(doc)
         self.warnings: list[str] = []
         self._rows: Rows = {}
         for sheet, table in zip(sheets, _read_tables(sheets), strict=True):
@@ -40,7 +51,11 @@ class SheetRows:
         objects = [obj for obj in doc.Objects if not hasattr(obj, stored.MARK)] if self._rows else []
         index = NameIndex([Candidate(obj.Name, obj.Label) for obj in objects])
         self._fitting = {name: index.find(name) for name in self._rows}
-        self._unclaimed = [name for name in self._rows if not index.exactly(name)]
+        # By their digits, which no loose match alters: an array's copy then looks at a few names, not at all.
+        self._unclaimed: dict[str, list[str]] = {}
+        for name in self._rows:
+            if not index.exactly(name):
+                self._unclaimed.setdefault(_digits(name), []).append(name)
         self._names: dict[str, list[str]] = {}
         for name, fitting in self._fitting.items():
             for found in fitting:
@@ -53,10 +68,14 @@ class SheetRows:
             rivals = {other for name in names for other in self._fitting[name] if other.name != host.obj.Name}
         else:
             own = NameIndex([candidate(host)])
-            names, rivals = [name for name in self._unclaimed if own.find(name)], set()
+            numbers = dict.fromkeys(map(_digits, (host.label, host.name, host.label + host.name)))
+            names = [name for number in numbers for name in self._unclaimed.get(number, ()) if own.find(name)]
+            rivals = set()
         return {name: self._rows[name] for name in names if self._rows[name]}, sorted(rivals)
 
     def loads(self, host: Host, measured: Measured) -> list[dict[str, Any]]:
+        if host.key in self.refused:
+            raise UncheckableError(self.refused[host.key])
         rows, rivals = self.of(host)
         if not rows:
             return []
@@ -64,3 +83,11 @@ class SheetRows:
         if host.key in matched.refused:
             raise UncheckableError(matched.refused[host.key])
         return matched.loads.get(host.key, [])
+
+    def report(self, hosts: Sequence[Host], members: Sequence[Candidate]) -> list[str]:
+        """Rows that go to none of these members, members with no rows, ambiguous names, and a doubtful sign."""
+        claimed = {name: rows for host in hosts for name, rows in self.of(host)[0].items()}
+        warnings = match_loads(LoadTable(claimed), members).warnings + self.warnings
+        if unmatched := [name for name, rows in self._rows.items() if rows and name not in claimed]:
+            warnings.append(tr("Rows that match no member: {names}.", names=listed(unmatched)))
+        return warnings

@@ -33,7 +33,16 @@ def is_stored_member(obj: Any) -> bool:
 
 
 def stored_members(doc: Any) -> list[Any]:
-    return [obj for obj in doc.findObjects("App::FeaturePython") if is_stored_member(obj)]
+    return marked_objects(doc, MEMBER)
+
+
+def marked_objects(doc: Any, mark: str) -> list[Any]:
+    found = doc.findObjects("App::FeaturePython")
+    return [obj for obj in found if obj.TypeId == "App::FeaturePython" and getattr(obj, MARK, None) == mark]
+
+
+def add_hidden(obj: Any, kind: str, name: str, tip: str) -> None:
+    obj.addProperty(kind, name, "RCDeformation", tip, _HIDDEN | _OUTPUT)
 
 
 def find_group(doc: Any) -> Any | None:

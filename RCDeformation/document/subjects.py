@@ -23,12 +23,14 @@ class Subject:
     refusal: str | None = None
 
 
-def host_of(obj: Any) -> Host | None:
+def key_of(obj: Any) -> str:
     """The link names the object, not the key: FreeCAD gives a deleted object's name to the next, and renames copies."""
     linked = getattr(obj, "Member", None)
-    if linked is None:
-        return None
-    return resolve_host(obj.Document, re.sub(r"^[^/#]*", linked.Name, getattr(obj, "MemberKey", ""), count=1))
+    return "" if linked is None else re.sub(r"^[^/#]*", linked.Name, getattr(obj, "MemberKey", ""), count=1)
+
+
+def host_of(obj: Any) -> Host | None:
+    return resolve_host(obj.Document, key_of(obj))
 
 
 def subject_of(obj: Any) -> Subject:

@@ -9,6 +9,7 @@ from ..document.geometry import hosts_of
 from ..document.subjects import Subject, subject_of, subjects_for
 from ..errors import InputError
 from ..language import tr
+from .preferences import with_default_limits
 from .settings import default_inputs
 
 
@@ -27,4 +28,4 @@ def selected_subjects(doc: Any) -> list[Subject]:
     subjects += subjects_for(doc, [host for host in hosts if host.key not in taken], default_inputs())
     if not subjects:
         raise InputError(tr("Select one or more columns or beams, or a sketch or face of a section."))
-    return subjects
+    return with_default_limits(subjects)

@@ -4,7 +4,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..language import TRANSLATIONS, set_language
-from . import watcher
+from . import preferences, watcher
 from .appearance import icon_path
 from .commands import QT_TRANSLATE_NOOP
 from .discovery import discover
@@ -49,5 +49,6 @@ def register() -> None:
     FreeCADGui.addLanguagePath(str(TRANSLATIONS))
     _follow_language()
     FreeCADGui.addWorkbench(RCDeformationWorkbench())
+    preferences.register()
     # From the start, as a checked model may be opened and edited in any workbench.
     watcher.start()

@@ -1,7 +1,7 @@
 """Starts real FreeCAD, with a private profile, and runs a scenario file in it.
 
 A scenario is a module whose functions named test_* run inside FreeCAD; those in scenarios/ are found by themselves.
-RCD_FREECAD names the executable. RCD_SCREENSHOTS names a folder that keeps what `user.screenshot` takes.
+RCD_FREECAD_GUI names the executable. RCD_SCREENSHOTS names a folder that keeps what `user.screenshot` takes.
 """
 
 import json
@@ -32,7 +32,7 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
 
 def freecad_command():
     """Without FreeCAD the test is skipped, except in CI, where that would hide it."""
-    named = shlex.split(os.environ.get("RCD_FREECAD", ""), posix=os.name != "nt")
+    named = shlex.split(os.environ.get("RCD_FREECAD_GUI", ""), posix=os.name != "nt")
     command = named or [shutil.which("freecad") or "FreeCAD"]
     display = ["xvfb-run", "-a", "-s", "-screen 0 1280x900x24"] if sys.platform == "linux" else []
     for program in [command[0], *display[:1]]:

@@ -1,0 +1,27 @@
+"""A document as the command line lists it. It runs in FreeCAD's console program: see external.py."""
+
+from dataclasses import asdict
+from typing import Any
+
+from ...files.listing import Entry
+from ..reading import Reading
+from .loading import load_notes
+from .roster import find_roster
+
+
+def listing_data(doc: Any) -> dict[str, Any]:
+    """Plain data, with the fields of a Listing. A bad cell in a load sheet raises InputError."""
+    reading, roster = Reading(doc), find_roster(doc)
+    reading.sheets  # noqa: B018
+    entries = []
+    for subject in roster.subjects.values():
+        measured, read = reading.entry(subject)
+        entry = Entry(subject.label, {}, notes=measured.notes if measured else [])
+        if subject.host:
+            entry.label, entry.internal_name = subject.host.label, subject.host.name
+        if isinstance(read, str):
+            entry.refusal, entry.data = read, measured.job_member() if measured else {}
+        else:
+            entry.data = read
+        entries.append(asdict(entry))
+    return {"entries": entries, "notes": load_notes(reading, roster), "left_out": roster.left_out_pairs()}

@@ -1,0 +1,42 @@
+"""A roster's members as load tables see them, and how the document's loads match them."""
+
+from contextlib import suppress
+
+from ...errors import InputError
+from ...files.tables import Candidate
+from ...language import tr
+from ..entry import measure_with
+from ..forces import candidate
+from ..forces.imports import import_notes
+from ..geometry import Host, Measured
+from ..reading import Reading
+from .roster import Progress, Roster
+
+Outline = tuple[Host, Measured | None]
+
+
+def outlines(roster: Roster, progress: Progress = lambda _: None) -> list[Outline]:
+    """Each member's axes, kind and length, without its bars; None where it cannot be measured."""
+    found = []
+    for done, subject in enumerate(roster.subjects.values()):
+        progress(done / len(roster.subjects))
+        if subject.host is not None:
+            measured = None
+            with suppress(Exception):  # its own result says what is wrong
+                measured = measure_with(subject.host, None, subject.inputs)
+            found.append((subject.host, measured))
+    return found
+
+
+def candidates(members: list[Outline]) -> list[Candidate]:
+    return [candidate(host, measured) for host, measured in members]
+
+
+def load_notes(reading: Reading, roster: Roster, progress: Progress = lambda _: None) -> list[str]:
+    try:
+        sheets = reading.sheets
+    except InputError as error:
+        return [str(error)]
+    members = [] if sheets.is_empty else outlines(roster, progress)
+    warnings = sheets.report([host for host, _ in members], candidates(members))
+    return [tr("Load sheets: {warning}", warning=warning) for warning in warnings] + import_notes(reading.doc)
