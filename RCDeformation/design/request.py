@@ -1,0 +1,63 @@
+"""What the designer asks for."""
+
+from dataclasses import dataclass
+
+from ..codes.ec2.detailing import DEVIATION, durability_cover
+from ..codes.sp63.detailing import cover as sp63_cover
+from ..files import fields
+from ..language import tr
+from ..member.model import Member
+from ..member.web.cage import measure_bars
+
+PATTERNS = ("auto", "faces", "perimeter", "bars")
+MOST_SEGMENTS = 20
+GREATEST_RATIO = 0.04  # of the concrete: EN 1992-1-1 9.2.1.1(3), 9.5.2(3). For SP 63 it only ends the search
+_DIAMETERS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
+_EC2_DIAMETERS = (10, 12, 14, 16, 20, 25, 28, 32, 40)
+_THINNEST_IN_COLUMN = 12
+_ASSUMED_LINK = 8.0
+
+
+@dataclass(frozen=True)
+class Request:
+    """`ratio` is As'/As, for two faces. `cover` is to the main bars, in mm."""
+
+    pattern: str = "auto"
+    ratio: float = 1.0
+    segments: int = 1
+    cover: float | None = None
+    diameters: tuple[float, ...] = ()
+
+    def __post_init__(self) -> None:
+        fields.choice(self.pattern, "pattern", PATTERNS)
+        fields.number(self.ratio, "ratio", 0, 1)
+        if fields.number(self.segments, "segments", 1, MOST_SEGMENTS) % 1:
+            raise fields.refusal("segments", tr("expected a whole number, found {value}", value=self.segments))
+        if self.ratio != 1 and self.pattern in ("perimeter", "bars"):
+            raise fields.refusal("ratio", tr("As'/As applies to bars at two faces; leave it out"))
+        if self.cover is not None:
+            fields.number(self.cover, "cover (mm)", 5, 300)
+            if self.pattern == "bars":
+                raise fields.refusal("cover", tr("the member's own bars keep their cover; leave it out"))
+        for diameter in self.diameters:
+            fields.number(diameter, "diameters (mm)", 4, 50)
+
+    def diameters_for(self, member: Member) -> list[float]:
+        usual = _EC2_DIAMETERS if member.code == "EC2" else _DIAMETERS
+        thinnest = _THINNEST_IN_COLUMN if member.kind == "column" else 0
+        return sorted(map(float, set(self.diameters) or [d for d in usual if d >= thinnest]))
+
+    def cover_for(self, member: Member) -> float:
+        """That of the member's present bars, so that new ones stay inside its links; else the code's, over a link."""
+        if self.cover is not None:
+            return self.cover
+        sections = [stretch.section for stretch in member.stretches if len(stretch.section.bars)]
+        if sections:
+            return max(0.0, min(bar.cover for section in sections for bar in measure_bars(section)))
+        link = max(_ASSUMED_LINK if s.links is None else s.links.diameter for s in member.stretches)
+        options = member.options
+        if options.cover is not None:
+            return options.cover + link
+        if member.code == "SP63":
+            return sp63_cover(options.exposure) + link
+        return durability_cover(options.exposure) + DEVIATION + link

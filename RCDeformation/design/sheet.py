@@ -1,0 +1,41 @@
+"""A design as blocks: the bars, the verdict of every check, and the heaviest section."""
+
+from ..checks.results import FAIL, PASS, MemberResult
+from ..language import tr
+from ..report.blocks import Block, Drawing, Table, Text
+from ..report.findings import Titles, not_covered_text, worst_of_each
+from ..report.section_drawing import section_svg
+from ..report.wording import status_text, utilisation_text
+from .result import Design
+from .wording import segment_table
+
+
+def design_sheet(design: Design) -> list[Block]:
+    blocks: list[Block] = [segment_table(design)] if design.segments else []
+    blocks += [Text(message, warning=design.member is None) for message in design.messages]
+    if design.member is None or design.check is None:
+        return blocks
+    member = design.member
+    model = max(member.models, key=lambda model: model.section.bar_areas.sum())
+    drawing = Drawing(tr("The section with most steel"), lambda theme: section_svg(model, None, theme, member.code))
+    return [*blocks, *_verdict(design.check), drawing]
+
+
+def _verdict(result: MemberResult) -> list[Block]:
+    titles, worst = Titles(), worst_of_each(result.checks).values()
+    rows = [
+        [
+            titles.of(check),
+            check.load or "",
+            utilisation_text(check.utilisation),
+            tr("warning") if check.advisory and check.status == FAIL else status_text(check.status),
+        ]
+        for check in worst
+    ]
+    header = [tr("Check"), tr("Load"), tr("Utilisation"), tr("Verdict")]
+    blocks: list[Block] = [Table(tr("All checks, with the proposed bars:"), rows, header)]
+    if result.status != PASS:
+        text = tr("The bars are chosen for strength and stability. With them the member does not pass all checks.")
+        blocks.append(Text(text, warning=True))
+    remarks = dict.fromkeys([*(message for check in worst for message in check.messages), *result.messages])
+    return blocks + [Text(text) for text in (*remarks, *result.lacking, not_covered_text())]

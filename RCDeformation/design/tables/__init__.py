@@ -1,0 +1,1 @@
+"""Design resistances of rectangles, and the hand method that reads them (docs/resistance-tables.md)."""
