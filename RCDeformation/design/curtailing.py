@@ -27,7 +27,7 @@ def curtailed(division: Division, full: Sequence[np.ndarray], needs: np.ndarray)
 
 
 def _stopping_order(bars: np.ndarray, faces: np.ndarray) -> list[list[list[int]]]:
-    """For each face, the groups of bars that may stop, innermost first. A group is symmetric about the cage's middle."""
+    """For each face, the groups of bars that may stop, innermost first; then all of that face's bars."""
     hull = MultiPoint(bars[:, :2].tolist()).convex_hull.simplify(0.5)
     corners = set(getattr(hull, "exterior", hull).coords)
     offsets = np.abs(bars[:, :2] - (bars[:, :2].max(axis=0) + bars[:, :2].min(axis=0)) / 2).round(0).tolist()

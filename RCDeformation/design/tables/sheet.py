@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import product
+from itertools import pairwise, product
 from math import ceil, isnan
 from pathlib import Path
 from typing import TextIO
@@ -126,7 +126,7 @@ def unsafe_error(table: Table, exact: Table) -> float:
 
 
 def _middles(grid: Sequence[float]) -> list[float]:
-    return [(first + second) / 2 for first, second in zip(grid, grid[1:], strict=False)] or list(grid)
+    return [(first + second) / 2 for first, second in pairwise(grid)] or list(grid)
 
 
 def _rounded(values: Sequence[float] | np.ndarray) -> Row:

@@ -1,0 +1,1 @@
+"""The dialogs of the Design and Resistance tables commands."""
