@@ -34,13 +34,13 @@ def test_the_published_capacity_example():
 @pytest.mark.parametrize("name", STRUCTURES)
 def test_against_opensees(name):
     member, _, expected = STRUCTURES[name]
-    assert utilisations([member])[0][0] == pytest.approx(expected, rel=0.01)
+    assert utilisations([member])[0][0] == pytest.approx(expected, rel=0.002)
 
 
 @pytest.mark.parametrize("name", REDISTRIBUTING)
-def test_keeping_the_given_diagram_is_safe_against_opensees(name):
+def test_keeping_the_given_diagram_stays_close_to_opensees(name):
     member, _, expected = REDISTRIBUTING[name]
-    assert 0.99 < utilisations([member])[0][0] / expected < 1.15
+    assert utilisations([member])[0][0] == pytest.approx(expected, rel=0.01)
 
 
 @pytest.mark.parametrize(("diameter", "passes"), [(25, True), (22, False)])

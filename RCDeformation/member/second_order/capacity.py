@@ -86,7 +86,9 @@ def _cases(members: Sequence[Member], analysis: Analysis, uses: list[Use], finen
         axial = np.array([max(loads[row - start].forces.N.values) for row in rows])
         shares = _second_order_share(member, axial, analysis, rows)
         analysis.slight[rows] = shares <= SLIGHT_SHARE
-        analysis.failure.factor[rows] /= 1 + np.where(shares <= SLIGHT_SHARE, shares, 0)
+        growth = 1 + np.where(shares <= SLIGHT_SHARE, shares, 0)
+        analysis.failure.factor[rows] /= growth
+        analysis.failure.forces[0, rows] /= growth
         for row in rows:
             if not analysis.slight[row] and analysis.failure.factor[row] != np.inf:
                 cases = maker.cases(row, loads[row - start], float(analysis.creep[row]))
@@ -102,17 +104,19 @@ def _second_order_share(member: Member, axial: np.ndarray, analysis: Analysis, r
     """
     factor, forces = analysis.failure.factor[rows], analysis.failure.forces[:, rows]
     sections, lengths = [stretch.section for stretch in member.stretches], np.array(effective_lengths(member))
-    if len(sections) > 1 or not np.isfinite(factor).all():
-        return np.full(len(rows), np.inf)
-    section, axial, creep = sections[0], axial * factor, analysis.creep[rows]
-    bound = LEAST_SLENDERNESS_LIMIT**2 * member.concrete.fcd * np.linalg.eigvalsh(section.inertia)[0] / 1000
+    axial, creep = axial * factor, analysis.creep[rows]
+    depths, inertias = (np.array([getattr(section, name) for section in sections]) for name in ("depths", "inertia"))
+    bound = LEAST_SLENDERNESS_LIMIT**2 * member.concrete.fcd * np.linalg.eigvalsh(inertias).min() / 1000
     stocky = axial * lengths.max() ** 2 * (1 + creep) <= bound
-    curvatures = 2 * member.steel.fyd / member.steel.Es / (0.45 * section.depths)
+    if not stocky.any():
+        return np.full(len(rows), np.inf)
+    curvatures = 2 * member.steel.fyd / member.steel.Es / (0.45 * depths.min(axis=0))
     levers = (curvatures * lengths**2 / 8)[:, None] * (1 + creep / 2) + code_eccentricities(member)[0][:, None]
     # Each plane counts by its part in the elastic strain energy.
-    weighted = np.abs(forces[1:]) / np.diag(section.inertia)[:, None]
-    share = axial * (weighted * levers).sum(axis=0) / 1000 / ((weighted * np.abs(forces[1:])).sum(axis=0) + 1e-100)
-    return np.where(stocky & (np.hypot(*forces[1:]) * 1000 > axial * section.depths.max()), share, np.inf)
+    moments, axial = np.abs(forces[1:]), np.where(stocky, axial, np.nan)
+    weighted = moments / inertias[analysis.failure.stretch[rows]].diagonal(axis1=1, axis2=2).T
+    share = axial * (weighted * levers).sum(axis=0) / 1000 / ((weighted * moments).sum(axis=0) + 1e-100)
+    return np.where(np.hypot(*moments) * 1000 > axial * depths.max(), share, np.inf)
 
 
 def _chunks(cases: list[Case], sections: Sections) -> Iterator[list[Case]]:

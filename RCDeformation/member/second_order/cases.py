@@ -13,7 +13,7 @@ from ..forces import Diagram, Forces
 from ..model import Load, Member
 from .mesh import Mesh, build_mesh
 from .sections import Use
-from .supports import LENGTH_FACTORS, PINNED, effective_lengths, needs_equivalent_column, schemes
+from .supports import LENGTH_FACTORS, PINNED, effective_lengths, is_straight, needs_equivalent_column, schemes
 
 _SHORTEST_PANEL = 1e-6
 _CREEP_STEPS = 100  # φef is rounded up to a hundredth, so that loads share their sections
@@ -107,8 +107,12 @@ class CaseMaker:
         ]
 
     def _breaks(self, load: Load) -> tuple[float, ...]:
-        breaks = [0.0]
-        for station in sorted(load.forces.kinks() + self._joints):
+        """A table of a straight diagram, as frame programs write them, has no kinks."""
+        forces, breaks = load.forces, [0.0]
+        kinks = [
+            x for diagram in (forces.N, forces.My, forces.Mz) if not is_straight(diagram) for x in diagram.stations
+        ]
+        for station in sorted([*kinks, *(x for x, _ in forces.Pz + forces.Py), *self._joints]):
             if breaks[-1] + _SHORTEST_PANEL < station < 1 - _SHORTEST_PANEL:
                 breaks.append(station)
         return (*breaks, 1.0)

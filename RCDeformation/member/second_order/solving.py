@@ -13,6 +13,7 @@ from .rows import dot
 from .variants import Variants
 
 _FIRST_USAGE = 0.45  # of the strain limits, at the first trial
+_STOCKY = 300.0  # MPa: a hundredth of Euler's load at a usual modulus; below it, a peak is the section's own
 _AMPLE = 0.01  # more than the forces can rise between two stations
 _SHORT_OF_THE_LEADER = 0.85  # of its last strains: where the other variants start
 
@@ -83,10 +84,11 @@ def _failure(variants: Variants, ending: Ending, own: OwnSections) -> Failure:
     running[:count] *= 1 + 1e-3 * (variants.mode**2).sum(axis=0)
     at = np.where(ending.at_limit, usage.argmax(axis=0), running.argmax(axis=0))
     material = np.where(usages[1, at, rows] > usages[0, at, rows], "steel", "concrete")
+    slender = ending.factor * variants.softness.max(axis=0) > _STOCKY
     planes, use = (ending.strains * columns.scale)[:, at, rows], columns.index[at, rows]
     failure = Failure(
         factor=ending.factor.copy(),
-        governs=np.where(ending.at_limit, material, np.where(at < count, "stability", "extremum")),
+        governs=np.where(ending.at_limit, material, np.where((at < count) & slender, "stability", "extremum")),
         station=variants.stations[at % count, rows],
         stretch=own.stretch[columns.sections.own[use]],
         forces=forces[:, at, rows],

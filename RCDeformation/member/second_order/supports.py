@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..forces import Forces
+from ..forces import Diagram, Forces
 from ..model import Member
 
 PINNED = "pinned-pinned"
@@ -50,11 +50,16 @@ def needs_equivalent_column(member: Member, forces: Forces) -> bool:
 
 def has_end_moments_only(forces: Forces, plane: int) -> bool:
     """Whether the diagram of My (0) or Mz (1) is straight, to the rounding of a table."""
-    (values, stations), *side_loads = (forces.Mz, forces.qy, forces.Py) if plane else (forces.My, forces.qz, forces.Pz)
-    if any(side_loads) or len(values) <= 2:
-        return not any(side_loads)
-    line = values[0] + (values[-1] - values[0]) * np.array(stations)
-    return bool(np.abs(values - line).max() <= 0.01 * np.abs(values).max())
+    diagram, *side_loads = (forces.Mz, forces.qy, forces.Py) if plane else (forces.My, forces.qz, forces.Pz)
+    return not any(side_loads) and is_straight(diagram)
+
+
+def is_straight(diagram: Diagram) -> bool:
+    values, stations = diagram
+    if len(values) <= 2:
+        return True
+    first, rise, rounding = values[0], values[-1] - values[0], _ROUNDING * max(map(abs, values))
+    return all(abs(first + rise * station - value) <= rounding for value, station in zip(values, stations, strict=True))
 
 
 def schemes(member: Member, forces: Forces) -> tuple[str, ...]:
