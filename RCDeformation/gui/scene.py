@@ -41,7 +41,15 @@ def marker_node(marker: Mapping[str, Any], label: str, status: str, from_afar: b
         (near if status == "pass" else root).addChild(
             _label_node(corner, label, settings.colour(status), is_badge=True)
         )
-    return root
+    return _shielded(root)
+
+
+def _shielded(node: Any) -> Any:
+    """FreeCAD's own actions do not enter a kit. Some carry no camera, as on saving the preferences, and a level of
+    detail would then end the program."""
+    kit = coin.SoWrapperKit()
+    kit.setPart("contents", node)
+    return kit
 
 
 def _section_node(marker: Mapping[str, Any], status: str) -> Any:
