@@ -1,15 +1,20 @@
 """Lays out the blocks of any check's sheet (report/blocks.py)."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
 from ..language import tr
-from ..report.blocks import Block, Drawing, Plot, Text
+from ..report.blocks import Block, Drawing, Plot, Table, Text
+from ..report.escaping import escape
 from ..report.html_blocks import block_html
 from ..report.plotting import render
 from ..report.theme import Theme
 from .qt import QtCore, QtGui, QtSvg, QtWidgets
+
+_LEAST_DPI = 78
+_CELL_MARGINS = 14
 
 
 def svg_image(svg: str, width: int, height: int, pixel_ratio: float) -> Any:
@@ -67,6 +72,8 @@ class BlocksView(QtWidgets.QTextBrowser):
         self.verticalScrollBar().setValue(position)
 
     def _html(self, number: int, block: Block) -> str:
+        if isinstance(block, Table) and self._is_too_wide(block):
+            return _stacked_html(block, self._theme)
         if not isinstance(block, Drawing | Plot):
             return block_html(block, self._theme)
         try:
@@ -78,11 +85,32 @@ class BlocksView(QtWidgets.QTextBrowser):
         caption = block_html(Text(block.caption), self._theme) if block.caption else ""
         return f'{caption}<p><img src="picture{number}" width="{width}"></p>'
 
+    def _is_too_wide(self, table: Table) -> bool:
+        """Whether its longest words do not fit side by side, so that Qt would break them."""
+        columns = list(zip(*filter(None, [table.header, *table.rows]), strict=False))
+        longest = (max(" ".join(column).split(" "), key=len) for column in columns)
+        width = sum(self.fontMetrics().horizontalAdvance(word) + _CELL_MARGINS for word in longest)
+        return len(columns) > 2 and width > self.viewport().width() - _CELL_MARGINS
+
     def _image(self, block: Drawing | Plot) -> Any:
         width, ratio = max(self.viewport().width() - 10, 100), self.devicePixelRatioF()
         if isinstance(block, Drawing):
             return svg_image(block.svg(self._theme), width, 10_000, ratio)
+        if width / block.inches[0] < _LEAST_DPI:  # laid out anew, as shrinking would leave its words unreadable
+            block = replace(block, inches=(max(width / _LEAST_DPI, 3.4), block.inches[1]))
         return QtGui.QImage.fromData(render(block, "png", self._theme, ratio * min(width / block.inches[0], 110)))
+
+
+def _stacked_html(table: Table, theme: Theme) -> str:
+    """Each row's first cell gets a line of its own."""
+    rows = "".join(
+        f'<tr bgcolor="{theme.concrete}"><td colspan="{len(rest)}">{escape(first)}</td></tr>'
+        f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in rest)}</tr>"
+        for first, *rest in table.rows
+    )
+    head = "".join(f'<th align="left">{escape(cell)}</th>' for cell in table.header[1:])
+    head = f"<tr>{head}</tr>" if head else ""
+    return f'<h4>{escape(table.title)}</h4><table width="100%" cellspacing="0" cellpadding="2">{head}{rows}</table>'
 
 
 def open_window(parent: Any, title: str, theme: Theme, source: Callable[[], Sequence[Block]]) -> None:

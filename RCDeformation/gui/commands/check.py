@@ -7,10 +7,9 @@ from . import QT_TRANSLATE_NOOP, Command
 
 def run() -> None:
     from ..panel.task_panel import open_panel
-    from ..preferences import with_default_limits
     from ..selection import selected_subjects
 
-    open_panel(FreeCAD.ActiveDocument, with_default_limits(selected_subjects(FreeCAD.ActiveDocument)))
+    open_panel(FreeCAD.ActiveDocument, selected_subjects(FreeCAD.ActiveDocument))
 
 
 COMMAND = Command(

@@ -126,7 +126,7 @@ class Grid(QtWidgets.QTableWidget):
             if event.key() in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):  # it would press OK
                 event.accept()
 
-    def with_buttons(self, note: Any = None) -> Any:
+    def with_buttons(self, note: Any = None, last: Any = None) -> Any:
         widget, buttons = QtWidgets.QWidget(), QtWidgets.QHBoxLayout()
         for action in self.actions():
             button = QtWidgets.QToolButton()
@@ -134,6 +134,8 @@ class Grid(QtWidgets.QTableWidget):
             button.clicked.connect(action.trigger)
             buttons.addWidget(button)
         buttons.addWidget(note or QtWidgets.QWidget(), 1)
+        if last is not None:
+            buttons.addWidget(last)
         layout = QtWidgets.QVBoxLayout(widget)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)

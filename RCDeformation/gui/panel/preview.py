@@ -44,8 +44,8 @@ class Preview:
         drawn = drawn_check(result or MemberResult("", session.strength))
         self.marker = self._wanted or marker_of(session.measured, session.member, drawn)
         # The verdict does not belong on a section that a tab chose.
-        label, status = ("", UNCHECKED) if self._wanted else (self.label, result.status if result else UNCHECKED)
-        self._root.addChild(marker_node(self.marker, label, status, from_afar=True))
+        self.label, status = ("", UNCHECKED) if self._wanted else (self.label, result.status if result else UNCHECKED)
+        self._root.addChild(marker_node(self.marker, self.label, status, from_afar=True))
 
     def _hide(self, provider: MemberViewProvider | None) -> None:
         if self._hidden is not None:

@@ -6,6 +6,8 @@ from .session import Session
 from .supports import Supports
 
 _RESULTS_HEIGHT, _INPUTS_HEIGHT = 240, 160  # the least
+# FreeCAD's style sheets make tabs so wide that the last ones would be out of sight.
+_NARROW_TABS = "QTabBar::tab { padding: 4px 5px; margin-left: 0; margin-right: 1px; min-width: 0 }"
 
 
 class Tabs(QtWidgets.QWidget):
@@ -18,6 +20,8 @@ class Tabs(QtWidgets.QWidget):
         found = {package: discover(f"{__package__}.{package}", "TAB") for package in ("results", "inputs")}
         for widget, tabs in zip((self.results, self.inputs), found.values(), strict=True):
             widget.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+            if QtWidgets.QApplication.instance().styleSheet():
+                widget.tabBar().setStyleSheet(_NARROW_TABS)
             for tab in tabs:
                 widget.addTab(tab.make(session), tab.title())
         layout = QtWidgets.QVBoxLayout(self)

@@ -8,7 +8,10 @@ from typing import Any
 from ....document import edits
 from ....errors import InputError
 from ....language import tr
+from ....member.model import Load, Member
+from ....report.input_tables import load_table
 from ...appearance import plain_label
+from ...blocks_view import open_window
 from ...qt import QtCore, QtWidgets
 from .. import Tab
 from ..grid import Grid
@@ -72,7 +75,7 @@ class LoadGrid(Grid):
         super().__init__(session, [f"{title}\n{unit}" for title, unit, _ in columns])
         for column, (_, _, tip) in enumerate(columns):
             self.horizontalHeaderItem(column).setToolTip(tip)
-        self.horizontalHeader().setMinimumSectionSize(52)
+        self.horizontalHeader().setMinimumSectionSize(42)
         self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         self.horizontalHeader().setResizeContentsPrecision(50)
         self._filling = False
@@ -137,18 +140,33 @@ class LoadGrid(Grid):
         return columns, rows[1:]
 
 
+def _from_sheets(session: Session) -> Sequence[Load]:
+    """They follow those that were typed."""
+    return getattr(session.member, "loads", ())[len(edits.named_loads(session.subject.inputs)) :]
+
+
 def make(session: Session) -> Any:
     note = plain_label()
     note.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
-    tab = LoadGrid(session).with_buttons(note)
+    others = QtWidgets.QToolButton()
+    others.setObjectName("sheet_loads")
+    others.setToolTip(tr("Shows them. They are changed in the load sheet"))
+    tab = LoadGrid(session).with_buttons(note, others)
     tab.setContentsMargins(4, 4, 4, 4)
 
     def show_note() -> None:
-        own = len(edits.named_loads(session.subject.inputs))
-        extra = len(getattr(session.member, "loads", ())) - own
-        text = tr("From the load sheet: {count} more", count=extra) if extra > 0 else tr("Compression is +")
+        extra = len(_from_sheets(session))
+        others.setText(tr("From load sheets: {count}…", count=extra))
+        others.setVisible(extra > 0)
+        text = "" if extra else tr("Compression is +")
         note.setText(f"{text} ≠" if session.differs(("loads",)) else text)
 
+    def show_others(*_: object) -> None:
+        if isinstance(member := session.member, Member):
+            table = load_table(member, _from_sheets(session))
+            open_window(tab, session.subject.label, session.theme, lambda: [table])
+
+    others.clicked.connect(show_others)
     session.updated.connect(show_note)
     return tab
 

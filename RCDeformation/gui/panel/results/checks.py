@@ -9,10 +9,10 @@ from ....checks.run import check_title
 from ....document.saved_results import worst_of_each
 from ....language import tr
 from ....member.model import Member
-from ....report.blocks import Block, Text
+from ....report.blocks import Block
 from ....report.sheets import sheet_for
 from ....report.wording import status_text, utilisation_text
-from ...appearance import icon_path
+from ...appearance import icon_path, plain_label
 from ...blocks_view import BlocksView, open_window
 from ...qt import QtCore, QtGui, QtWidgets
 from .. import Tab
@@ -35,15 +35,41 @@ class ChecksTab(QtWidgets.QSplitter):
         self.tree.currentItemChanged.connect(self._choose)
         self.tree.itemDoubleClicked.connect(self.open_window)
         self.addWidget(self.tree)
-        larger = QtWidgets.QToolButton(self.sheet)
+        self.addWidget(self._titled_sheet())
+        self.setStretchFactor(1, 1)
+        session.updated.connect(self._fill)
+
+    def _titled_sheet(self) -> Any:
+        widget, larger, self.title = QtWidgets.QWidget(), QtWidgets.QToolButton(), plain_label()
         larger.setText(tr("Enlarge"))
         larger.clicked.connect(self.open_window)
-        corner = QtWidgets.QVBoxLayout(self.sheet)
-        corner.setContentsMargins(0, 0, 18, 2)
-        corner.addWidget(larger, 0, QtCore.Qt.AlignRight | QtCore.Qt.AlignBottom)
-        self.addWidget(self.sheet)
-        self.setSizes([130, 300])
-        session.updated.connect(self._fill)
+        grid = QtWidgets.QGridLayout(widget)
+        grid.setContentsMargins(4, 0, 4, 0)
+        grid.setSpacing(2)
+        grid.addWidget(self.title, 0, 0)
+        grid.addWidget(larger, 0, 1)
+        grid.addWidget(self.sheet, 1, 0, 1, 2)
+        return widget
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._share_height()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._share_height()
+
+    def _share_height(self) -> None:
+        """The list gets what its checks need, up to half."""
+        if rows := self.tree.topLevelItemCount():
+            needed = self.tree.height() - self.tree.viewport().height() + rows * self.tree.sizeHintForRow(0) + 4
+            upper = min(needed, self.height() // 2)
+            self.setSizes([upper, self.height() - self.handleWidth() - upper])
+
+    def _show_sheet(self) -> None:
+        check = self._current()
+        self.title.setText(", ".join(filter(None, [check_title(check.check), check.clause])) if check else "")
+        self.sheet.show_blocks(self._blocks())
 
     def _fill(self) -> None:
         result = self._session.result
@@ -59,7 +85,8 @@ class ChecksTab(QtWidgets.QSplitter):
             for index, _ in own if len(own) > 1 else ():
                 self._item(top, "", index, None if wanted is worst else wanted)
         self.tree.blockSignals(False)
-        self.sheet.show_blocks(self._blocks())
+        self._share_height()
+        self._show_sheet()
 
     def _item(self, parent: Any, title: str, index: int, wanted: CheckResult | None) -> Any:
         check = self._checks[index]
@@ -78,22 +105,18 @@ class ChecksTab(QtWidgets.QSplitter):
     def _choose(self, *_: object) -> None:
         check = self._current()
         self._chosen = (check.check, check.load) if check else None
-        self.sheet.verticalScrollBar().setValue(0)
-        self.sheet.show_blocks(self._blocks())
+        self.sheet.clear()  # the next may take a moment, and this one must not stand under its title
+        self._show_sheet()
 
     def _blocks(self) -> Callable[[], Sequence[Block]]:
         check, member = self._current(), self._session.member
         if check is None or not isinstance(member, Member):
             return list
-        return partial(_sheet, member, check)
+        return partial(sheet_for, member, check)
 
     def open_window(self, *_: object) -> None:
-        open_window(self, self._session.subject.label, self._session.theme, self._blocks())
-
-
-def _sheet(member: Member, check: CheckResult) -> list[Block]:
-    head = [check_title(check.check), check.clause]
-    return [Text(", ".join(filter(None, head))), *sheet_for(member, check)]
+        title = f"{self._session.subject.label}: {self.title.text()}"
+        open_window(self, title, self._session.theme, self._blocks())
 
 
 TAB = Tab(20, lambda: tr("Checks"), ChecksTab, is_tall=True)

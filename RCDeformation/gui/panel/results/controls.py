@@ -27,7 +27,8 @@ class LoadChooser(ComboBox):
     def offer(self, checks: Sequence[CheckResult]) -> None:
         self._checks, names = checks, [check.load for check in checks]
         self.clear()
-        self.addItems([tr("Worst load") if names else tr("No ultimate load"), *names])
+        self.addItems([tr("Worst load"), *names])
+        self.setEnabled(bool(names))
         self.setCurrentIndex(names.index(self._name) + 1 if self._name in names else 0)
 
     def _choose(self, index: int) -> None:

@@ -45,9 +45,10 @@ class ExploreTab(QtWidgets.QWidget):
         theme = self._session.theme
         self.loads, self.picture = LoadChooser(), ZonePicture(theme)
         self.readout, self.forces = plain_label(), plain_label()
-        self.readout.setStyleSheet(f"background: {theme.background}; color: {theme.text}")
+        self.readout.setStyleSheet(f"background: {theme.background}; color: {theme.text}; padding-left: 4px")
         self.readout.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
         self.picture.setToolTip(tr("The arrow points to the side that the moment compresses"))
+        self.readout.setToolTip(tr("At failure. Both angles are clockwise, and 0° for plain bending by +My"))
         top, middle, grid = QtWidgets.QHBoxLayout(), QtWidgets.QHBoxLayout(), QtWidgets.QGridLayout()
         top.addWidget(QtWidgets.QLabel(tr("Not a check. Start from:")))
         top.addWidget(self.loads, 1)

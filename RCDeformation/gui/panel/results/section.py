@@ -84,7 +84,7 @@ def _caption(check: CheckResult, is_drawn: bool) -> str:
     forces = ", ".join(f"{key} {quantity(check.values[key])}" for key in ("N", "My", "Mz"))
     if check.values["x"] is None:
         return f"{check.load}: {forces}"
-    return tr("{load} at x = {x:.0f}: {forces}", load=check.load, x=check.values["x"], forces=forces)
+    return tr("{load}, first order, x = {x:.0f}: {forces}", load=check.load, x=check.values["x"], forces=forces)
 
 
 TAB = Tab(10, lambda: tr("Section"), SectionTab)

@@ -1,0 +1,135 @@
+"""Edit > Preferences, and number fields under other locales and unit schemas."""
+
+import json
+import locale
+import sys
+from contextlib import contextmanager, suppress
+
+import FreeCAD
+import FreeCADGui
+
+from RCDeformation.gui import preferences, settings
+from RCDeformation.gui.qt import QtCore, QtWidgets
+from tests.gui import user
+
+
+def _in_preferences(action, button=QtWidgets.QDialogButtonBox.Ok):
+    """FreeCAD's dialog is modal, so the user acts from a timer."""
+    faults = []
+
+    def act():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        try:
+            action(next(w for w in dialog.findChildren(QtWidgets.QWidget) if type(w).__name__ == "PreferencesForm"))
+        except Exception as fault:
+            faults.append(fault)
+        dialog.findChild(QtWidgets.QDialogButtonBox, "buttonBox").button(button).click()
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(lambda: QtWidgets.QApplication.activeModalWidget() and (timer.stop(), act()))
+    timer.start(200)
+    FreeCADGui.showPreferences(preferences.GROUP, 0)
+    if faults:
+        raise faults[0]
+
+
+@contextmanager
+def _own_settings():
+    try:
+        yield settings.parameters()
+    finally:
+        settings.parameters().Clear()
+
+
+def _columns():
+    from tests.document import builders
+
+    doc = user.new_document()
+    return doc, *(builders.column(doc, label=f"C{n}", placement=builders.placed((2000 * n, 0, 0))) for n in (1, 2))
+
+
+def test_the_page_is_registered_without_loading_anything_heavy():
+    assert "RCDeformation.gui.preferences" in sys.modules
+    assert not {"numpy", "scipy", "shapely", "matplotlib", "RCDeformation.gui.preferences_form"} & set(sys.modules)
+
+
+def test_new_members_take_the_defaults_and_checked_ones_keep_their_own():
+    doc, first, second = _columns()
+    user.check(first)
+    user.paste_loads("700\t60")
+    user.press_ok()
+
+    def change(page):
+        assert page.isVisible() and (page.concrete.currentText(), page.steel.currentText()) == ("C20/25", "A500C")
+        page.code.setCurrentIndex(page.code.findData("SP63"))
+        assert page.concrete.currentText() == "B25"
+        page.concrete.setCurrentText("B30")
+        page.exposure.setCurrentText("XD1")
+        user.type_into(page.limits["crack_limit"], "0,25")
+        user.type_into(page.limits["deflection_ratio"], "400")
+        page.colours["neutral_axis"].set_rgb(0x00FF00)
+        user.screenshot("preferences")
+
+    with _own_settings():
+        _in_preferences(change)
+        assert settings.colour("neutral_axis") == "#00ff00" and user.shown(doc) == {"C1": "pass"}
+        member = user.check(second).session.member
+        assert (member.code, member.concrete.name) == ("SP63", "B30")
+        options = member.options
+        assert (options.exposure, options.crack_limit, options.deflection_ratio) == ("XD1", 0.25, 400)
+        user.press_cancel()
+        member = user.check(first).session.member
+        assert (member.code, member.options.crack_limit, member.options.exposure) == ("DBN", None, "XC3")
+        user.press_cancel()
+
+
+def test_a_bad_limit_is_refused_and_cancel_saves_nothing():
+    def mistype(page):
+        assert page.limits["cover"].text() == "30"
+        user.type_into(page.limits["cover"], "3 cm")
+        user.type_into(page.limits["crack_limit"], "300")
+        user.type_into(page.limits["deflection_ratio"], "300")
+        assert "Least cover" in page.problem.text() and "Crack limit" in page.problem.text()
+
+    with _own_settings() as saved:
+        saved.SetString("Cover", "30")
+        _in_preferences(mistype, QtWidgets.QDialogButtonBox.Cancel)
+        assert not saved.GetString("DeflectionRatio")
+        _in_preferences(mistype)
+        user.wait()
+        assert "were not saved" in user.messages()[0]
+        assert [saved.GetString(name) for name in ("Cover", "CrackLimit", "DeflectionRatio")] == ["30", "", "300"]
+
+
+def test_numbers_mean_the_same_in_every_locale_and_unit_schema():
+    _, column, _ = _columns()
+    qt_locale, c_locale, schema = QtCore.QLocale(), locale.setlocale(locale.LC_NUMERIC), FreeCAD.Units.getSchema()
+    found = set()
+    try:
+        for number in range(len(FreeCAD.Units.listSchemas())):
+            FreeCAD.Units.setSchema(number)
+            mark = "," if number else "."
+            if number:
+                QtCore.QLocale.setDefault(QtCore.QLocale("uk_UA" if number % 2 else "de_DE"))
+                assert QtCore.QLocale().decimalPoint() == ","
+                with suppress(locale.Error):  # where the system has it
+                    locale.setlocale(locale.LC_NUMERIC, "de_DE.UTF-8")
+            panel = user.check(column)
+            assert user.field("length").placeholderText() == "3000, measured"
+            user.type_into(user.field("length"), f"2500{mark}5")
+            for cell, text in ((1, f"700{mark}5"), (2, "60.25")):
+                user.type_cell(user.field("loads"), 0, cell, text)
+            user.panel()
+            tab = user.open_tab(panel.results, "Explore")
+            user.type_into(tab.axial.box, f"100{mark}5")
+            user.wait(0.02)
+            inputs = panel.session.subject.inputs
+            assert (inputs["length"], tab.axial.value) == (2500.5, 100.5)
+            assert inputs["loads"] == [{"name": "L1", "N": 700.5, "My": 60.25}]
+            found.add(json.dumps([panel.verdict.headline.text(), tab.readout.text()]))
+            user.press_cancel()
+    finally:
+        QtCore.QLocale.setDefault(qt_locale)
+        locale.setlocale(locale.LC_NUMERIC, c_locale)
+        FreeCAD.Units.setSchema(schema)
+    assert len(found) == 1 and "Pass" in found.pop()
