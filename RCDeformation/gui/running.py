@@ -1,55 +1,123 @@
-"""Runs a batch with progress and Cancel, and stores it as one step of Undo."""
+"""Runs long work with progress and Cancel, and stores a batch as one step of Undo."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from time import monotonic
+from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
 from ..document import stored
 from ..document.batch import Batch
+from ..document.model.roster import StoppedError
 from ..document.reading import Reading
 from ..document.subjects import Subject
 from ..language import tr
+from . import watcher
+from .appearance import tell
 from .qt import QtCore, QtWidgets
 from .view_provider import provider_of
 
-_LOADS_BETWEEN_EVENTS = 1_500
-_QUIET_SECONDS = 0.4
+LOADS_BETWEEN_EVENTS = 1_500
+_QUIET_SECONDS, _SECONDS_BETWEEN_EVENTS = 0.4, 0.05
 
 
-def run_with_progress(steps: Iterable[float], title: str) -> bool:
-    """`steps` yields the share that is done. False if the user cancelled."""
-    dialog, started = None, monotonic()
-    try:
+class Task:
+    """A context for long work, which reports to a `stage`. Cancel, or a change of the document, ends the block early.
+
+    The dialog is modal, but a macro or another add-on's timer can still edit or close the document meanwhile.
+    """
+
+    def __init__(self, doc: Any = None) -> None:
+        self.was_stopped = self._was_changed = False
+        self._name = doc.Name if doc else None
+        self._dialog: Any = None
+        self._due = monotonic() + _QUIET_SECONDS
+        self._pause = watcher.paused()
+
+    def __enter__(self) -> "Task":
+        self._pause.__enter__()
+        return self
+
+    def __exit__(self, kind: Any, *_: object) -> bool:
+        self._pause.__exit__(None, None, None)
+        if self._dialog is not None:
+            self._dialog.hide()
+            self._dialog.deleteLater()
+        if self._was_changed:
+            tell(tr("The document changed meanwhile, so the work was stopped and nothing was stored. Run it again."))
+        self.was_stopped = kind is StoppedError
+        return self.was_stopped
+
+    def stage(self, title: str, start: float = 0.0, end: float = 1.0) -> Callable[[float], None]:
+        """To be called with the share of this stage that is done."""
+        return lambda share: self._report(title, start + share * (end - start))
+
+    def _report(self, title: str, share: float) -> None:
+        if monotonic() < self._due:
+            return
+        if self._dialog is None:
+            self._dialog = QtWidgets.QProgressDialog(title, tr("Cancel"), 0, 1000, FreeCADGui.getMainWindow())
+            self._dialog.setWindowTitle("RCDeformation")
+            self._dialog.setWindowModality(QtCore.Qt.ApplicationModal)
+            self._dialog.setMinimumWidth(340)
+            self._dialog.show()
+        watcher.listeners.append(self._document_changed)
+        try:
+            self._dialog.setLabelText(title)
+            self._dialog.setValue(int(999 * share))
+            QtWidgets.QApplication.processEvents()
+        finally:
+            watcher.listeners.remove(self._document_changed)
+        if self._was_changed or self._dialog.wasCanceled():
+            raise StoppedError
+        self._due = monotonic() + _SECONDS_BETWEEN_EVENTS
+
+    def _document_changed(self, name: str, _is_closing: bool) -> None:
+        self._was_changed |= name == self._name
+
+
+def run_with_progress(steps: Iterable[float], title: str, doc: Any = None) -> bool:
+    """`steps` yields the share that is done. False if the user cancelled, or if `doc` changed meanwhile."""
+    with Task(doc) as task:
+        progress = task.stage(title)
         for share in steps:
-            if dialog is None and monotonic() - started > _QUIET_SECONDS:
-                dialog = QtWidgets.QProgressDialog(title, tr("Cancel"), 0, 1000, FreeCADGui.getMainWindow())
-                dialog.setWindowTitle("RCDeformation")
-                dialog.setWindowModality(QtCore.Qt.ApplicationModal)  # the model must not change meanwhile
-                dialog.show()
-            if dialog is not None:
-                dialog.setValue(int(999 * share))
-                QtWidgets.QApplication.processEvents()
-                if dialog.wasCanceled():
-                    return False
-        return True
+            progress(share)
+    return not task.was_stopped
+
+
+@contextmanager
+def one_undo(doc: Any, title: str) -> Iterator[None]:
+    QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
+    try:
+        with stored.transaction(doc, title):
+            yield
     finally:
-        if dialog is not None:
-            dialog.hide()
-            dialog.deleteLater()
+        QtWidgets.QApplication.restoreOverrideCursor()
+
+
+def store_and_show(batch: Batch) -> set[str]:
+    """The names of the stored members that now show a true result. Call it inside a transaction."""
+    batch.store()
+    shown = set()
+    for outcome in batch.outcomes:
+        obj = outcome.subject.stored
+        if outcome.subject.refusal:
+            FreeCAD.Console.PrintWarning(f"{outcome.subject.label}: {outcome.subject.refusal}\n")
+        elif obj is not None:
+            provider_of(obj).show(is_current=bool(outcome.fingerprint))
+            shown.add(obj.Name)
+            if not obj.Visibility:
+                obj.Visibility = True
+    return shown
 
 
 def check_and_store(reading: Reading, subjects: Sequence[Subject], title: str) -> Batch | None:
     """None if it was cancelled; the document is then as it was."""
     batch = Batch(reading, subjects)
-    if not run_with_progress(batch.steps(_LOADS_BETWEEN_EVENTS), tr("Checking the members…")):
+    if not run_with_progress(batch.steps(LOADS_BETWEEN_EVENTS), tr("Checking the members…"), reading.doc):
         return None
-    with stored.transaction(reading.doc, title):
-        batch.store()
-        for outcome in batch.outcomes:
-            if outcome.subject.refusal:
-                FreeCAD.Console.PrintWarning(outcome.subject.refusal + "\n")
-            elif outcome.subject.stored is not None:
-                provider_of(outcome.subject.stored).show(is_current=bool(outcome.fingerprint))
+    with one_undo(reading.doc, title):
+        store_and_show(batch)
     return batch

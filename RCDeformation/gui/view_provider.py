@@ -13,7 +13,9 @@ class MemberViewProvider:
 
     status = _OUT_OF_DATE
     label = ""
+    is_current = False
     _drawn: object = None
+    _is_pending = _gives_way = False
 
     def attach(self, view: Any) -> None:
         from pivy import coin
@@ -27,6 +29,8 @@ class MemberViewProvider:
 
         obj = self._view.Object
         wanted = is_current, getattr(obj, "Summary", ""), getattr(obj, "Member", None) is None, settings.show_labels()
+        self.is_current = is_current
+        self.set_pending(False)
         if wanted == self._drawn:
             return
         self._drawn = wanted
@@ -51,10 +55,18 @@ class MemberViewProvider:
 
     def give_way(self, to_preview: bool) -> None:
         """Hides the marker while the panel draws its own, without a change to the document."""
-        self._switch.whichChild = -1 if to_preview else 0
+        self._gives_way = to_preview
+        self._switch.whichChild = -1 if self._gives_way or self._is_pending else 0
+
+    def set_pending(self, is_pending: bool) -> None:
+        """Withholds the verdict until `show`. It draws nothing anew, so it is quick enough for every member."""
+        if is_pending != self._is_pending:
+            self._is_pending = is_pending
+            self.give_way(self._gives_way)
+            self._view.signalChangeIcon()
 
     def getIcon(self) -> str:
-        return icon_path(self.status)
+        return icon_path(_OUT_OF_DATE if self._is_pending else self.status)
 
     def getDisplayModes(self, view: Any) -> list[str]:
         return ["Marker"]

@@ -1,6 +1,7 @@
 """Keeps the tree and the 3D view true: after any change to a document, its results are compared with the model."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from time import monotonic
 from typing import Any
 
@@ -13,18 +14,26 @@ from .view_provider import MemberViewProvider, provider_of
 
 _PAUSE_MS = 150
 _SLICE_SECONDS = 0.05
+_MOST_AT_ONCE, _MOST_UNSURE_SECONDS = 60, 0.3  # beyond either, verdicts are withheld until they are confirmed
 _HARMLESS = frozenset(("Visibility", "Label2", "_GroupTouched", "_LinkTouched"))
 
 # Each is called at once, with the document's name and whether it is being closed. It must not read the document.
 listeners: list[Callable[[str, bool], None]] = []
-# Each is called with the document, when all its stored members show their true state.
-after_sweep: list[Callable[[Any], None]] = []
+# Each is called with the document, when its verdicts are withheld because comparing them will take a while.
+when_pending: list[Callable[[Any], None]] = []
+# Each is called with the document, when all its stored members show their true state. It may be a generator, to work
+# in steps; the next change ends it.
+after_sweep: list[Callable[[Any], Iterator[None] | None]] = []
+
+_readings: dict[str, Any] = {}
+_vouched: dict[str, Collection[str]] = {}
 
 
 class _Watcher:
     def __init__(self) -> None:
         self.suspects: dict[str, set[str]] = {}  # by document: the stored members to look at first
-        self.sweeps: dict[str, Iterator[None]] = {}
+        self.sweeps: dict[str, Iterator[bool | None]] = {}
+        self.pauses = 0
         self.timer = QtCore.QTimer()
         self.timer.setSingleShot(True)
         self.timer.timeout.connect(self.work)
@@ -54,12 +63,16 @@ class _Watcher:
         for listener in list(listeners):
             listener(doc.Name, True)
         self.suspects.pop(doc.Name, None)
-        self.sweeps.pop(doc.Name, None)
+        self.forget(doc.Name)
+
+    def forget(self, name: str) -> None:
+        for by_document in (self.sweeps, _readings, _vouched):
+            by_document.pop(name, None)
 
     def changed(self, doc: Any) -> set[str]:
         # A link may show another document's solid, so a change in one concerns those that depend on it.
         for concerned in (doc, *getattr(doc, "InList", ())):
-            self.sweeps.pop(concerned.Name, None)
+            self.forget(concerned.Name)
             self.suspects.setdefault(concerned.Name, set())
             for listener in list(listeners):
                 listener(concerned.Name, False)
@@ -71,10 +84,10 @@ class _Watcher:
         end, documents = monotonic() + seconds, FreeCAD.listDocuments()
         for name in list(self.suspects):
             doc = documents.get(name)
-            if doc is not None and (doc.Restoring or doc.Recomputing):
+            if doc is not None and (doc.Restoring or doc.Recomputing or self.pauses):
                 continue
-            for _ in self.sweeps.setdefault(name, _sweep(doc, self.suspects[name])) if doc else ():
-                if monotonic() > end:
+            for wants_paint in self.sweeps.setdefault(name, _sweep(doc, self.suspects[name])) if doc else ():
+                if monotonic() > end or (wants_paint and seconds <= _SLICE_SECONDS):
                     self.timer.start(0)
                     return
             self.suspects.pop(name, None)
@@ -83,24 +96,49 @@ class _Watcher:
             self.timer.start(_PAUSE_MS)
 
 
-def _sweep(doc: Any, suspects: set[str]) -> Iterator[None]:
-    members = sorted(stored.stored_members(doc), key=lambda obj: obj.Name not in suspects)
+def _sweep(doc: Any, suspects: set[str]) -> Iterator[bool | None]:
+    """Yields True where what it has just shown must be painted before it goes on."""
+    vouched, started, is_pending = _vouched.get(doc.Name, ()), monotonic(), False
+    members = [obj for obj in stored.stored_members(doc) if obj.Name not in vouched]
+    members.sort(key=lambda obj: obj.Name not in suspects)
     providers: list[MemberViewProvider] = [provider_of(obj) for obj in members]
-    if not members or missing_libraries():
+    if members and missing_libraries():
         return
-    from ..document.reading import Reading
+    for index, (obj, provider) in enumerate(zip(members, providers, strict=True)):
+        if not is_pending and (len(members) > _MOST_AT_ONCE or monotonic() - started > _MOST_UNSURE_SECONDS):
+            is_pending = True
+            for waiting in providers[index:]:
+                waiting.set_pending(True)
+            for withhold in list(when_pending):
+                withhold(doc)
+            yield True
+        provider.show(_is_current(obj))
+        yield None
+    for listener in list(after_sweep):
+        yield from listener(doc) or ()
+
+
+def _is_current(obj: Any) -> bool:
     from ..document.subjects import subject_of
 
-    reading = Reading(doc)
-    for obj, provider in zip(members, providers, strict=True):
-        try:
-            is_current = reading.is_current(subject_of(obj))
-        except Exception:  # a broken solid must not leave the members after it showing a pass
-            is_current = False
-        provider.show(is_current)
-        yield
-    for listener in list(after_sweep):
-        listener(doc)
+    try:
+        return reading_of(obj.Document).is_current(subject_of(obj))
+    except Exception:  # a broken solid must not leave the members after it showing a pass
+        return False
+
+
+def reading_of(doc: Any) -> Any:
+    """A Reading that is shared until the document changes, as gathering a large model's bars takes seconds."""
+    from ..document.reading import Reading
+
+    if doc.Name not in _readings:
+        _readings[doc.Name] = Reading(doc)
+    return _readings[doc.Name]
+
+
+def vouch_for(doc: Any, names: Collection[str]) -> None:
+    """These stored members have just been checked and shown, so the coming sweep need not compare them again."""
+    _vouched[doc.Name] = names
 
 
 _watchers: list[_Watcher] = []
@@ -122,3 +160,15 @@ def settle() -> None:
     """Finishes now what would be done in the background, as before a screenshot."""
     for watcher in _watchers:
         watcher.work(float("inf"))
+
+
+@contextmanager
+def paused() -> Iterator[None]:
+    """For a long task that lets events through, and should not share its time."""
+    for watcher in _watchers:
+        watcher.pauses += 1
+    try:
+        yield
+    finally:
+        for watcher in _watchers:
+            watcher.pauses -= 1

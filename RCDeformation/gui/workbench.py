@@ -4,7 +4,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..language import TRANSLATIONS, set_language
-from . import preferences, watcher
+from . import model, preferences, watcher
 from .appearance import icon_path
 from .commands import QT_TRANSLATE_NOOP
 from .discovery import discover
@@ -52,3 +52,4 @@ def register() -> None:
     preferences.register()
     # From the start, as a checked model may be opened and edited in any workbench.
     watcher.start()
+    model.start()

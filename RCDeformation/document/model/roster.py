@@ -14,7 +14,7 @@ from ..geometry.instances import Instance, instances_in
 from ..geometry.search import members_among
 from ..reading import fault_text
 from ..subjects import Subject, key_of, subject_of
-from .dropped import dropped_keys, object_at
+from .dropped import dropped_keys, dropped_reason, object_at
 
 Progress = Callable[[float], None]
 
@@ -50,7 +50,7 @@ def find_roster(doc: Any, defaults: Mapping[str, Any] | None = None, progress: P
             subjects[key] = subject
     left_out = [item for item in passed_over + _broken_links(doc) if item.key not in subjects]
     for key in sorted(dropped_keys(doc) & subjects.keys()):
-        left_out.insert(0, LeftOut(key, subjects.pop(key).label, tr("Dropped by the user: it is not checked.")))
+        left_out.insert(0, LeftOut(key, subjects.pop(key).label, dropped_reason()))
     names = table_names([Candidate(s.host.name if s.host else key, s.label, key=key) for key, s in subjects.items()])
     for key, subject in subjects.items():
         subject.label, subject.inputs = names[key], deepcopy(dict(defaults or {})) | subject.inputs

@@ -1,0 +1,23 @@
+"""Opens the list of what was left out."""
+
+import FreeCAD
+
+from . import QT_TRANSLATE_NOOP, Command
+
+
+def run() -> None:
+    from ..model import checking
+
+    if checking.show_results(FreeCAD.ActiveDocument, with_colours=False):
+        checking.show_left_out(FreeCAD.ActiveDocument)
+
+
+COMMAND = Command(
+    "RCD_ChooseMembers",
+    210,
+    "choose_members",
+    QT_TRANSLATE_NOOP("RCD_ChooseMembers", "Add or drop members"),
+    QT_TRANSLATE_NOOP("RCD_ChooseMembers", "List what was left out and why, to add members or drop them"),
+    run,
+    in_toolbar=False,
+)

@@ -1,0 +1,21 @@
+"""Brings the model's own look back."""
+
+import FreeCAD
+
+from . import QT_TRANSLATE_NOOP, Command
+
+
+def run() -> None:
+    from ..model import checking
+
+    checking.clear_results(FreeCAD.ActiveDocument)
+
+
+COMMAND = Command(
+    "RCD_ClearResults",
+    320,
+    "clear_results",
+    QT_TRANSLATE_NOOP("RCD_ClearResults", "Clear results"),
+    QT_TRANSLATE_NOOP("RCD_ClearResults", "Take the colours, markers and table away; inputs and results are kept"),
+    run,
+)

@@ -1,0 +1,21 @@
+"""Writes the report."""
+
+import FreeCAD
+
+from . import QT_TRANSLATE_NOOP, Command
+
+
+def run() -> None:
+    from ..model import output
+
+    output.report(FreeCAD.ActiveDocument)
+
+
+COMMAND = Command(
+    "RCD_Report",
+    330,
+    "write_report",
+    QT_TRANSLATE_NOOP("RCD_Report", "Report…"),
+    QT_TRANSLATE_NOOP("RCD_Report", "Check the model afresh, write the HTML report and open it"),
+    run,
+)

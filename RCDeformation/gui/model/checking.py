@@ -1,0 +1,172 @@
+"""Checks a whole model, shows or clears its results, and changes which members it has."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCADGui
+
+from ...document import stored
+from ...document.batch import Batch
+from ...document.model import dropped
+from ...document.model.loading import load_notes
+from ...document.model.roster import Roster, find_roster, hosts_for
+from ...document.reading import Reading
+from ...document.subjects import Subject, key_of, subjects_for
+from ...errors import InputError
+from ...files.tables.grid import listed
+from ...language import tr
+from .. import watcher
+from ..preferences import with_default_limits
+from ..running import LOADS_BETWEEN_EVENTS, Task, one_undo, store_and_show
+from ..settings import default_inputs
+from . import display_of, displays, set_colours
+
+
+@dataclass
+class Run:
+    roster: Roster
+    batch: Batch
+    notes: list[str]
+
+
+def search(doc: Any, task: Task, end: float) -> Roster:
+    roster = find_roster(doc, default_inputs(), task.stage(tr("Finding the members…"), 0, end))
+    with_default_limits(list(roster.subjects.values()))
+    return roster
+
+
+def require_members(roster: Roster) -> None:
+    if not roster.subjects:
+        raise InputError(tr("No column or beam was found. Add or drop members shows what was left out, and why."))
+
+
+def run_model(doc: Any, task: Task, reuse: bool, end: float = 1.0) -> Run:
+    """Writes nothing. With `reuse`, results that still hold are taken as they are stored."""
+    roster, reading = search(doc, task, 0.15 * end), Reading(doc)
+    notes = load_notes(reading, roster, task.stage(tr("Matching the loads…"), 0.15 * end, 0.2 * end))
+    subjects = list(roster.subjects.values())
+    batch, progress = Batch(reading, subjects, reuse), task.stage(tr("Checking the members…"), 0.2 * end, end)
+    for share in batch.steps(LOADS_BETWEEN_EVENTS):
+        progress(share)
+    return Run(roster, batch, notes + _default_notes(subjects))
+
+
+def _default_notes(subjects: list[Subject]) -> list[str]:
+    new = [subject.label for subject in subjects if subject.stored is None and not subject.refusal]
+    text = tr(
+        "New members took the default materials ({code}, {concrete}, {steel}), with pinned ends: {names}.",
+        names=listed(new),
+        **{key: default_inputs()[key] for key in ("code", "concrete", "steel")},
+    )
+    return [text] if new else []
+
+
+def check_model(doc: Any) -> Run | None:
+    """None if it was stopped; the document is then as it was."""
+    _require_no_panel()
+    with Task(doc) as task:
+        run = run_model(doc, task, reuse=True)
+    if task.was_stopped:
+        return None
+    with one_undo(doc, tr("Check model")):
+        shown = store_and_show(run.batch)
+        set_colours(doc, True)
+    _open_table(doc, run.roster, run.notes, shown)
+    if not run.roster.subjects:
+        show_left_out(doc)
+        require_members(run.roster)
+    return run
+
+
+def show_results(doc: Any, with_colours: bool = True) -> bool:
+    """As they are stored; nothing is checked. False if it was stopped."""
+    with Task(doc) as task:
+        roster = search(doc, task, 0.7)
+        notes = load_notes(Reading(doc), roster, task.stage(tr("Matching the loads…"), 0.7))
+    if task.was_stopped:
+        return False
+    if with_colours:
+        with one_undo(doc, tr("Show results")):
+            set_colours(doc, True)
+            _set_markers(doc, True)
+    _open_table(doc, roster, notes)
+    return True
+
+
+def show_left_out(doc: Any) -> None:
+    from .dock import LEFT_OUT
+
+    displays[doc.Name].dock.tabs.setCurrentIndex(LEFT_OUT)
+
+
+def _open_table(doc: Any, roster: Roster, notes: list[str], just_shown: Collection[str] = ()) -> None:
+    display_of(doc).open_table(roster, notes)
+    watcher.refresh(doc)
+    watcher.vouch_for(doc, just_shown)
+
+
+def clear_results(doc: Any) -> None:
+    """Inputs and results stay in the document; only their display goes."""
+    with one_undo(doc, tr("Clear results")):
+        set_colours(doc, False)
+        _set_markers(doc, False)
+    if doc.Name in displays:
+        displays.pop(doc.Name).close()
+
+
+def _set_markers(doc: Any, shown: bool) -> None:
+    left = dropped.dropped_keys(doc)
+    for obj in doc.findObjects("App::FeaturePython"):
+        if obj.TypeId == "App::FeaturePython" and hasattr(obj, stored.MARK):
+            wanted = shown and key_of(obj) not in left
+            if obj.Visibility != wanted:
+                obj.Visibility = wanted
+
+
+def edit(doc: Any, keys: Collection[str]) -> None:
+    from ..panel.task_panel import open_panel
+
+    subjects = _subjects(doc, keys)
+    if not subjects:
+        raise InputError(tr("The selected members have no solid to check; see their reasons."))
+    open_panel(doc, subjects)
+
+
+def add_members(doc: Any, keys: Collection[str]) -> None:
+    """An added member is checked at once: its stored object is what keeps it in the model."""
+    _require_no_panel()
+    if not keys:
+        raise InputError(tr("Select what is to be checked, in this list or in the model."))
+    batch = Batch(Reading(doc), _subjects(doc, keys))
+    with Task(doc) as task:
+        progress = task.stage(tr("Checking the members…"))
+        for share in batch.steps(LOADS_BETWEEN_EVENTS):
+            progress(share)
+    if task.was_stopped:
+        return
+    if not batch.subjects and not dropped.dropped_keys(doc) & set(keys):
+        raise InputError(tr("The selected objects have no solid to check."))
+    with one_undo(doc, tr("Add members")):
+        dropped.take_back(doc, keys)
+        store_and_show(batch)
+
+
+def drop_members(doc: Any, labels: Mapping[str, str]) -> None:
+    _require_no_panel()
+    with one_undo(doc, tr("Drop members")):
+        dropped.drop(doc, labels)
+        for obj in stored.stored_members(doc):
+            if key_of(obj) in labels:
+                obj.Visibility = False
+    FreeCADGui.Selection.clearSelection()
+
+
+def _subjects(doc: Any, keys: Collection[str]) -> list[Subject]:
+    hosts = [host for key in keys for host in hosts_for(doc, key)]
+    return with_default_limits(subjects_for(doc, hosts, default_inputs()))
+
+
+def _require_no_panel() -> None:
+    if FreeCADGui.Control.activeDialog():
+        raise InputError(tr("Another task panel is open; close it first."))

@@ -1,0 +1,112 @@
+"""Keeps one document's colours and table in step with its results, its selection and what is hidden."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ...document.model.roster import Roster
+from ...document.model.standing import Standings, withheld
+from ...report.export import SummaryRow
+from ..qt import QtCore
+from ..view_provider import provider_of
+from . import picking, shows_colours
+from .legend import band_of
+from .overlay import Overlay
+
+
+class Display:
+    def __init__(self, doc: Any) -> None:
+        self.doc, self.standings, self.overlay = doc, Standings(), Overlay(doc.Name)
+        self.dock: Any = None
+        self.is_pending = False
+        self._invisible: set[str] | None = None
+        self._timer = QtCore.QTimer(singleShot=True, interval=30)
+        self._timer.timeout.connect(self._follow_view)
+        self._observer = _Observer(self)
+        FreeCAD.addDocumentObserver(self._observer)
+        FreeCADGui.Selection.addObserver(self._observer)
+
+    def open_table(self, roster: Roster, notes: list[str]) -> None:
+        from .dock import ResultsDock
+
+        self.standings.passed_over = roster.left_out
+        self.dock = self.dock or ResultsDock(self)
+        self.dock.show_notes(notes)
+        self.dock.show()
+        self.dock.raise_()
+
+    def close_table(self) -> None:
+        if self.dock is not None:
+            dock, self.dock, self.standings.passed_over = self.dock, None, None
+            FreeCADGui.getMainWindow().removeDockWidget(dock)
+            dock.deleteLater()
+
+    def rows(self) -> dict[str, SummaryRow]:
+        members = self.standings.members
+        return {key: withheld(one.row) if self.is_pending else one.row for key, one in members.items()}
+
+    def update(self) -> Iterator[None]:
+        """After the watcher's sweep, which has told each view provider whether its result holds."""
+        if self.dock is not None or shows_colours(self.doc):
+            yield from self.standings.update(self.doc, lambda obj: provider_of(obj).is_current)
+        self.is_pending = False
+        self._draw()
+
+    def withhold(self) -> None:
+        self.is_pending = True
+        self._draw()
+
+    def _draw(self) -> None:
+        members = self.standings.members
+        if shows_colours(self.doc):
+            self.overlay.show([(key, members[key].body, band_of(row)) for key, row in self.rows().items()])
+        else:
+            self.overlay.clear()
+        if self.dock is not None:
+            self.dock.fill()
+        self._invisible = None
+        self._follow_view()
+
+    def view_changed(self, visibility: bool = False) -> None:
+        self._invisible = None if visibility else self._invisible
+        self._timer.start()
+
+    def _follow_view(self) -> None:
+        """A selected member loses its skin, which would cover FreeCAD's highlight."""
+        self._timer.stop()
+        if not self.overlay.bands and self.dock is None:
+            return
+        if self._invisible is None:
+            self._invisible = {key for key in self.overlay.bands if not self._is_visible(key)}
+        selected = picking.selected_keys(self.doc, with_folders=False)
+        self.overlay.hide_only(self._invisible | selected)
+        self.overlay.join_views()
+        if self.dock is not None:
+            self.dock.follow_selection(selected)
+
+    def _is_visible(self, key: str) -> bool:
+        check = self.doc.getObject(self.standings.members[key].stored)
+        return check is not None and check.Visibility and picking.is_visible(self.doc, key)
+
+    def close(self) -> None:
+        self._timer.stop()
+        FreeCAD.removeDocumentObserver(self._observer)
+        FreeCADGui.Selection.removeObserver(self._observer)
+        self.close_table()
+        self.overlay.clear()
+
+
+class _Observer:
+    def __init__(self, display: Display) -> None:
+        self._display = display
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name in ("Visibility", "VisibilityList"):
+            self._display.view_changed(visibility=True)
+
+    def addSelection(self, *_: object) -> None:
+        self._display.view_changed()
+
+    removeSelection = setSelection = clearSelection = addSelection

@@ -1,0 +1,164 @@
+"""The dock under the 3D view: the members, what was left out, and the notes on the loads."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import FreeCADGui
+
+from ...checks.results import FAIL, PASS, UNCHECKED
+from ...language import tr
+from ...report.escaping import printable
+from ...report.findings import counts_text
+from ...report.wording import OUT_OF_DATE, status_text
+from ..appearance import current_theme, plain_label
+from ..blocks_view import BlocksView
+from ..commands import run_for_user
+from ..qt import QtCore, QtWidgets
+from . import checking, picking
+from .section_view import member_blocks
+from .table import LACKING, MemberTable
+
+if TYPE_CHECKING:
+    from .display import Display
+
+MEMBERS, LEFT_OUT, NOTES = range(3)
+_HEIGHT = 330
+
+
+class ResultsDock(QtWidgets.QDockWidget):
+    def __init__(self, display: "Display") -> None:
+        window = FreeCADGui.getMainWindow()
+        super().__init__(tr("Concrete checks of {document}", document=display.doc.Label).replace("&", "&&"), window)
+        self.setObjectName("RCDeformationResults")
+        self._display, self._doc = display, display.doc
+        self.table, self.detail, self.counts = MemberTable(), BlocksView(current_theme()), plain_label()
+        self.left_out = QtWidgets.QTreeWidget(rootIsDecorated=False, sortingEnabled=True, uniformRowHeights=True)
+        self.notes, self.warning = QtWidgets.QPlainTextEdit(readOnly=True), plain_label()
+        self.search = QtWidgets.QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.verdicts, self.tabs = QtWidgets.QComboBox(), QtWidgets.QTabWidget()
+        self.buttons: dict[str, Any] = {}
+        for page in (self._members_page(), self._left_out_page(), self.notes):
+            self.tabs.addTab(page, "")
+        self.tabs.setTabText(MEMBERS, tr("Members"))
+        self.counts.setWordWrap(False)
+        self.tabs.setCornerWidget(self.counts)
+        self.setWidget(self.tabs)
+        others = [dock for dock in window.findChildren(QtWidgets.QDockWidget, self.objectName()) if dock.isVisible()]
+        window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, self)
+        if others:
+            window.tabifyDockWidget(others[0], self)
+        window.resizeDocks([self], [_HEIGHT], QtCore.Qt.Vertical)
+
+    def _members_page(self) -> Any:
+        self.verdicts.addItem(tr("All verdicts"), "")
+        for status in (FAIL, UNCHECKED, OUT_OF_DATE, PASS):
+            self.verdicts.addItem(status_text(status), status)
+        self.verdicts.addItem(tr("lacks input"), LACKING)
+        for signal in (self.search.textChanged, self.verdicts.currentIndexChanged):
+            signal.connect(lambda _: self.table.set_filter(self.search.text(), self.verdicts.currentData()))
+        self.table.chosen.connect(self._choose)
+        self.table.doubleClicked.connect(lambda _: self.buttons["edit"].click())
+        bar = _box(
+            QtWidgets.QHBoxLayout,
+            self.search,
+            self.verdicts,
+            self._button("all", tr("Select all"), self.table.selectAll),
+            self._button("edit", tr("Edit…"), lambda: checking.edit(self._doc, self.table.selected_keys())),
+            self._button("drop", tr("Drop"), self._drop),
+            self._button("check", tr("Check model"), lambda: checking.check_model(self._doc)),
+        )
+        self.buttons["edit"].setToolTip(tr("Give the selected members their materials, bars and loads, all at once"))
+        self.buttons["drop"].setToolTip(tr("Leave the selected members out; the report names them"))
+        self.warning.setWordWrap(False)
+        self.warning.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.warning.setStyleSheet(f"color: {current_theme().failed}")
+        splitter = QtWidgets.QSplitter()
+        splitter.addWidget(_box(QtWidgets.QVBoxLayout, bar, self.warning, self.table))
+        splitter.addWidget(self.detail)
+        splitter.setStretchFactor(0, 1)
+        splitter.setSizes([900, 330])
+        return splitter
+
+    def _left_out_page(self) -> Any:
+        self.left_out.setHeaderLabels([tr("Object"), tr("Reason")])
+        self.left_out.setColumnWidth(0, 220)
+        self.left_out.sortByColumn(1, QtCore.Qt.AscendingOrder)
+        self.left_out.setSelectionMode(QtWidgets.QAbstractItemView.ExtendedSelection)
+        self.left_out.itemSelectionChanged.connect(lambda: picking.select(self._doc, self._left_out_keys()))
+        add = self._button("add", tr("Check as members"), self._add)
+        add.setToolTip(tr("Add the objects that are selected here or in the model"))
+        bar = _box(QtWidgets.QHBoxLayout, add)
+        bar.layout().addStretch()
+        return _box(QtWidgets.QVBoxLayout, bar, self.left_out)
+
+    def _button(self, name: str, text: str, action: Callable[[], object]) -> Any:
+        button = self.buttons[name] = QtWidgets.QPushButton(text)
+        button.clicked.connect(lambda *_: run_for_user(action))
+        return button
+
+    def _left_out_keys(self) -> list[str]:
+        return [item.data(0, QtCore.Qt.UserRole) for item in self.left_out.selectedItems()]
+
+    def _add(self) -> None:
+        checking.add_members(self._doc, self._left_out_keys() or picking.selected_keys(self._doc))
+
+    def _drop(self) -> None:
+        checking.drop_members(self._doc, {key: self.table.rows.rows[key].name for key in self.table.selected_keys()})
+
+    def fill(self) -> None:
+        standings, rows = self._display.standings, self._display.rows()
+        self.table.fill(rows, {key: member.materials for key, member in standings.members.items()})
+        self.counts.setText(counts_text([row.status for row in rows.values()]) + " ")
+        self.counts.adjustSize()
+        self.left_out.blockSignals(True)
+        self.left_out.clear()
+        items = [QtWidgets.QTreeWidgetItem([printable(one.label), printable(one.reason)]) for one in standings.left_out]
+        for item, one in zip(items, standings.left_out, strict=True):
+            item.setData(0, QtCore.Qt.UserRole, one.key)
+        self.left_out.addTopLevelItems(items)
+        self.left_out.blockSignals(False)
+        self.tabs.setTabText(LEFT_OUT, tr("Left out ({count})", count=len(items)))
+        self._show_detail()
+
+    def show_notes(self, notes: list[str]) -> None:
+        self.notes.setPlainText("\n".join(f"• {printable(note)}" for note in notes))
+        self.tabs.setTabText(NOTES, tr("Notes ({count})", count=len(notes)))
+        self.warning.setText(tr("See Notes: {note}", note=printable(notes[0])) if notes else "")
+        self.warning.setVisible(bool(notes))
+
+    def follow_selection(self, keys: set[str]) -> None:
+        """A member with no solid cannot be selected in the model, so its row is left as it is."""
+        members, chosen = self._display.standings.members, set(self.table.selected_keys())
+        if keys != {key for key in chosen if members[key].body is not None} and keys != chosen:
+            self.table.select_keys(keys)
+            if rows := self.table.selectionModel().selectedRows():
+                self.table.scrollTo(rows[0])
+            self._show_detail()
+
+    def _choose(self) -> None:
+        picking.select(self._doc, self.table.selected_keys())
+        self._show_detail()
+
+    def _show_detail(self) -> None:
+        keys = self.table.selected_keys()
+        for name in ("edit", "drop"):
+            self.buttons[name].setEnabled(bool(keys))
+        if keys:
+            stored, row = self._display.standings.members[keys[0]].stored, self.table.rows.rows[keys[0]]
+            self.detail.show_blocks(lambda: member_blocks(self._doc, stored, row))
+        else:
+            self.detail.show_blocks(list)
+
+    def closeEvent(self, event: Any) -> None:
+        super().closeEvent(event)
+        self._display.close_table()
+
+
+def _box(kind: Any, *widgets: Any) -> Any:
+    box = QtWidgets.QWidget()
+    layout = kind(box)
+    layout.setContentsMargins(2, 2, 2, 0)
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return box

@@ -1,0 +1,76 @@
+"""Brings forces into the document: a template to fill, a table from a file, or StructureTools' results."""
+
+from typing import Any
+
+import FreeCADGui
+
+from ...document.forces import find_calcs, make_template, structure_tools_loads
+from ...document.forces.imports import store_import
+from ...document.model.loading import Outline, candidates, outlines
+from ...errors import InputError
+from ...files.tables import Candidate, Matched
+from ...language import tr
+from .. import settings
+from ..appearance import tell
+from ..import_dialog import ImportDialog
+from ..running import Task, one_undo
+from .checking import require_members, search
+from .files import ask_to_open, run_dialog
+
+_MEMORY = "ImportMappings"
+_MOST_WARNINGS = 12
+
+
+def _members(doc: Any) -> list[Outline] | None:
+    with Task(doc) as task:
+        roster = search(doc, task, 0.6)
+        require_members(roster)
+        return outlines(roster, task.stage(tr("Measuring the members…"), 0.6))
+    return None
+
+
+def add_template(doc: Any) -> None:
+    if members := _members(doc):
+        with one_undo(doc, tr("Load template")):
+            sheet = make_template(doc, candidates(members))
+        sheet.ViewObject.doubleClicked()
+
+
+def import_table(doc: Any) -> None:
+    path = ask_to_open(doc, tr("Import loads"), tr("Load tables") + " (*.csv *.tsv *.txt *.xlsx)")
+    members = _members(doc) if path else None
+    if not path or not members:
+        return
+    memory = settings.parameters().GetString(_MEMORY)
+    dialog = ImportDialog(path, candidates(members), memory, FreeCADGui.getMainWindow())
+    try:
+        if run_dialog(dialog) and dialog.matched:
+            settings.parameters().SetString(_MEMORY, dialog.memory)
+            _store(doc, path.name, dialog.matched, candidates(members))
+    finally:
+        dialog.deleteLater()
+
+
+def import_structure_tools(doc: Any) -> None:
+    calcs = find_calcs(doc)
+    if not calcs:
+        raise InputError(tr("This document has no StructureTools results; run its Calc first."))
+    if members := _members(doc):
+        matched = structure_tools_loads(calcs, [(host, measured) for host, measured in members if measured])
+        if not matched.loads and not matched.refused:
+            raise InputError(tr("None of StructureTools' lines runs through a member, so nothing was imported."))
+        _store(doc, "StructureTools", matched, candidates(members))
+
+
+def _store(doc: Any, source: str, matched: Matched, members: list[Candidate]) -> None:
+    with one_undo(doc, tr("Import loads")):
+        store_import(doc, source, matched, members)
+    summary = tr(
+        "Loads: {loads}. Members with loads: {members} of {total}.",
+        loads=sum(map(len, matched.loads.values())),
+        members=len(matched.loads),
+        total=len(members),
+    )
+    warnings = [f"• {warning}" for warning in matched.warnings[:_MOST_WARNINGS]]
+    more = ["…"] if len(matched.warnings) > _MOST_WARNINGS else []
+    tell("\n\n".join([summary, *warnings, *more, tr("Press Check model to check the members under them.")]))

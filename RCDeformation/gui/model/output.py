@@ -1,0 +1,55 @@
+"""The report and the exports. Each checks the model as it is now, so none holds a stale figure."""
+
+from datetime import datetime
+from typing import Any
+
+from ...document.forces import write_sheet
+from ...language import tr
+from ...report.export import summary_grid, write_csv, write_json
+from ...report.html import write_report
+from ..qt import QtCore, QtGui
+from ..running import Task, one_undo
+from .checking import require_members, run_model
+from .files import ask_to_save
+
+
+def report(doc: Any) -> None:
+    path = ask_to_save(doc, tr("Write the report"), {"html": "HTML"})
+    if path is None:
+        return
+    with Task(doc) as task:
+        run = run_model(doc, task, reuse=False, end=0.6)  # stored results lack the values of all but the worst loads
+        require_members(run.roster)
+        progress, outcomes = task.stage(tr("Writing the report…"), 0.6), run.batch.outcomes
+        write_report(
+            path,
+            [outcome.member for outcome in outcomes if outcome.member is not None],
+            [outcome.result for outcome in outcomes],
+            title=doc.Label,
+            notes=run.notes,
+            left_out=run.roster.left_out_pairs(),
+            progress=lambda done, total: progress(done / total),
+        )
+        QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
+
+
+def export_file(doc: Any) -> None:
+    path = ask_to_save(doc, tr("Export the results"), {"csv": "CSV", "json": "JSON"})
+    if path is None:
+        return
+    is_json = path.suffix.lower() == ".json"
+    with Task(doc) as task:
+        run = run_model(doc, task, reuse=not is_json)
+        require_members(run.roster)
+        (write_json if is_json else write_csv)(path, [outcome.result for outcome in run.batch.outcomes])
+
+
+def export_sheet(doc: Any) -> None:
+    with Task(doc) as task:
+        run = run_model(doc, task, reuse=True)
+        require_members(run.roster)
+        rows = summary_grid([outcome.result for outcome in run.batch.outcomes])
+        with one_undo(doc, tr("Export the results")):
+            # The sheet does not follow the model, so its name says when it was true.
+            sheet = write_sheet(doc, tr("Results at {time}", time=f"{datetime.now():%Y-%m-%d %H:%M}"), rows)
+        sheet.ViewObject.doubleClicked()

@@ -1,0 +1,116 @@
+"""Coloured skins over the members. They are in the views and not in the document, whose objects keep their look."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from typing import Any
+
+import FreeCADGui
+import numpy as np
+from pivy import coin
+
+from ...member.survey.body import Body
+from ...member.survey.mesh import Mesh
+from .legend import BANDS, Band, legend_node
+
+_PROUD = 1.5  # mm; how far a skin stands off its solid, whose round faces are meshed differently
+_STRIPES = 500.0  # mm, their pitch
+_GLOW = 0.7  # the share of a colour that no light alters, so that a shaded face stays in its band
+
+
+class Overlay:
+    """Members of one shape share their triangles, and all skins are one cached node, so the model turns as before."""
+
+    def __init__(self, document_name: str) -> None:
+        self._name = document_name
+        self._root, self._scenes = coin.SoSeparator(), []  # type: ignore[var-annotated]
+        self._shapes: dict[int, tuple[Mesh, Any]] = {}
+        self._switches: dict[str, Any] = {}
+        self._hidden: set[str] = set()
+        self.bands: dict[str, Band] = {}
+
+    def show(self, members: Sequence[tuple[str, Body | None, Band]]) -> None:
+        self.clear()
+        skins, picking, offset = coin.SoSeparator(), coin.SoPickStyle(), coin.SoPolygonOffset()
+        picking.style = coin.SoPickStyle.UNPICKABLE
+        offset.factor, offset.units = 0.5, -1  # before FreeCAD's faces, and behind its edges
+        hints = coin.SoShapeHints()
+        hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
+        groups, earlier, self._shapes = {band: _painted(band) for band in BANDS}, self._shapes, {}
+        for key, body, band in members:
+            if body is not None:
+                mesh = body.mesh
+                if id(mesh) not in self._shapes:
+                    self._shapes[id(mesh)] = earlier.get(id(mesh)) or (mesh, _skin(mesh))
+                self._switches[key] = _placed(self._shapes[id(mesh)][1], body.matrix)
+                self.bands[key] = band
+                groups[band].addChild(self._switches[key])
+        for node in (offset, hints, *groups.values()):
+            skins.addChild(node)
+        for node in (picking, skins, legend_node(Counter(band for _, _, band in members))):
+            self._root.addChild(node)
+        self.join_views()
+
+    def hide_only(self, keys: Collection[str]) -> None:
+        hidden = self._switches.keys() & set(keys)
+        for key in hidden ^ self._hidden:
+            self._switches[key].whichChild = coin.SO_SWITCH_NONE if key in hidden else 0
+        self._hidden = hidden
+
+    @property
+    def shown(self) -> dict[str, Band]:
+        return {key: band for key, band in self.bands.items() if key not in self._hidden}
+
+    def join_views(self) -> None:
+        for view in FreeCADGui.getDocument(self._name).mdiViewsOfType("Gui::View3DInventor"):
+            scene = view.getSceneGraph()
+            if self._root.getNumChildren() and scene.findChild(self._root) < 0:
+                scene.ref()  # a view may be closed before the overlay is
+                scene.addChild(self._root)
+                self._scenes.append(scene)
+
+    def clear(self) -> None:
+        self._root.removeAllChildren()
+        for scene in self._scenes:
+            scene.removeChild(self._root)
+            scene.unref()
+        self._scenes, self._switches, self._hidden, self.bands = [], {}, set(), {}
+
+
+def _painted(band: Band) -> Any:
+    group, material, parts = coin.SoSeparator(), coin.SoMaterial(), band.colour().getRgbF()[:3]
+    material.emissiveColor.setValue(*(_GLOW * part for part in parts))
+    material.diffuseColor.setValue(*((1 - _GLOW) * part for part in parts))
+    material.ambientColor.setValue(0, 0, 0)
+    group.addChild(material)
+    if band.is_striped:
+        texture, mapping = coin.SoTexture2(), coin.SoTextureCoordinatePlane()
+        texture.image.setValue(coin.SbVec2s(16, 2), 3, (b"\xff" * 30 + b"\x66" * 18) * 2)
+        mapping.directionS.setValue(*[1 / _STRIPES] * 3)
+        group.addChild(texture)
+        group.addChild(mapping)
+    return group
+
+
+def _skin(mesh: Mesh) -> Any:
+    corners, normals = mesh.corners, mesh.normals
+    if np.einsum("ij,ij,i->", corners[:, 0], normals, mesh.areas) < 0:  # wound inside out
+        corners, normals = corners[:, ::-1], -normals
+    points = (corners + _PROUD * normals[:, None]).reshape(-1, 3).tolist()
+    vertices, faces = coin.SoVertexProperty(), coin.SoFaceSet()
+    vertices.vertex.setValues(0, len(points), points)
+    vertices.normal.setValues(0, len(normals), normals.tolist())
+    vertices.normalBinding = coin.SoVertexProperty.PER_FACE
+    faces.vertexProperty = vertices
+    faces.numVertices.setValues(0, len(normals), [3] * len(normals))
+    return faces
+
+
+def _placed(skin: Any, matrix: np.ndarray) -> Any:
+    switch, group, place = coin.SoSwitch(), coin.SoSeparator(), coin.SoMatrixTransform()
+    place.matrix.setValue(coin.SbMatrix(*matrix.T.ravel().tolist()))
+    group.renderCaching = coin.SoSeparator.OFF  # the band's cache holds it
+    group.addChild(place)
+    group.addChild(skin)
+    switch.addChild(group)
+    switch.whichChild = 0
+    return switch

@@ -1,0 +1,43 @@
+"""Beside the table: the chosen member's governing section, with all that its row has no room for."""
+
+from typing import Any
+
+from ...checks.results import MemberResult
+from ...document.subjects import subject_of
+from ...language import tr
+from ...member.model import Member
+from ...report.blocks import Block, Drawing, Text
+from ...report.export import SummaryRow
+from ...report.section_drawing import section_svg
+from ...report.sheets.strength import checked_model
+from ...report.wording import status_text
+from .. import watcher
+
+_DRAWING = 300, 170  # pixels
+
+
+def member_blocks(doc: Any, stored_name: str, row: SummaryRow) -> list[Block]:
+    obj = doc.getObject(stored_name) if stored_name else None
+    section = _section(doc, obj) if obj is not None and row.check else []
+    blocks = section or [Text(f"{row.name}: {status_text(row.status)}")]
+    return [*blocks, *(Text(reason, warning=True) for reason in row.reasons), *map(Text, row.lacking)]
+
+
+def _section(doc: Any, obj: Any) -> list[Block]:
+    """Drawn only from a result that still holds."""
+    reading, subject = watcher.reading_of(doc), subject_of(obj)
+    result = reading.saved_result(subject)
+    check = result and MemberResult("", [check for check in result.checks if check.check == "strength"]).governing
+    member = reading.member(subject)[1] if check and check.values else None
+    if not isinstance(member, Member):
+        return []
+    model, values = checked_model(member, check), check.values
+    caption = tr("{member}: strength under {load}, at failure", member=subject.label, load=check.load)
+    if values.get("x") is not None:
+        caption = tr(
+            "{member}: strength under {load} at x = {x:.0f}, at failure",
+            member=subject.label,
+            load=check.load,
+            x=values["x"],
+        )
+    return [Drawing(caption, lambda theme: section_svg(model, values.get("plane"), theme, member.code, *_DRAWING))]
