@@ -4,8 +4,9 @@ from contextlib import suppress
 from typing import Any
 
 import numpy as np
+from ifcopenshell.util.element import get_type
 
-from ..member.survey.bars import BarSet, bar_sets, transformed
+from ..member.survey.bars import BarSet, bar_sets, transformed, with_nominal
 from ..member.survey.body import role_of
 from ..member.survey.screening import MEMBER_ROLES
 from ..member.survey.tubes import faceted_bars
@@ -27,10 +28,14 @@ def read_bars(model: Any, shapes: Shapes) -> list[BarSet]:
             place = shapes.placement(element)
             bars = _placed([bar for item in body_representation(element).Items for bar in reader.bars(item)], place)
         if bars and all(np.isfinite(path).all() and len(path) > 1 and diameter > 0 for diameter, path in bars):
-            sets += bar_sets(name, name, bars, _host(element))
+            sets += bar_sets(name, name, with_nominal(bars, _stated_diameter(element) * shapes.unit), _host(element))
         else:
             sets.append(BarSet(name, name, 0.0, np.array([[place[:3, 3] - 1, place[:3, 3] + 1]]), _host(element)))
     return sets
+
+
+def _stated_diameter(element: Any) -> float:
+    return getattr(element, "NominalDiameter", None) or getattr(get_type(element), "NominalDiameter", None) or 0.0
 
 
 def _host(element: Any) -> str:

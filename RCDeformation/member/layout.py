@@ -1,11 +1,11 @@
 """Bars laid out by a rule, which fits itself to any outline (docs/document-format.md gives the keys)."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import ceil, cos, radians
 from typing import Any
 
 import numpy as np
-from shapely.geometry import LineString, Polygon
+from shapely.geometry import LineString, Point, Polygon
 
 from ..errors import UncheckableError
 from ..files import fields
@@ -19,19 +19,29 @@ _KEYS = ("type", "cover", "count", "spacing", "diameter", "bars", *ROWS, *SIDES)
 _CORNER = cos(radians(20))  # a gentler turn belongs to a curve
 _ROW_GAP = 25.0  # mm clear between an outer row and its inner one, or the larger diameter
 _GRAZE = 0.02  # mm, so that a line along a measured face meets all of it
+_SLACK = 0.5  # mm by which the cover to a hole may fall short, since a round one is measured as a polygon
 
 Bar = list[float]
 
 
-def lay_out(rule: Any, outline: Any) -> list[Bar]:
+def lay_out(rule: Any, outline: Any, holes: Any = ()) -> list[Bar]:
     """Bars as [y, z, diameter]. The keys of the other types are ignored, so switching type loses nothing."""
     given = fields.mapping(rule, "layout", _KEYS)
     kind = fields.choice(fields.required(given, "type", "layout"), "layout, type", ("faces", "perimeter", "table"))
     if kind == "table":
         return fields.rows_of_numbers(given.get("bars", []), "layout, bar", ("y", "z", "diameter"), MOST_BARS)
     cover = fields.number(fields.required(given, "cover", "layout"), "layout, cover", 0, 1000)
-    bars = (_by_face if kind == "faces" else _round_perimeter)(given, Polygon(outline), cover)
+    polygon, voids = Polygon(outline), [Polygon(hole) for hole in holes]
+    bars = _by_face(given, polygon, voids, cover) if kind == "faces" else _round_perimeter(given, polygon, cover)
+    if any(void.distance(Point(y, z)) < cover + diameter / 2 - _SLACK for void in voids for y, z, diameter in bars):
+        raise _thin_wall_error()
     return [[round(float(value), 2) + 0.0 for value in bar] for bar in bars]
+
+
+def _thin_wall_error() -> UncheckableError:
+    return UncheckableError(
+        tr("A bar would lack its cover beside a hole. Reduce the cover or the diameter, or give the bars as a table.")
+    )
 
 
 def _count(given: Mapping[str, Any], place: str) -> int:
@@ -53,15 +63,17 @@ def _inset(polygon: Polygon, distance: float) -> Polygon:
     return inner
 
 
-def _spans(inner: Polygon, z: float) -> list[tuple[float, float]]:
-    """The ranges of y within the polygon, at a level."""
+def _spans(inner: Polygon, z: float, barred: Sequence[Polygon] = ()) -> list[tuple[float, float]]:
+    """The ranges of y within the polygon and outside the barred areas, at a level."""
     left, low, right, high = inner.bounds
     z = min(max(z, low + _GRAZE), high - _GRAZE)
     cut = inner.intersection(LineString([(left - 1, z), (right + 1, z)]))
+    for area in barred:
+        cut = cut.difference(area)
     return sorted((part.bounds[0], part.bounds[2]) for part in getattr(cut, "geoms", [cut]) if not part.is_empty)
 
 
-def _by_face(given: Mapping[str, Any], polygon: Polygon, cover: float) -> list[Bar]:
+def _by_face(given: Mapping[str, Any], polygon: Polygon, voids: list[Polygon], cover: float) -> list[Bar]:
     groups = {}
     for name in (*ROWS, *SIDES):
         group = fields.mapping(given.get(name, {}), f"layout, {name}", ("count", "diameter"))
@@ -77,7 +89,10 @@ def _by_face(given: Mapping[str, Any], polygon: Polygon, cover: float) -> list[B
         z = levels[face] = inner.bounds[1] + shift if face == "bottom" else inner.bounds[3] - shift
         if not inner.bounds[1] <= z <= inner.bounds[3]:
             raise UncheckableError(tr("The section is too shallow for an inner row of bars; remove that row."))
-        bars += [[y, z, diameter] for y in _along_row(_spans(inner, z), count, diameter)]
+        spans = _spans(inner, z, [void.buffer(cover + diameter / 2 - _SLACK / 2) for void in voids])
+        if not spans:
+            raise _thin_wall_error()
+        bars += [[y, z, diameter] for y in _along_row(spans, count, diameter)]
     for name in (side for side in SIDES if side in groups):
         count, diameter = groups[name]
         inner = _inset(polygon, cover + diameter / 2)

@@ -46,6 +46,10 @@ def rebar(doc, host, path, diameter, amount=1, step=(0, 0, 0), rounding=0):
     return obj
 
 
+def rebars(doc):
+    return [obj for obj in doc.Objects if hasattr(obj, "Rounding")]
+
+
 def column(doc, size=(400, 300), height=3000, bar=20, tie=8, spacing=200, inset=50, label="Column", placement=None):
     """Along its own Z, with 4 corner bars `inset` from the faces. bar=None or tie=None leaves those out."""
     obj = structure(doc, *size, height, label, placement)

@@ -7,80 +7,16 @@ import pytest
 
 from RCDeformation.errors import InputError
 from RCDeformation.files.ifc import read_ifc
-
-ifcopenshell = pytest.importorskip("ifcopenshell")
-pytest.importorskip("ifcopenshell.guid")
-
-
-class Model:
-    """Writes a small IFC4 file; it is given millimetres and stores the unit that it is told to."""
-
-    def __init__(self, prefix="MILLI"):
-        self.file = f = ifcopenshell.file(schema="IFC4")
-        self.scale = 1.0 if prefix else 0.001
-        self.context = f.createIfcGeometricRepresentationContext(None, "Model", 3, 1e-5, self.position())
-        radian = f.createIfcSIUnit(None, "PLANEANGLEUNIT", None, "RADIAN")
-        degree = f.createIfcConversionBasedUnit(
-            f.createIfcDimensionalExponents(0, 0, 0, 0, 0, 0, 0),
-            "PLANEANGLEUNIT",
-            "DEGREE",
-            f.createIfcMeasureWithUnit(f.createIfcPlaneAngleMeasure(math.pi / 180), radian),
-        )
-        units = f.createIfcUnitAssignment([f.createIfcSIUnit(None, "LENGTHUNIT", prefix, "METRE"), degree])
-        f.createIfcProject(ifcopenshell.guid.new(), RepresentationContexts=[self.context], UnitsInContext=units)
-
-    def point(self, point):
-        return self.file.createIfcCartesianPoint([value * self.scale for value in point])
-
-    def direction(self, vector):
-        return self.file.createIfcDirection([float(value) for value in vector])
-
-    def position(self, at=(0, 0, 0), z=(0, 0, 1), x=(1, 0, 0)):
-        return self.file.createIfcAxis2Placement3D(self.point(at), self.direction(z), self.direction(x))
-
-    def extrusion(self, profile, length, at=(0, 0, 0)):
-        return self.file.createIfcExtrudedAreaSolid(
-            profile, self.position(at), self.direction((0, 0, 1)), length * self.scale
-        )
-
-    def box(self, width, depth, length, at=(0, 0, 0)):
-        profile = self.file.createIfcRectangleProfileDef("AREA", None, None, width * self.scale, depth * self.scale)
-        return self.extrusion(profile, length, at)
-
-    def rod(self, diameter, length, at=(0, 0, 0)):
-        return self.extrusion(
-            self.file.createIfcCircleProfileDef("AREA", None, None, diameter / 2 * self.scale), length, at
-        )
-
-    def polyline(self, points):
-        return self.file.createIfcPolyline([self.point(point) for point in points])
-
-    def sweep(self, diameter, curve, *limits):
-        return self.file.createIfcSweptDiskSolid(curve, diameter / 2 * self.scale, None, *limits)
-
-    def element(self, kind, name, items, **position):
-        f = self.file
-        body = f.createIfcShapeRepresentation(self.context, "Body", "SweptSolid", items) if items else None
-        return f.create_entity(
-            kind,
-            GlobalId=ifcopenshell.guid.new(),
-            Name=name,
-            ObjectPlacement=f.createIfcLocalPlacement(None, self.position(**position)),
-            Representation=body and f.createIfcProductDefinitionShape(None, None, [body]),
-        )
-
-    def read(self, folder):
-        self.file.write(str(folder / "model.ifc"))
-        return read_ifc(folder / "model.ifc")
+from tests.files.ifc_models import Model, ifcopenshell
 
 
 def diameters(bars):
     return Counter(bar[2] for bar in bars)
 
 
-@pytest.mark.parametrize("prefix", ["MILLI", None])
-def test_a_turned_column_with_each_kind_of_bar(tmp_path, prefix):
-    model = Model(prefix)
+@pytest.mark.parametrize("unit", ["mm", "m", "ft"])
+def test_a_turned_column_with_each_kind_of_bar(tmp_path, unit):
+    model = Model(unit)
     place = {"at": (5000, 2000, 100), "x": (0.6, 0.8, 0)}
     model.element("IfcColumn", "C1", [model.box(400, 300, 3000)], **place)
     ring = [(10 * math.cos(a) - 150, 10 * math.sin(a) + 100) for a in np.linspace(0, math.tau, 13)[:-1]]
@@ -111,13 +47,25 @@ def test_a_turned_column_with_each_kind_of_bar(tmp_path, prefix):
     }
 
 
-def test_a_round_column_with_hoops_of_trimmed_circles(tmp_path):
-    model = Model(None)
+@pytest.mark.parametrize(
+    ("unit", "stated", "diameter"),
+    [("mm", 20, 20), ("m", 0.02, 20), ("m", 20, 20), ("ft", 20 / 304.8, 20), ("mm", 25, 23), ("mm", None, 23)],
+)
+def test_a_bar_drawn_over_its_ribs_has_its_nominal_diameter(tmp_path, unit, stated, diameter):
+    model = Model(unit)
+    model.element("IfcColumn", "C1", [model.box(400, 300, 3000)])
+    model.element("IfcReinforcingBar", "Bar", [model.rod(23, 3000, (150, 100, 0))]).NominalDiameter = stated
+    assert model.read(tmp_path)[0][0].measured.stretches[0]["section"]["bars"] == [[150, 100, diameter]]
+
+
+@pytest.mark.parametrize("unit", ["m", "ft"])
+def test_a_round_column_with_hoops_of_trimmed_circles(tmp_path, unit):
+    model = Model(unit)
     f = model.file
     model.element("IfcColumn", "C1", [model.rod(500, 3000)])
     hoops = []
     for z in range(100, 3000, 200):
-        circle = f.createIfcCircle(model.position((0, 0, z)), 0.21)
+        circle = f.createIfcCircle(model.position((0, 0, z)), 210 * model.scale)
         trims = [[f.createIfcParameterValue(angle)] for angle in (0.0, 180.0, 360.0)]
         halves = [f.createIfcTrimmedCurve(circle, trims[i], trims[i + 1], True, "PARAMETER") for i in (0, 1)]
         segments = [f.createIfcCompositeCurveSegment("CONTINUOUS", True, half) for half in halves]

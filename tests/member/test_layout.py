@@ -82,3 +82,32 @@ def test_cover_is_kept_on_any_outline(outline):
 def test_refusals_name_the_cause(rule, outline, cause):
     with pytest.raises(InputError, match=cause):
         lay_out(rule, outline)
+
+
+BOX = [[-300, -400], [300, -400], [300, 400], [-300, 400]]
+VOID = [[-180, -280], [180, -280], [180, 280], [-180, 280]]
+
+
+def test_on_a_hollow_section_an_inner_row_goes_into_the_walls():
+    bars = lay_out(faces(bottom=(3, 20), bottom_inner=(2, 20), left=(1, 20)), BOX, [VOID])
+    assert [bar[1] for bar in bars[:5]] == [-360] * 3 + [-315] * 2
+    with_four = lay_out(faces(bottom=(3, 20), bottom_inner=(4, 20)), BOX, [VOID])
+    # 35 mm below the void, a centre is 40 mm from its corner at 19.4 mm beside it.
+    assert [bar[0] for bar in with_four[3:]] == pytest.approx([-260, -199.4, 199.4, 260], abs=0.7)
+    assert all(abs(bar[0]) > 199 for bar in bars[3:])
+
+
+def test_a_row_parts_round_a_duct():
+    duct = [[-20, -220], [20, -220], [20, -180], [-20, -180]]
+    bars = lay_out(faces(bottom=(4, 20)), RECTANGLE, [duct])
+    assert [bar[0] for bar in bars] == pytest.approx([-110, -60, 60, 110], abs=0.3)
+
+
+def test_a_perimeter_follows_the_outer_face_of_a_tube_whose_wall_just_holds_it():
+    assert lay_out(perimeter(count=8), ROUND, [np.array(ROUND) * 170 / 250]) == lay_out(perimeter(count=8), ROUND)
+
+
+@pytest.mark.parametrize("rule", [perimeter(count=8), faces(bottom=(3, 20)), faces(left=(3, 20))])
+def test_a_wall_too_thin_for_the_cover_is_refused(rule):
+    with pytest.raises(InputError, match="beside a hole"):
+        lay_out(rule, BOX, [[[-240, -340], [240, -340], [240, 340], [-240, 340]]])

@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 import Part
 
-from ...member.survey.bars import BarLookup, BarSet, bar_sets, transformed
+from ...member.survey.bars import BarLookup, BarSet, bar_sets, transformed, with_nominal
 from ...member.survey.body import role_of
 from ...member.survey.screening import MEMBER_ROLES, UNTYPED_ROLES
 from .hosts import concrete_among
 from .instances import Instance, instances_in
-from .objects import BAR_ROLES, consumer_of, ifc_type_of
+from .objects import BAR_ROLES, consumer_of, ifc_type_of, stale_among
 from .rods import as_bar
 from .solids import matrix_of, solids_of, wire_points
 
@@ -22,18 +22,22 @@ class BarIndex(BarLookup):
 
     def __init__(self, doc: Any) -> None:
         self._owners: dict[tuple[str, str], str] = {}
+        self.stale: dict[str, str] = {}  # by the name of a set, the label of what awaits a recompute
         sets: list[BarSet] = []
         unread = []
         for instance in instances_in(doc.Objects):
             role = role_of(ifc_type_of(instance.leaf))
             if role not in BAR_ROLES + MEMBER_ROLES + UNTYPED_ROLES or (shape := instance.shape()).isNull():
                 continue
+            if source := stale_among(instance.leaf):
+                self.stale[instance.obj.Name] = source.Label
             if role in BAR_ROLES and (rebar := self._arch_rebar(instance, shape)):
                 sets.append(rebar)
                 continue
             solids = solids_of(shape)
             bars = [bar for bar in map(as_bar, solids) if bar]
             if bars:
+                bars = with_nominal(bars, float(getattr(instance.leaf, "NominalDiameter", 0) or 0))
                 alone = role not in BAR_ROLES and len(solids) - len(bars) == 1
                 host = instance.key if alone else self._owner(instance)
                 sets += bar_sets(instance.obj.Name, instance.title("Label"), bars, host)
@@ -56,17 +60,17 @@ class BarIndex(BarLookup):
         ):
             return None
         drawn = base.Shape
-        # A scaled link has geometry of its own, and a rebar that failed to recompute keeps its old solids.
-        if drawn.isNull() or not drawn.Edges or not shape.isPartner(rebar.Shape) or rebar.Diameter.Value <= 0:
-            return None
-        if "Invalid" in rebar.State or getattr(rebar, "Subtractions", None):
+        if drawn.isNull() or not drawn.Edges or rebar.Diameter.Value <= 0 or getattr(rebar, "Subtractions", None):
             return None
         wires = drawn.Wires
         points = wire_points(wires[0] if wires else Part.Wire(drawn.Edges[0]), _BAR_DEFLECTION)
         matrices = np.array([copy.toMatrix().A for copy in copies]).reshape(-1, 4, 4)
         paths = points @ matrices[:, :3, :3].transpose(0, 2, 1) + matrices[:, None, :3, 3]
-        paths = transformed(paths, matrix_of(shape.Placement))
-        return BarSet(instance.obj.Name, instance.title("Label"), rebar.Diameter.Value, paths, self._owner(instance))
+        matrix = matrix_of(shape.Placement) if instance.obj is rebar else np.array(instance.matrix().A).reshape(4, 4)
+        # A link that is stretched one way does not make its bars thicker.
+        diameter = round(rebar.Diameter.Value * float(np.linalg.norm(matrix[:3, :3], axis=0).min()), 6)
+        paths = transformed(paths, matrix)
+        return BarSet(instance.obj.Name, instance.title("Label"), diameter, paths, self._owner(instance))
 
     def _owner(self, instance: Instance) -> str:
         """The key of the one member that the bars are hosted by; "" leaves it to their position."""

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+import FreeCAD
+
 from ...errors import UncheckableError
 from ...language import tr
 from ...member.survey.body import Body, role_of
@@ -52,11 +54,23 @@ class Host:
         concrete = concrete_among(solids)
         if self.solid is not None or len(concrete) > 1 or whole.isNull():
             raise UncheckableError(tr("Its solid is gone, or has fallen into several. Select the member again."))
-        return solids[concrete[0]] if concrete else whole, whole.Placement
+        if not concrete:
+            return whole, whole.Placement
+        solid = solids[concrete[0]]
+        if self.path and (matrix := self.instance.matrix()).hasScale():
+            return solid, _unscaled(matrix)
+        # Among its bars, the concrete keeps the axes that it has without them.
+        return solid, solid.Placement if len(solids) > 1 else whole.Placement
 
     def body(self) -> Body:
         solid, placement = self.placed_shape()
         return Body(mesh_of(solid, placement), matrix_of(placement), role_of(ifc_type_of(self.instance.leaf)))
+
+
+def _unscaled(matrix: Any) -> Any:
+    """A link that mirrors or scales works the placements below it into the geometry, which loses their axes."""
+    x, y = FreeCAD.Vector(*matrix.A[0:12:4]), FreeCAD.Vector(*matrix.A[1:12:4])
+    return FreeCAD.Placement(FreeCAD.Vector(*matrix.A[3:12:4]), FreeCAD.Rotation(x, y, x.cross(y), "XYZ"))
 
 
 def concrete_among(solids: list[Any]) -> list[int]:

@@ -46,6 +46,12 @@ class Instance:
             return shape
         return at_placement(shape, container.getGlobalPlacement().multiply(shape.Placement))
 
+    def matrix(self) -> Any:
+        """Places what it finally links to. Unlike a placement, it may mirror and scale."""
+        matrix = Part.getShape(self.obj, self.subname, retType=1)[1]
+        container = self.obj.getParentGeoFeatureGroup()
+        return matrix if container is None else container.getGlobalPlacement().toMatrix().multiply(matrix)
+
 
 def at_placement(shape: Any, placement: Any = None) -> Any:
     """The same geometry, uncopied, at another placement; by default in its own coordinates."""

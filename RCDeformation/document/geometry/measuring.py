@@ -6,12 +6,15 @@ from typing import Any
 import numpy as np
 
 from ...errors import UncheckableError
+from ...language import tr
 from ...member.survey.bars import BarSet, transformed
+from ...member.survey.body import role_of
 from ...member.survey.measured import Measured
 from ...member.survey.survey import survey
 from .bar_index import BarIndex
 from .drawn_section import is_drawn_section, measure_drawn_section
 from .hosts import Host
+from .objects import ifc_type_of, stale_among
 from .solids import matrix_of, points_of
 
 
@@ -19,9 +22,26 @@ def measure(host: Host, bars: BarIndex | None, axis: str = "auto", flip: bool = 
     """axis is "auto", or the object's own "X", "Y" or "Z"; roll is in degrees. Raises UncheckableError."""
     shape, placement = host.placed_shape()
     if is_drawn_section(shape):
+        _refuse_stale(host, None, [])
         return measure_drawn_section(shape, placement, flip, roll)
     body = host.body()
-    return survey(body, host.key, bars.near(body, host.key) if bars else [], axis, flip, roll)
+    near = bars.near(body, host.key) if bars else []
+    _refuse_stale(host, bars, near)
+    return survey(body, host.key, near, axis, flip, roll)
+
+
+def _stale_label(host: Host, bars: BarIndex | None, near: list[BarSet]) -> str | None:
+    if source := stale_among(host.instance.leaf):
+        return source.Label
+    return next((bars.stale[found.name] for found in near if bars and found.name in bars.stale), None)
+
+
+def _refuse_stale(host: Host, bars: BarIndex | None, near: list[BarSet]) -> None:
+    """Until a recompute, a shape is that of before the edit."""
+    if (label := _stale_label(host, bars, near)) is not None:
+        raise UncheckableError(
+            tr("{name} has changed since it was computed, or is in error. Recompute the document.", name=label)
+        )
 
 
 def signature(host: Host, bars: BarIndex | None) -> str:
@@ -33,6 +53,8 @@ def signature(host: Host, bars: BarIndex | None) -> str:
     matrix = matrix_of(placement)
     points = _landmarks(shape)
     parts = [_digest(np.unique(_rounded(points), axis=0)), _digest(_rounded(matrix[:3, :3] * 1000))]
+    parts.append(role_of(ifc_type_of(host.instance.leaf)).encode())  # it chooses the axis of a stubby solid
+    near: list[BarSet] = []
     if bars and len(points):
         inverse = np.linalg.inv(matrix)
         local = transformed(points, inverse)
@@ -41,6 +63,8 @@ def signature(host: Host, bars: BarIndex | None) -> str:
         low, high = local.min(axis=0) - margin, local.max(axis=0) + margin
         near = bars.around(points.min(axis=0) - margin, points.max(axis=0) + margin, host.key)
         parts += sorted(filter(None, (_bar_digest(found, host.key, inverse, low, high) for found in near)))
+    if _stale_label(host, bars, near) is not None:
+        parts.append(b"stale")
     return hashlib.sha256(b"".join(parts)).hexdigest()[:20]
 
 
@@ -61,16 +85,23 @@ def _bar_digest(bars: BarSet, key: str, inverse: np.ndarray, low: np.ndarray, hi
         paths = paths[((local.min(axis=1) < high) & (local.max(axis=1) > low)).all(axis=1)]
     if not len(paths):
         return b""
-    # Where the points of a curve fall differs between versions of FreeCAD, so a curve enters by coarse measures.
-    lengths = np.linalg.norm(np.diff(paths, axis=1), axis=2).sum(axis=1, keepdims=True)
+    steps = np.linalg.norm(np.diff(paths, axis=1), axis=2, keepdims=True)
     if paths.shape[1] > 16:
-        tips = np.sort(paths[:, [0, -1]], axis=1).reshape(-1, 6)
-        middles = (paths[:, 1:] + paths[:, :-1]) / 2 * np.linalg.norm(np.diff(paths, axis=1), axis=2, keepdims=True)
-        rows = np.hstack([tips, np.hstack([middles.sum(axis=1) / lengths, 1000 * np.log(lengths)]) / 100])
+        # Where the points of a curve fall differs between versions of FreeCAD, so it enters by coarse measures.
+        lengths = steps.sum(axis=1)
+        centres = ((paths[:, 1:] + paths[:, :-1]) / 2 * steps).sum(axis=1) / lengths
+        rows = np.hstack([_either_way(paths[:, [0, -1]]), _rounded(np.hstack([centres / 100, 10 * np.log(lengths)]))])
     else:
-        rows = np.hstack([np.sort(paths, axis=1).reshape(len(paths), -1), lengths])
-    rows = _rounded(rows)
+        rows = _either_way(paths)
     return _digest(np.append(rows[np.lexsort(rows.T)], [round(100 * bars.diameter), bars.host == key, not bars.host]))
+
+
+def _either_way(paths: np.ndarray) -> np.ndarray:
+    """A row for each path, the same from whichever end it was drawn."""
+    points = _rounded(paths)
+    forward, backward = points.reshape(len(paths), -1), points[:, ::-1].reshape(len(paths), -1)
+    deciding = np.arange(len(paths)), (forward != backward).argmax(axis=1)
+    return np.where((forward[deciding] <= backward[deciding])[:, None], forward, backward)
 
 
 def _rounded(values: np.ndarray) -> np.ndarray:

@@ -3,11 +3,13 @@
 from typing import Any
 
 from ...member.survey.body import role_of
+from ...member.survey.screening import MEMBER_ROLES, UNTYPED_ROLES
 
 BAR_ROLES = ("reinforcingbar", "reinforcingmesh")
 _SPATIAL_ROLES = ("project", "site", "building", "buildingstorey", "elementassembly")
 _OPERANDS = ("Base", "Shapes", "Links", "Additions", "BaseFeature", "Source", "Objects", "Faces")
 _CUTTERS = ("Tool", "Tools", "Subtractions")
+_SHAPING_TYPES = ("Part::Feature", "Spreadsheet::Sheet", "App::VarSet")
 
 
 def original_of(obj: Any) -> Any:
@@ -22,6 +24,8 @@ def original_of(obj: Any) -> Any:
 
 def ifc_type_of(obj: Any) -> str:
     """Its own type; failing that, that of the object it copies, arrays or was cut from."""
+    if role_of(getattr(original_of(obj), "IfcType", "")) in _SPATIAL_ROLES:
+        return ""  # a level's clone has an arbitrary type of its own
     for _ in range(20):
         for candidate in (obj, original_of(obj)):
             stated = getattr(candidate, "IfcClass", "") or getattr(candidate, "IfcType", "")
@@ -51,9 +55,24 @@ def is_folder(obj: Any) -> bool:
     if is_link(obj) or obj.isDerivedFrom("Part::BodyBase") or not hasattr(obj, "Group"):
         return False
     if hasattr(obj, "IfcClass"):
-        # Until it is expanded, a NativeIFC container has no children and its shape is all there is.
-        return bool(obj.Group) and role_of(obj.IfcClass) in _SPATIAL_ROLES
+        # The shape of a NativeIFC container holds those of its contents that are not yet objects of their own.
+        return bool(obj.Group) and is_ifc_container(obj) and (not hasattr(obj, "Shape") or obj.Shape.isNull())
     return not obj.isDerivedFrom("PartDesign::Feature")
+
+
+def is_ifc_container(obj: Any) -> bool:
+    return role_of(getattr(obj, "IfcClass", "")) in _SPATIAL_ROLES
+
+
+def stale_among(obj: Any) -> Any:
+    """The object, or one that its shape is made from, that was edited since its last recompute or failed in it."""
+    if not obj.OutList and obj.TypeId == "Part::Feature":
+        return None  # its shape is not computed
+    for source in (obj, *obj.OutListRecursive):
+        state = source.State
+        if ("Touched" in state or "Invalid" in state) and any(map(source.isDerivedFrom, _SHAPING_TYPES)):
+            return source
+    return None
 
 
 def consumer_of(obj: Any) -> Any:
@@ -67,7 +86,7 @@ def consumer_of(obj: Any) -> Any:
 
 
 def _consumes(parent: Any, obj: Any) -> bool:
-    if is_link(parent):
+    if is_link(parent) or (obj.TypeId == "App::LinkElement" and hasattr(parent, "ElementList")):
         return obj in getattr(parent, "ElementList", ())
     if parent.isDerivedFrom("Part::BodyBase") or parent.isDerivedFrom("PartDesign::Boolean"):
         return obj in parent.Group or obj == parent.BaseFeature
@@ -76,8 +95,15 @@ def _consumes(parent: Any, obj: Any) -> bool:
         return False
     # A column that is cut out of a slab is still there.
     names = _OPERANDS if hasattr(obj, "IfcType") and not _is_opening(obj) else _OPERANDS + _CUTTERS
+    # So is a beam that is added to one.
+    if _is_typed_member(obj) and role_of(getattr(parent, "IfcType", "")) not in MEMBER_ROLES + UNTYPED_ROLES:
+        names = tuple(name for name in names if name != "Additions")
     used = any(_refers_to(getattr(parent, name, None), obj) for name in names)
     return used and not is_ours(parent) and not parent.Shape.isNull() and bool(parent.Shape.Solids)
+
+
+def _is_typed_member(obj: Any) -> bool:
+    return role_of(ifc_type_of(obj)) in MEMBER_ROLES
 
 
 def _is_opening(obj: Any) -> bool:

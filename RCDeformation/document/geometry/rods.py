@@ -74,5 +74,10 @@ def _swept_centre_line(
     diameters, centres = circles(np.linspace(*along, 129))
     if not diameters.max() < min(THICKEST_BAR, 1.1 * diameters.min()):
         return None
+    # Any three points lie on a circle; a fourth tells a bar that was stretched oval.
+    u, v = sum(around) / 2, sum(along) / 2
+    fourth = points_of([surface.value(*((v, u) if swapped else (u, v)))])
+    if abs(2 * np.linalg.norm(fourth - centres[64]) - diameters[64]) > 0.05 * diameters[64]:
+        return None
     count = int(np.clip(np.linalg.norm(np.diff(centres, axis=0), axis=1).sum() / 25, 4, 20_000))
     return float(np.median(diameters)), circles(np.linspace(*along, count))[1]

@@ -10,7 +10,7 @@ from ...member.survey.measured import LeftOut
 from ...member.survey.screening import MEMBER_ROLES, Places, reason_from_type, screen
 from .hosts import Host, host_at, hosts_at
 from .instances import Instance, instances_in
-from .objects import ifc_type_of, material_of
+from .objects import ifc_type_of, is_ifc_container, material_of
 
 
 def find_members(doc: Any) -> tuple[list[Host], list[LeftOut]]:
@@ -29,6 +29,9 @@ def members_among(instances: Iterable[Instance]) -> tuple[list[Host], list[LeftO
         elif not reason and role in MEMBER_ROLES and instance.shape().isNull():
             reason = tr("It has no shape. Recompute it, or for a NativeIFC object set its Shape Mode to Shape.")
             left_out.append(LeftOut(instance.key, host_at(instance).label, reason, unmeasurable=True))
+        elif is_ifc_container(instance.leaf) and getattr(instance.leaf, "ShapeMode", "Shape") != "Shape":
+            reason = tr("What it holds is not loaded. Expand it, or set its Shape Mode to Shape.")
+            left_out.append(LeftOut(instance.key, instance.title("Label"), reason))
         elif not reason and hosts and (role in MEMBER_ROLES or instance.shape().Solids):
             for host in hosts:
                 if verdict := _screened(host, role, places):

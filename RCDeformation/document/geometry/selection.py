@@ -8,7 +8,7 @@ from ...member.survey.body import role_of
 from .drawn_section import is_drawn_section
 from .hosts import Host, host_at, hosts_at
 from .instances import Instance, expanded, instances_in
-from .objects import BAR_ROLES, ifc_type_of, is_folder, is_link, is_ours
+from .objects import BAR_ROLES, ifc_type_of, is_folder, is_ifc_container, is_link, is_ours
 from .search import members_among
 from .solids import solids_of
 
@@ -17,13 +17,15 @@ def hosts_of(obj: Any, subname: str = "") -> list[Host]:
     """A solid or a drawn section is taken as it is; a container is searched; a bar stands for its host."""
     *steps, element = subname.split(".")
     steps = [step for step in steps if not step.startswith(";")]
-    while steps and not is_link(obj) and (is_folder(obj) or obj.isDerivedFrom("Part::BodyBase")):
+    while (
+        steps and not is_link(obj) and (is_folder(obj) or is_ifc_container(obj) or obj.isDerivedFrom("Part::BodyBase"))
+    ):
         obj = obj.getSubObject(steps.pop(0) + ".", retType=1)
         if obj is None:
             return []
     if is_ours(obj):
         return []
-    if is_folder(obj):
+    if is_folder(obj) or (is_ifc_container(obj) and not element):
         return members_among(instances_in(_contents(obj)))[0]
     if role_of(ifc_type_of(obj)) in BAR_ROLES:
         return hosts_of(obj.Host) if getattr(obj, "Host", None) else []
@@ -43,9 +45,10 @@ def hosts_of(obj: Any, subname: str = "") -> list[Host]:
 
 
 def _contents(folder: Any) -> list[Any]:
-    found = {}
+    found = {} if is_folder(folder) else {folder.Name: folder}
     for child in folder.Group:
-        found.update({obj.Name: obj for obj in (_contents(child) if is_folder(child) else [child])})
+        holds_more = is_folder(child) or is_ifc_container(child)
+        found.update({obj.Name: obj for obj in (_contents(child) if holds_more else [child])})
     return list(found.values())
 
 

@@ -32,6 +32,15 @@ def bar_sets(name: str, label: str, bars: list[tuple[float, np.ndarray]], host: 
     return [BarSet(name, label, diameter, np.array(paths), host) for (diameter, _), paths in alike.items()]
 
 
+def with_nominal(bars: list[tuple[float, np.ndarray]], stated: float) -> list[tuple[float, np.ndarray]]:
+    """Some programs draw a bar over its ribs, so a smaller stated diameter prevails.
+
+    stated is in mm, or a thousand times that: a file in metres may still give it in millimetres.
+    """
+    nominal = stated / 1000 if stated > 1000 else stated
+    return [(nominal if drawn / 2 <= nominal < drawn else drawn, path) for drawn, path in bars]
+
+
 class BarLookup:
     def __init__(self, sets: list[BarSet]) -> None:
         self.sets = sets

@@ -60,6 +60,9 @@ def runs_of(bars: BarSet, paths: np.ndarray, profile: Profile, own: bool) -> lis
         parts = _parts(path, np.flatnonzero(along[index]).tolist(), bars.diameter)
         if not own:
             parts = _not_of_a_crossing_member(parts, path, profile.length)
+        elif _is_closed(path):
+            # A stirrup has legs along the axis only if the axis is wrong.
+            parts = [part for part in parts if part[-1][0] - part[0][0] > _TALLEST_STIRRUP]
         for points in parts:
             start, end = _reach(points, (path[0], path[-1]), bars.diameter, profile)
             inside = min(points[-1][0], profile.length) - max(points[0][0], 0.0)
@@ -90,10 +93,13 @@ def _not_of_a_crossing_member(parts: list[Points], path: Points, length: float) 
     lengths = [part[-1][0] - part[0][0] for part in parts]
     mostly_along = sum(lengths) >= sum(math.dist(*ends) for ends in pairwise(path)) / 2
     doubles_back = bool(parts) and sum(lengths) > 1.2 * (max(p[-1][0] for p in parts) - min(p[0][0] for p in parts))
-    closed = math.dist(path[0], path[-1]) < _HOOKS_APART
-    least = math.inf if closed else _TALLEST_STIRRUP if doubles_back else 0.0
+    least = math.inf if _is_closed(path) else _TALLEST_STIRRUP if doubles_back else 0.0
     through = [part[0][0] < END_COVER and part[-1][0] > length - END_COVER for part in parts]
     return [p for p, size, full in zip(parts, lengths, through, strict=True) if full or (mostly_along and size > least)]
+
+
+def _is_closed(path: Points) -> bool:
+    return len(path) > 4 and math.dist(path[0], path[-1]) < _HOOKS_APART
 
 
 def _reach(

@@ -19,6 +19,7 @@ DEFLECTION = 0.02
 # Cones, tori and free-form faces are divided both ways, so that would take them millions of triangles.
 COARSE_DEFLECTION = 0.5
 MOST_TRIANGLES = 200_000
+SHORTEST_AXIS = 0.6  # of the solid's greatest extent; a shorter direction is never its axis
 
 
 @dataclass(eq=False)
@@ -53,7 +54,7 @@ class Mesh:
         prismatic = (~((low < cuts) & (high > cuts) & ~along).any(axis=1)).any(axis=0)
         square_ends = (across & (low < start + 0.1)).any(axis=0) & (across & (high > end - 0.1)).any(axis=0)
         aligned = self.areas @ (along | across) / self.areas.sum()
-        scores = np.where(lengths >= 0.6 * lengths.max(), 4 * prismatic + 2 * square_ends + aligned, -1)
+        scores = np.where(lengths >= SHORTEST_AXIS * lengths.max(), 4 * prismatic + 2 * square_ends + aligned, -1)
         best = np.flatnonzero(scores > scores.max() - 1e-4)
         best = best[np.argsort(-lengths[best].round(3), kind="stable")]
         return candidates[best], lengths[best]

@@ -13,6 +13,7 @@ from .laps import describe, drop_duplicates, idle_laps, labels
 from .links import link_zones
 from .main_bars import Run, runs_of
 from .measured import Measured
+from .notes import axis_notes, concrete_notes, curtailment_notes
 from .outline import contains
 from .profile import Profile
 from .stretches import stretches_of
@@ -38,9 +39,9 @@ def survey(
     if len(found.runs) > MOST_RUNS:
         raise UncheckableError(tr("It has more than {count} main bars. Divide it into members.", count=MOST_RUNS))
     runs, duplicate_notes = drop_duplicates(found.runs)
-    notes = _concrete_notes(profile) + found.notes + duplicate_notes + idle_laps(runs)
-    if any(run.start > 0 or run.end < profile.length for run in runs):
-        notes.append(tr("Bars that stop within the member are counted up to their ends; check their anchorage."))
+    lap_notes = idle_laps(runs)
+    notes = curtailment_notes(runs, profile.length) + lap_notes + axis_notes(frame, profile, body.role, axis)
+    notes += concrete_notes(profile) + found.notes + duplicate_notes
     zones = link_zones(found.ties, runs, profile, kind)
     if found.ties and not zones:
         notes.append(tr("The transverse bars do not form links round the main bars, so they are not counted."))
@@ -94,24 +95,3 @@ def _in_concrete(run: Run, profile: Profile) -> bool:
         if start < end and contains(piece.rings, np.array(run.at((start + end) / 2))):
             return True
     return False
-
-
-def _concrete_notes(profile: Profile) -> list[str]:
-    notes = []
-    if any(profile.skews):
-        notes.append(tr("An end is not square; the member is taken to end at its middle, with the full section."))
-    if any(piece.sloping for piece in profile.pieces):
-        notes.append(tr("Where the section changes gradually, it is taken in steps, each with its smallest section."))
-    if any(piece.split for piece in profile.pieces):
-        notes.append(
-            tr("At a small opening, the parts of the section act together and have no links. Check shear there apart.")
-        )
-    shift = max(float(np.hypot(*piece.centroid)) for piece in profile.pieces)
-    if shift > 1:
-        notes.append(
-            tr(
-                "The centroid shifts by up to {shift:.0f} mm along the member. Give moments about each stretch's own.",
-                shift=shift,
-            )
-        )
-    return notes

@@ -11,6 +11,8 @@ from .profile import Profile
 
 # Legs are counted on these lines across the ties; a hook does not reach all three.
 _LEVELS = np.array([0.39, 0.5013, 0.61])
+# No more count than reach these lines too: a leg that stops short of the chords is no part of the truss.
+_OUTER_LEVELS = np.array([0.15, 0.85])
 _SAMPLES = np.array([0.15, 0.5, 0.85])[:, None, None]
 
 
@@ -96,4 +98,6 @@ def _legs_along(starts: np.ndarray, ends: np.ndarray, diameter: float) -> int:
             if place - last[straight] > 1.5 * diameter:
                 count, last[straight] = count + (1 if straight else cosine), place
         counts.append(count)
-    return math.floor(min(counts) + 1e-6)
+    outer = low + _OUTER_LEVELS * (high - low)
+    reaching = ((starts[:, :1] > outer) != (ends[:, :1] > outer)).sum(axis=0).min()
+    return min(math.floor(min(counts) + 1e-6), int(reaching))

@@ -16,7 +16,7 @@ import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
-from tests.document.builders import beam, column, feature, placed, polyline, rebar
+from tests.document.builders import beam, column, feature, placed, polyline, rebar, rebars
 from tests.document.readings import bars_along, noted, read, read_all
 
 LOOP = [(-165, -115), (165, -115), (165, 115), (-165, 115), (-165, -115)]
@@ -28,10 +28,6 @@ def ties(doc, host, start, count, spacing, points=LOOP, diameter=8):
 
 def links_along(measured):
     return [(s["end"], s["links"] if s["links"] == "none" else s["links"]["spacing"]) for s in measured.stretches]
-
-
-def rebars(doc):
-    return [obj for obj in doc.Objects if hasattr(obj, "Rounding")]
 
 
 def test_a_reinforced_column_at_any_placement(doc):
@@ -167,7 +163,7 @@ def test_a_joint_lends_neither_member_the_other_s_bars(doc, hosted):
 
 
 def test_a_neighbour_s_bar_counts_only_if_it_runs_right_through(doc):
-    lower, upper = column(doc), column(doc, placement=placed((0, 0, 3000)))
+    lower, upper = column(doc, tie=None), column(doc, tie=None, placement=placed((0, 0, 3000)))
     rebar(doc, lower, [(0, 100, 25), (0, 100, 5975)], 25)
     rebar(doc, lower, [(0, -100, 25), (0, -100, 4500)], 28)
     measured = read(upper)
@@ -175,10 +171,13 @@ def test_a_neighbour_s_bar_counts_only_if_it_runs_right_through(doc):
 
 
 def test_curtailed_bars_make_stretches_and_end_cover_does_not(doc):
-    obj = beam(doc)
+    obj = beam(doc, tie=None)
     rebar(doc, obj, [(1000, -50, -150), (4000, -50, -150)], 25, 2, (0, 100, 0))
     through = {20: 3, 12: 2}
-    assert bars_along(read(obj)) == [(0, 1000, through), (1000, 4000, through | {25: 2}), (4000, 5000, through)]
+    measured = read(obj)
+    assert bars_along(measured) == [(0, 1000, through), (1000, 4000, through | {25: 2}), (4000, 5000, through)]
+    assert measured.notes[0].startswith("Anchorage is NOT checked")
+    assert "2 Ø25 at x = 1000 mm; 2 Ø25 at x = 4000 mm" in measured.notes[0]
 
 
 def test_a_length_without_bars_is_shown(doc):
@@ -200,7 +199,7 @@ def test_a_lap_counts_its_thinner_bar(doc, offset):
 
 @pytest.mark.parametrize("foot", [-600, 0])
 def test_starter_bars_do_not_double_the_foot(doc, foot):
-    obj = column(doc)
+    obj = column(doc, tie=None)
     rebar(doc, obj, [(-150, 80, foot), (-150, 80, 900)], 20, 2, (300, 0, 0))
     assert {len(stretch["section"]["bars"]) for stretch in read(obj).stretches} == {4}
 
@@ -248,7 +247,7 @@ def test_a_reinforced_member_reads_the_same_wherever_it_lies_and_is_a_valid_job(
     for _ in range(3):
         far = [generator.uniform(-1e7, 1e7) for _ in range(3)]
         turn = Rotation(generator.uniform(0, 360), generator.uniform(-40, -1), 0)
-        obj = beam(doc, length=3000, placement=Placement(Vector(*far), turn))
+        obj = beam(doc, length=3000, spacing=950, placement=Placement(Vector(*far), turn))
         rebar(doc, obj, [(700, -50, -150), (2000, -50, -150)], 25, 2, (0, 100, 0))
         found.append(read(obj).job_member())
     assert all(member == found[0] for member in found)

@@ -14,7 +14,7 @@ import Part
 from FreeCAD import Vector
 
 from RCDeformation.document.geometry import BarIndex, find_members, hosts_of, resolve_host, signature
-from tests.document.builders import beam, column, feature, placed, structure
+from tests.document.builders import beam, column, feature, placed, rebars, structure
 from tests.document.readings import bars_along, read, read_all, sides
 
 
@@ -39,7 +39,7 @@ def box(doc, name, *size):
 
 
 def reinforced_part(doc):
-    column(doc, placement=placed((1000, 0, 0)))
+    column(doc, spacing=950, placement=placed((1000, 0, 0)))
     contents = doc.Objects
     part = doc.addObject("App::Part", "Part")
     part.addObjects(contents)
@@ -79,9 +79,9 @@ def test_a_draft_array_counts_each_copy_and_not_its_base(doc, use_link):
 
 
 def test_an_array_of_rebars_reinforces_an_array_of_columns(doc):
-    original = column(doc)
+    original = column(doc, spacing=950)
     expected = read(original).stretches
-    for obj in [original, *(obj for obj in doc.Objects if hasattr(obj, "Rounding"))]:
+    for obj in [original, *rebars(doc)]:
         Draft.make_ortho_array(obj, Vector(2000, 0, 0), n_x=3, n_y=1, n_z=1)
     assert [(m.stretches, m.notes) for m in read_all(doc).values()] == [(expected, [])] * 3
 
@@ -179,7 +179,7 @@ def test_what_is_left_out_says_why_and_can_still_be_measured(doc):
 
 
 def test_a_native_ifc_beam_holds_its_bars_until_it_is_expanded(doc):
-    obj = beam(doc)
+    obj = beam(doc, spacing=950)
     expected = read(obj).stretches
     other = FreeCAD.newDocument("Native")
     native = feature(other, Part.makeCompound([o.Shape for o in doc.Objects if o.Shape.Solids]), "IfcObject")
@@ -198,14 +198,14 @@ def signature_of(obj):
 
 
 def test_the_signature_follows_the_member_and_nothing_else(doc):
-    obj, other = column(doc), column(doc, placement=placed((2000, 0, 0)))
+    obj, other = column(doc, spacing=950), column(doc, tie=None, placement=placed((2000, 0, 0)))
     seen = [signature_of(obj)]
     other.Height, doc.Rebar003.Diameter, obj.Label = 3500, 25, "Renamed"
     assert signature_of(obj) == seen[0]
     changes = [
         (obj, "Width", 300.1),
         (doc.Rebar, "Diameter", 22),
-        (doc.Rebar002, "Amount", 14),
+        (doc.Rebar002, "Amount", 5),
         (doc.Rebar001, "Placement", placed((0, 1, 0))),
         (doc.Rebar001, "Host", None),
         (obj, "Placement", placed(angle=180)),

@@ -1,6 +1,7 @@
 # ruff: noqa: E402
 import math
 from collections import Counter
+from functools import cache
 
 import pytest
 
@@ -14,12 +15,15 @@ from RCDeformation.document.geometry import BarIndex, find_members, measure, sig
 from tests.document.readings import diameters, noted, sides
 
 
-@pytest.fixture
-def survey(doc, third_party_models):
+@pytest.fixture(scope="module")
+def survey(third_party_models):
+    @cache
     def opened(name):
         model = FreeCAD.openDocument(str(third_party_models / f"{name}.FCStd"))
         bars, (hosts, left_out) = BarIndex(model), find_members(model)
-        return [measure(host, bars) for host in hosts], left_out, [signature(host, bars) for host in hosts]
+        found = [measure(host, bars) for host in hosts], left_out, [signature(host, bars) for host in hosts[:3]]
+        FreeCAD.closeDocument(model.Name)
+        return found
 
     return opened
 

@@ -63,3 +63,28 @@ def test_bars_and_links():
 def test_only_a_round_faceted_rod_is_a_bar(ring, diameters):
     points = loft((0, ring), (2000, ring)).reshape(-1, 3)
     assert [bar[0] for bar in faceted_bars(points, np.arange(len(points)).reshape(-1, 3))] == diameters
+
+
+def stirrups(left, bottom, right, top, shift=0):
+    loop = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
+    return BarSet("Ties", "Ties", 8, np.array([[(*point, z + shift) for point in loop] for z in range(75, 3000, 150)]))
+
+
+def test_legs_that_stop_short_of_a_chord_are_not_counted():
+    """As in an L or a ledge beam: the second tie passes the middle of the depth, but not the top."""
+    ties = [stirrups(-170, -170, 0, 170), stirrups(-100, -170, 170, 60, 8)]
+    assert measured(loft((0, SQUARE), (3000, SQUARE)), ties).job_member()["links"]["legs_z"] == 2
+
+
+def test_bars_that_meet_end_to_end_are_noted():
+    halves = np.array([[(0, 0, 0), (0, 0, 1500)], [(0, 0, 1500), (0, 0, 3000)]], dtype=float)
+    (note,) = measured(loft((0, SQUARE), (3000, SQUARE)), [BarSet("Main", "Main", 20, halves)]).notes
+    assert "2 Ø20 at x = 1500 mm" in note
+
+
+def test_a_section_that_is_turned_against_its_axes_is_noted():
+    cos, sin = math.cos(math.radians(30)), math.sin(math.radians(30))
+    ring = SQUARE * [1.5, 1] @ np.array([[cos, sin], [-sin, cos]])
+    body = Body(Mesh(loft((0, ring), (3000, ring))), np.eye(4))
+    assert ["at 30°" in note for note in survey(body, "C", []).notes] == [True]
+    assert survey(body, "C", [], roll=30).notes == []
