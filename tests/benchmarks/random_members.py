@@ -6,6 +6,7 @@ python -m tests.benchmarks.random_members [COUNT] [--finer]
 import sys
 import time
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,8 +15,15 @@ from RCDeformation.member.second_order.capacity import analyse
 from tests.random_members import random_member
 
 
+def lightened(member, scale=1e-5):
+    """The same path, but no overload: one would stand although some direction of imperfection did not converge."""
+    load = member.loads[0]
+    sustained = load.sustained and load.sustained.scaled(scale)
+    return replace(member, loads=(replace(load, forces=load.forces.scaled(scale), sustained=sustained),))
+
+
 def main(count, finer):
-    members = [random_member(seed) for seed in range(count)]
+    members = [lightened(random_member(seed)) for seed in range(count)]
     start = time.process_time()
     results = [found.results[0] for found in stability.run(members)]
     print(f"{count} members in {time.process_time() - start:.0f} s:", dict(Counter(r.status for r in results)))

@@ -133,12 +133,19 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     ahead = np.where(flattening > 0, 1.3 * point.slope / flattening, np.inf)
     # Far from any end, a rough state serves to step on from.
     far = search.hasty & (point.shift < _ROUGH_SHIFT) & (np.minimum(ahead, point.reach) > 3 * point.shift * size)
-    gain = point.factor / low.factor - 1
-    rises = stable & ~slid & (point.reach >= 0) & ((error < _ERROR_TOLERANCE) | far) & (gain > -low.error - 1e-4)
+    gain, rough = point.factor / low.factor - 1, low.error >= _ERROR_TOLERANCE
+    rises = (
+        stable
+        & ~slid
+        & (point.reach >= 0)
+        & ((error < _ERROR_TOLERANCE) | far)
+        & (rough | (gain > -3 * _ERROR_TOLERANCE))
+    )
     falls = ~stable & np.isfinite(error) & (low.factor > 0)
-    lost = ~(arrived | rises | falls) & (~stable | (search.iterations >= _ITERATIONS_A_TRIAL) | ~np.isfinite(error))
-    search.stalls += rises & (gain < 0.1 * FACTOR_TOLERANCE)
-    search.hasty &= ~falls & (search.stalls == 0)
+    patience = np.where(low.factor > 0, 1, 3) * _ITERATIONS_A_TRIAL  # the first trial starts from a mere guess
+    lost = ~(arrived | rises | falls) & (~stable | (search.iterations >= patience) | ~np.isfinite(error))
+    search.stalls += rises & ~rough & (gain < 0.1 * FACTOR_TOLERANCE)
+    search.hasty &= ~falls & ~(rises & (gain <= 0))
     # It ends when a step fails that was too short to gain more than the tolerance.
     short = search.step * low.slope <= FACTOR_TOLERANCE * low.factor
     closed = ((falls | lost) & short) | (search.stalls > _MOST_STALLS)
@@ -176,13 +183,14 @@ def _corrected(search: _Search) -> tuple[Point, np.ndarray]:
     step = state.correction + along * direction
     size = norm(search.strains)
     shift = np.abs(step).max(axis=(0, 1)) / np.abs(search.strains).max(axis=(0, 1))
-    shift = np.maximum(shift, 0.1 * np.abs(along * slope) / state.factor)
+    change = along * slope / state.factor
+    shift = np.maximum(shift, np.maximum(0.1 * np.abs(change), change**2))
     error = shift * np.clip(slope * size / state.factor, 0.1, 1)
     # Stability was judged at the trial's factor, and says nothing of a higher one.
-    error = np.maximum(error, 2 * along * slope / state.factor)
+    error = np.maximum(error, 2 * change)
     damping = np.minimum(1, 0.5 * size / norm(step))
     strains = search.strains + damping * step
-    factor = np.clip(state.factor + damping * along * slope, 0.3 * state.factor, 3 * state.factor)
+    factor = state.factor * np.clip(1 + damping * change, 0.1, 3)
     margin, reach = np.where(state.sections_hold, state.margin, np.nan), _reach(search.columns, strains, direction)
     return Point(strains, factor, direction, slope, margin, reach, shift, error), margin > 0
 

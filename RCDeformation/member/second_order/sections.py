@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -37,7 +37,7 @@ class Sections:
         places = {key: place for place, key in enumerate(distinct)}
         place, sections = [places[id(model.section)] for model in self.batch.models], list(distinct.values())
 
-        def each(values: list) -> np.ndarray:
+        def each(values: Any) -> np.ndarray:
             return np.ascontiguousarray(np.moveaxis(np.array(values)[place], 0, -1))
 
         self.area = each([section.area for section in sections])

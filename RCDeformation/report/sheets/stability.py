@@ -194,8 +194,8 @@ def _draw_member(
         lower.plot(x, profile.deflections[plane, :, -1], color=colour, label=along)
     for axes, label in ((upper, tr("Moment, kN·m")), (lower, tr("Deflection, mm"))):
         axes.axhline(0, color=theme.text, linewidth=0.8)
-        name = tr("dangerous section") if axes is upper else None
-        axes.axvline(0.5 if equivalent else values["x"], color=theme.accent, linestyle=":", label=name)
+        mark = tr("dangerous section") if axes is upper else None
+        axes.axvline(0.5 if equivalent else values["x"], color=theme.accent, linestyle=":", label=mark)
         axes.set_ylabel(label)
         _finish(axes, "y")
     lower.set_xlabel(tr("Share of the effective length") if equivalent else tr("Distance from the start, mm"))

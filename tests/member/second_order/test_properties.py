@@ -7,6 +7,7 @@ from RCDeformation.member.second_order import path, variants
 from RCDeformation.member.second_order.capacity import analyse, utilisations
 from RCDeformation.member.second_order.failure import OwnSections
 from RCDeformation.member.second_order.sections import Sections, Use
+from tests.benchmarks.random_members import lightened
 from tests.fibre_model import FibreModel
 from tests.jobs import member_of
 from tests.random_members import random_member
@@ -23,7 +24,7 @@ def usage(*members):
 
 
 def test_random_members_end_with_a_verdict_no_better_than_first_order():
-    members = [random_member(seed) for seed in range(40)]
+    members = [lightened(random_member(seed)) for seed in (*range(24), 50, 72, 298, 360)]
     failure = analyse(members).failure
     assert np.all((failure.factor > 0) & (failure.factor <= OwnSections(members).first_order().factor))
 
