@@ -30,6 +30,8 @@ def build(freecad, count):
             copy = Arch.makeRebar(host, feature(doc, bars.Base.Shape, "Path"), bars.Diameter.Value, bars.Amount)
             copy.Shape, copy.PlacementList = bars.Shape, bars.PlacementList
             copy.Placement = place
+    for obj in doc.Objects:
+        obj.purgeTouched()
     return doc
 
 

@@ -48,7 +48,9 @@ class Instance:
 
     def matrix(self) -> Any:
         """Places what it finally links to. Unlike a placement, it may mirror and scale."""
-        matrix = Part.getShape(self.obj, self.subname, retType=1)[1]
+        # Not the matrix that Part.getShape gives, which leaves out the placements behind a link with LinkTransform.
+        behind = self.leaf.getLinkedObject(True, FreeCAD.Matrix(), False)[1]
+        matrix = self.obj.getSubObject(self.subname, retType=4).multiply(behind)
         container = self.obj.getParentGeoFeatureGroup()
         return matrix if container is None else container.getGlobalPlacement().toMatrix().multiply(matrix)
 

@@ -225,3 +225,22 @@ def test_the_signature_sees_the_type_that_chooses_an_axis(doc):
     for obj.IfcType in ("Column", "Beam"):
         found.append((read(obj).length, signature_now(obj)))
     assert [length for length, _ in found] == [500, 700] and found[0][1] != found[1][1]
+
+
+def test_linked_rebars_have_their_centre_lines_in_their_solids(doc):
+    bars = rebar(doc, column(doc, bar=None), [(100, 50, 25), (100, 50, 2975)], 20)
+    bars.Placement = placed((10, 20, 30), angle=15)
+    target = bars
+    for number, transform in enumerate((False, True, True, False)):
+        link = doc.addObject("App::Link", "Link")
+        link.LinkedObject, link.LinkTransform = target, transform
+        link.Placement, target = placed((500 * number, 700, 0), (1, 2, 3), 20 * number), link
+    doc.Link001.ScaleVector = Vector(-1, 1, 1)
+    link.ElementCount = 2
+    link.ElementList[1].Placement = placed((0, 900, 0), angle=90)
+    in_part(doc).Placement = placed((0, 0, 500), (1, 0, 0), 30)
+    doc.recompute()
+    found = sorted(found.paths[0].mean(axis=0).tolist() for found in BarIndex(doc).sets)
+    names = ("Rebar.", "Link.", "Link001.", "Link002.", "Link003.0.", "Link003.1.")
+    expected = sorted(list(Part.getShape(doc.Part, name).Solids[0].CenterOfMass) for name in names)
+    assert np.array(found) == pytest.approx(np.array(expected), abs=0.01)
