@@ -15,5 +15,4 @@ def joints_of(reading: "Reading", subject: "Subject") -> list[dict[str, Any]]:
     from .measuring import job_joint
     from .records import records_on
 
-    records = records_on(reading, subject.host) if subject.host else []
-    return [job_joint(record, reading.bars, subject.inputs) for record in records]
+    return [job_joint(record, reading.bars, subject.inputs) for record in records_on(reading, subject)]

@@ -74,7 +74,7 @@ def _contact(record: JointRecord, measured: Measured) -> tuple[_End, dict[str, A
         if outline := contact_outline(end.seen_from(corners), end.section, record.supported.label):
             return end, {"outline": outline}
     text = tr(
-        "Joint {name}: no flat face of {other} lies on the column's end, within {gap:g} mm; move it or type in the pad.",
+        "Joint {name}: no flat face of {other} lies on the column's end, within {gap:g} mm; move it or type a pad.",
         name=record.name,
         other=record.supported.label,
         gap=TOUCHING,

@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 from ...language import tr
 from .. import stored
 from ..geometry import Host
-from ..subjects import host_of
+from ..subjects import Subject, host_of
 from .objects import PROPERTIES, add_joint, joint_objects
 
 if TYPE_CHECKING:
@@ -27,6 +27,13 @@ class JointRecord:
     inputs: dict[str, Any] = field(default_factory=dict)
     object_name: str = ""
     refusal: str | None = None
+
+
+@dataclass(kw_only=True)
+class WithDraft(Subject):
+    """A member that is read as if the joint being edited were stored."""
+
+    draft: JointRecord
 
 
 def record_of(obj: Any) -> JointRecord:
@@ -77,14 +84,12 @@ def _records(reading: "Reading") -> dict[str, list[JointRecord]]:
     return _found[reading]
 
 
-def records_on(reading: "Reading", host: Host) -> list[JointRecord]:
+def records_on(reading: "Reading", subject: Subject) -> list[JointRecord]:
     """By name. One whose solid is gone from the object concerns all that are left, as it may have become any."""
-    records = _records(reading).get(host.obj.Name, [])
-    return sorted((r for r in records if r.member is None or r.member.key == host.key), key=lambda r: r.name)
-
-
-def suppose(reading: "Reading", record: JointRecord) -> None:
-    """Makes a reading see the record as if it were stored."""
-    assert record.member is not None
-    records = _records(reading).setdefault(record.member.obj.Name, [])
-    records[:] = [*(other for other in records if other.object_name != record.object_name), record]
+    host = subject.host
+    if host is None:
+        return []
+    records = [r for r in _records(reading).get(host.obj.Name, []) if r.member is None or r.member.key == host.key]
+    if isinstance(subject, WithDraft):
+        records = [subject.draft, *(record for record in records if record.object_name != subject.draft.object_name)]
+    return sorted(records, key=lambda record: record.name)
