@@ -243,4 +243,5 @@ def test_linked_rebars_have_their_centre_lines_in_their_solids(doc):
     found = sorted(found.paths[0].mean(axis=0).tolist() for found in BarIndex(doc).sets)
     names = ("Rebar.", "Link.", "Link001.", "Link002.", "Link003.0.", "Link003.1.")
     expected = sorted(list(Part.getShape(doc.Part, name).Solids[0].CenterOfMass) for name in names)
-    assert np.array(found) == pytest.approx(np.array(expected), abs=0.01)
+    # A mirrored solid is rebuilt of splines, whose centre of mass OpenCASCADE finds only to about 0.1 mm.
+    assert np.array(found) == pytest.approx(np.array(expected), abs=0.2)
