@@ -14,7 +14,7 @@ from ..report.theme import Theme
 from .qt import QtCore, QtGui, QtSvg, QtWidgets
 
 _LEAST_DPI = 78
-_CELL_MARGINS = 14
+_CELL_MARGINS = 8
 
 
 def svg_image(svg: str, width: int, height: int, pixel_ratio: float) -> Any:
@@ -39,11 +39,18 @@ class BlocksView(QtWidgets.QTextBrowser):
         self._theme, self._is_stale = theme, False
         self._source: Callable[[], Sequence[Block]] = list
         self.setOpenLinks(False)
+        self.setWordWrapMode(QtGui.QTextOption.WordWrap)  # a number must never be broken in two
         self.setVerticalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOn)
         self.setStyleSheet(f"QTextBrowser {{ background: {theme.background}; color: {theme.text}; border: none }}")
         self._timer = QtCore.QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.lay_out)
+        self.horizontalScrollBar().rangeChanged.connect(self._allow_scrolling)
+
+    def _allow_scrolling(self, _: int, overflow: int) -> None:
+        """Qt's rounding makes some tables a pixel too wide, which the margin takes."""
+        is_needed = overflow > self.document().documentMargin()
+        self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAsNeeded if is_needed else QtCore.Qt.ScrollBarAlwaysOff)
 
     def show_blocks(self, source: Callable[[], Sequence[Block]]) -> None:
         self._source, self._is_stale = source, True
@@ -72,8 +79,8 @@ class BlocksView(QtWidgets.QTextBrowser):
         self.verticalScrollBar().setValue(position)
 
     def _html(self, number: int, block: Block) -> str:
-        if isinstance(block, Table) and self._is_too_wide(block):
-            return _stacked_html(block, self._theme)
+        if isinstance(block, Table) and not self._fits(block):
+            return _stacked_html(block, self._theme, is_listed=not self._fits(block, first_column=1))
         if not isinstance(block, Drawing | Plot):
             return block_html(block, self._theme)
         try:
@@ -85,12 +92,12 @@ class BlocksView(QtWidgets.QTextBrowser):
         caption = block_html(Text(block.caption), self._theme) if block.caption else ""
         return f'{caption}<p><img src="picture{number}" width="{width}"></p>'
 
-    def _is_too_wide(self, table: Table) -> bool:
-        """Whether its longest words do not fit side by side, so that Qt would break them."""
-        columns = list(zip(*filter(None, [table.header, *table.rows]), strict=False))
-        longest = (max(" ".join(column).split(" "), key=len) for column in columns)
-        width = sum(self.fontMetrics().horizontalAdvance(word) + _CELL_MARGINS for word in longest)
-        return len(columns) > 2 and width > self.viewport().width() - _CELL_MARGINS
+    def _fits(self, table: Table, first_column: int = 0) -> bool:
+        """Whether the longest words of its columns fit side by side."""
+        columns = list(zip(*filter(None, [table.header, *table.rows]), strict=False))[first_column:]
+        metrics, bold = self.fontMetrics(), 1.1
+        widths = [max(map(metrics.horizontalAdvance, " ".join(column).split(" "))) for column in columns]
+        return len(columns) < 3 or sum(bold * width + _CELL_MARGINS for width in widths) < self.viewport().width() - 10
 
     def _image(self, block: Drawing | Plot) -> Any:
         width, ratio = max(self.viewport().width() - 10, 100), self.devicePixelRatioF()
@@ -101,16 +108,19 @@ class BlocksView(QtWidgets.QTextBrowser):
         return QtGui.QImage.fromData(render(block, "png", self._theme, ratio * min(width / block.inches[0], 110)))
 
 
-def _stacked_html(table: Table, theme: Theme) -> str:
-    """Each row's first cell gets a line of its own."""
-    rows = "".join(
-        f'<tr bgcolor="{theme.concrete}"><td colspan="{len(rest)}">{escape(first)}</td></tr>'
-        f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in rest)}</tr>"
-        for first, *rest in table.rows
-    )
-    head = "".join(f'<th align="left">{escape(cell)}</th>' for cell in table.header[1:])
-    head = f"<tr>{head}</tr>" if head else ""
-    return f'<h4>{escape(table.title)}</h4><table width="100%" cellspacing="0" cellpadding="2">{head}{rows}</table>'
+def _stacked_html(table: Table, theme: Theme, is_listed: bool) -> str:
+    """Each row's first cell gets a line of its own. Listed, so does every other cell, beside its column's title."""
+    titles, lines = list(table.header[1:]), []
+    if titles and not is_listed:
+        lines.append("<tr>" + "".join(f'<th align="left">{escape(title)}</th>' for title in titles) + "</tr>")
+    for first, *rest in table.rows:
+        name = f"{table.header[0]} {first}" if titles and first.isdigit() else first
+        span = 2 if is_listed else len(rest)
+        lines.append(f'<tr bgcolor="{theme.concrete}"><td colspan="{span}">{escape(name)}</td></tr>')
+        pairs = [pair for pair in zip(titles or [""] * len(rest), rest, strict=False) if pair[1]]
+        for cells in pairs if is_listed else [rest]:
+            lines.append("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in cells) + "</tr>")
+    return f'<h4>{escape(table.title)}</h4><table width="100%" cellspacing="0" cellpadding="2">{"".join(lines)}</table>'
 
 
 def open_window(parent: Any, title: str, theme: Theme, source: Callable[[], Sequence[Block]]) -> None:

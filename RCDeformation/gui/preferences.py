@@ -5,8 +5,10 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ..document.stored import stored_members
 from . import settings, watcher
 from .appearance import icon_path, tell
+from .view_provider import provider_of
 
 GROUP = "RC Deformation"
 
@@ -23,8 +25,12 @@ class PreferencesPage:
         self.form.load()
 
     def saveSettings(self) -> None:
+        before = [*map(settings.colour, settings.COLOURS)]
         self.form.save()
+        is_recoloured = before != [*map(settings.colour, settings.COLOURS)]
         for doc in FreeCAD.listDocuments().values():
+            for obj in stored_members(doc) if is_recoloured else ():
+                provider_of(obj).show(False)  # so that it is drawn anew
             watcher.refresh(doc)
 
 

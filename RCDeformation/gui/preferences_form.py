@@ -75,7 +75,9 @@ class PreferencesForm(QtWidgets.QWidget):
         grid = QtWidgets.QGridLayout(box)
         for number, (text, widget) in enumerate(rows.items()):
             row, column = divmod(number, across)
-            grid.addWidget(QtWidgets.QLabel(text), row, 2 * column)
+            label = QtWidgets.QLabel(text)
+            label.setIndent(30 * column)
+            grid.addWidget(label, row, 2 * column)
             grid.addWidget(widget, row, 2 * column + 1)
         for column in range(2 * across):
             grid.setColumnStretch(column, 1)

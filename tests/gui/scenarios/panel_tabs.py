@@ -46,14 +46,18 @@ def _dark():
     """One of FreeCAD's own dark style sheets."""
     folder = Path(FreeCAD.getResourceDir(), "Gui", "Stylesheets")
     name = next(name for name in ("FreeCAD Dark.qss", "ProDark.qss") if (folder / name).exists())
+    window = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
     application = QtWidgets.QApplication.instance()
-    before = application.styleSheet()
-    application.setStyleSheet((folder / name).read_text(encoding="utf-8"))
-    user.wait(0.2)
+    window.SetString("StyleSheet", name)
+    user.wait(0.5)
+    if not application.styleSheet():  # 0.20 does not follow the parameter
+        application.setStyleSheet((folder / name).read_text(encoding="utf-8"))
     try:
         yield
     finally:
-        application.setStyleSheet(before)
+        window.SetString("StyleSheet", "")
+        application.setStyleSheet("")
+        user.wait(0.3)
 
 
 def _set(row, text):
@@ -81,7 +85,7 @@ def _sheet(panel, title, picture):
     user.screenshot(picture)
     text = tab.sheet.toPlainText()
     assert text and "could not be shown" not in text, text
-    assert tab.sheet.horizontalScrollBar().maximum() == 0
+    assert not tab.sheet.horizontalScrollBar().isVisible(), title
     return tab
 
 
@@ -203,14 +207,15 @@ def test_every_diagram_of_a_hollow_pier_and_its_export():
     pier = _solid(Part.makeBox(800, 600, 1500).cut(Part.makeBox(400, 200, 1500, Vector(200, 200, 0))), "Pier")
     panel = _checked(pier, "A\t3000\t50; 450\t200\nB\t1000\t300\t0")
     assert "no section with bars" in user.open_tab(panel.results, "Explore").readout.text()
-    assert "no bars" in _drawn(tab := user.open_tab(panel.results, "Diagrams"))
+    tab = user.open_tab(panel.results, "Diagrams")
+    assert "no bars" in _drawn(tab)
     user.choose("layout.type", "perimeter")
     user.panel()
     for kind in ("axial_moment", "surface", "curvature", "contour"):
         _drawn(tab, kind)
         assert "<img" in tab.view.toHtml()
         user.screenshot(f"diagram_{kind}")
-    assert not panel.inputs.currentWidget().isVisible() or panel.inputs.height() < 50
+    assert panel.inputs.height() < 50
     for ending, start in (("svg", b"<?xml"), ("png", b"\x89PNG"), ("csv", b"\xef\xbb\xbfkind")):
         tab.save.click()
         user.wait(0.1)

@@ -73,6 +73,9 @@ def test_new_members_take_the_defaults_and_checked_ones_keep_their_own():
     with _own_settings():
         _in_preferences(change)
         assert settings.colour("neutral_axis") == "#00ff00" and user.shown(doc) == {"C1": "pass"}
+        FreeCADGui.Selection.clearSelection()
+        user.view_all()
+        assert user.pixels(user.screenshot("recoloured"), "#00ff00") > 5
         member = user.check(second).session.member
         assert (member.code, member.concrete.name) == ("SP63", "B30")
         options = member.options
