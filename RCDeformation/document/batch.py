@@ -61,6 +61,8 @@ class Batch:
         """Yields the share that is done, after each member that is read and each portion that is checked."""
         waiting: dict[int, tuple[str, Measured | None, Member | Unreadable]] = {}
         loads = 0
+        for _ in self.reading.gather_bars():
+            yield 0.0
         for index, subject in enumerate(self.subjects):
             made_from = self.reading.fingerprint(subject)
             reusable = self.reuse and subject.stored is not None

@@ -1,8 +1,9 @@
 """One look at a document: its bars and its loads, read once for many members."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from types import SimpleNamespace
 from typing import Any
 
 from ..checks.results import MemberResult
@@ -10,6 +11,7 @@ from ..errors import InputError
 from ..files.job import read_entry
 from ..language import tr
 from ..member.model import Member, Unreadable
+from ..member.survey.bars import BarLookup
 from . import saved_results
 from .entry import job_entry, measure_with
 from .geometry import BarIndex, Measured, signature
@@ -17,6 +19,7 @@ from .joints import joints_of
 from .sheet_rows import SheetRows
 from .subjects import Subject
 
+_OBJECTS_AT_ONCE = 20
 Loads = Sequence[Mapping[str, Any]]
 
 
@@ -35,6 +38,18 @@ class Reading:
     @cached_property
     def bars(self) -> BarIndex:
         return BarIndex(self.doc)
+
+    def gather_bars(self) -> Iterator[float]:
+        """Fills `bars` in steps, for a caller that must stay responsive. Yields the share that is done."""
+        objects, parts = [] if "bars" in vars(self) else self.doc.Objects, []
+        for start in range(0, len(objects), _OBJECTS_AT_ONCE):
+            try:
+                parts.append(BarIndex(SimpleNamespace(Objects=objects[start : start + _OBJECTS_AT_ONCE])))
+            except Exception:  # `bars` meets the same fault, and each member reports it
+                return
+            yield start / len(objects)
+        if parts:
+            self.bars = _joined(parts)
 
     @cached_property
     def _sheets_or_fault(self) -> SheetRows | str:
@@ -101,6 +116,14 @@ class Reading:
             return measured, entry
         except Exception as error:
             return measured, fault_text(error)
+
+
+def _joined(parts: list[BarIndex]) -> BarIndex:
+    whole = parts[0]
+    whole.stale = {name: label for part in parts for name, label in part.stale.items()}
+    sets = [bars for part in parts for bars in part.sets]
+    BarLookup.__init__(whole, sorted(sets, key=lambda bars: not bars.diameter))  # unread ones last, as in one index
+    return whole
 
 
 def fault_text(error: Exception) -> str:

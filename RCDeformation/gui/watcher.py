@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
+from itertools import chain
 from time import monotonic
 from typing import Any
 
@@ -57,7 +58,7 @@ class _Watcher:
     def slotUndoDocument(self, doc: Any) -> None:
         self.changed(doc)
 
-    slotRedoDocument = slotUndoDocument
+    slotRedoDocument = slotRecomputedDocument = slotUndoDocument
 
     def slotDeletedDocument(self, doc: Any) -> None:
         for listener in list(listeners):
@@ -104,7 +105,8 @@ def _sweep(doc: Any, suspects: set[str]) -> Iterator[bool | None]:
     providers: list[MemberViewProvider] = [provider_of(obj) for obj in members]
     if members and missing_libraries():
         return
-    for index, (obj, provider) in enumerate(zip(members, providers, strict=True)):
+    gathering = reading_of(doc).gather_bars() if members else ()
+    for index, obj in chain(((0, None) for _ in gathering), enumerate(members)):
         if not is_pending and (len(members) > _MOST_AT_ONCE or monotonic() - started > _MOST_UNSURE_SECONDS):
             is_pending = True
             for waiting in providers[index:]:
@@ -112,7 +114,8 @@ def _sweep(doc: Any, suspects: set[str]) -> Iterator[bool | None]:
             for withhold in list(when_pending):
                 withhold(doc)
             yield True
-        provider.show(_is_current(obj))
+        if obj is not None:
+            providers[index].show(_is_current(obj))
         yield None
     for listener in list(after_sweep):
         yield from listener(doc) or ()

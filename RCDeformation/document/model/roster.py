@@ -7,10 +7,13 @@ from typing import Any
 
 from ...files.tables import Candidate, table_names
 from ...language import tr
+from ...member.survey.body import role_of
+from ...member.survey.screening import MEMBER_ROLES
 from .. import stored
 from ..geometry import Host, LeftOut, resolve_host
 from ..geometry.hosts import hosts_at
 from ..geometry.instances import Instance, instances_in
+from ..geometry.objects import consumer_of
 from ..geometry.search import members_among
 from ..reading import fault_text
 from ..subjects import Subject, key_of, subject_of
@@ -74,13 +77,20 @@ def hosts_for(doc: Any, key: str) -> list[Host]:
     return [] if obj is None or "#" in key else hosts_at(Instance(obj, tuple(key.split("/")[1:])))
 
 
+def instances_of(obj: Any) -> list[Instance]:
+    """With a column or beam that has lost its shape, as after a failed recompute: it must not vanish from the check."""
+    shapeless = obj.isDerivedFrom("Part::Feature") and role_of(getattr(obj, "IfcType", "")) in MEMBER_ROLES
+    shapeless = shapeless and obj.Shape.isNull() and consumer_of(obj) is None
+    return [Instance(obj)] if shapeless else list(instances_in([obj]))
+
+
 def _search(doc: Any, progress: Progress) -> tuple[list[Host], list[LeftOut]]:
     """A solid on which the search breaks is set aside as unmeasurable, and the search starts again."""
     instances, faults = [], []
     for obj in doc.Objects:
         progress(0.0)
         try:
-            instances += instances_in([obj])
+            instances += instances_of(obj)
         except Exception as error:
             faults.append(LeftOut(obj.Name, obj.Label, fault_text(error), unmeasurable=True))
     reached = 0

@@ -13,11 +13,11 @@ from ...report.wording import OUT_OF_DATE
 from .. import saved_results, stored
 from ..edits import value_at
 from ..geometry import LeftOut
-from ..geometry.instances import instances_in
 from ..geometry.search import members_among
 from ..reading import fault_text
 from ..subjects import Subject, key_of, subject_of
 from .dropped import DROPPED, dropped_reason, object_at
+from .roster import instances_of
 
 
 @dataclass
@@ -90,7 +90,7 @@ def _add_unseen(doc: Any, members: dict[str, Standing], left_out: dict[str, Left
     for obj in doc.Objects:
         try:
             hosts, others = members_among(
-                i for i in instances_in([obj]) if i.key not in members and i.key not in left_out
+                i for i in instances_of(obj) if i.key not in members and i.key not in left_out
             )
         except Exception as error:
             hosts, others = [], [LeftOut(obj.Name, obj.Label, fault_text(error), unmeasurable=True)]

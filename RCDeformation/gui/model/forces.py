@@ -14,7 +14,8 @@ from .. import settings
 from ..appearance import tell
 from ..import_dialog import ImportDialog
 from ..running import Task, one_undo
-from .checking import require_members, search
+from . import displays
+from .checking import require_members, search, show_results
 from .files import ask_to_open, run_dialog
 
 _MEMORY = "ImportMappings"
@@ -65,6 +66,8 @@ def import_structure_tools(doc: Any) -> None:
 def _store(doc: Any, source: str, matched: Matched, members: list[Candidate]) -> None:
     with one_undo(doc, tr("Import loads")):
         store_import(doc, source, matched, members)
+    if doc.Name in displays and displays[doc.Name].dock is not None:
+        show_results(doc, with_colours=False)  # for its notes
     summary = tr(
         "Loads: {loads}. Members with loads: {members} of {total}.",
         loads=sum(map(len, matched.loads.values())),

@@ -32,7 +32,7 @@ class Band(NamedTuple):
 
     def title(self) -> str:
         text = f"{MARKS[self.status]} {status_text(self.status)}"
-        return {PASS: f"{text}, ≤ {self.up_to:.1f}", FAIL: text}.get(self.status, text)
+        return f"{text}, ≤ {self.up_to:.1f}" if self.status == PASS else text
 
 
 BANDS = (

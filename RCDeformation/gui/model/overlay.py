@@ -86,6 +86,7 @@ def _painted(band: Band) -> Any:
         texture, mapping = coin.SoTexture2(), coin.SoTextureCoordinatePlane()
         texture.image.setValue(coin.SbVec2s(16, 2), 3, (b"\xff" * 30 + b"\x66" * 18) * 2)
         mapping.directionS.setValue(*[1 / _STRIPES] * 3)
+        mapping.directionT.setValue(0, 0, 0)
         group.addChild(texture)
         group.addChild(mapping)
     return group

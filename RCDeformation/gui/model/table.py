@@ -15,7 +15,8 @@ from ..qt import QtCore, QtGui, QtWidgets
 NAME, VERDICT, UTILISATION = 0, 1, 2
 LACKING = "lacking"
 _URGENCY = {FAIL: 3, UNCHECKED: 2, OUT_OF_DATE: 1, PASS: 0}
-_WIDTHS = (110, 100, 80, 120, 60, 140, 220)
+_WIDTHS = (80, 100, 80, 120, 60, 150, 220, 170)
+_WIDEST_NAME = 240
 _ROOT = QtCore.QModelIndex()
 
 
@@ -30,7 +31,7 @@ class _Rows(QtCore.QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         titles = summary_header()
-        self.titles = [*titles[:5], tr("Materials"), *titles[5:]]
+        self.titles = [*titles[:5], tr("Materials"), titles[5], tr("Lacks input")]
         self.rows: Mapping[str, SummaryRow] = {}
         self.cells: dict[str, list[str]] = {}
         self.keys: list[str] = []
@@ -92,7 +93,7 @@ class MemberTable(QtWidgets.QTableView):
         header.sortIndicatorChanged.connect(lambda *_: self._arrange())
         for column, width in enumerate(_WIDTHS):
             self.setColumnWidth(column, max(width, header.sectionSizeHint(column)))
-        self.setColumnWidth(len(_WIDTHS), 400)
+        header.moveSection(len(_WIDTHS) - 1, UTILISATION + 1)  # what was not checked belongs beside the verdict
         header.setStretchLastSection(True)
 
     def selectionChanged(self, selected: Any, deselected: Any) -> None:
@@ -103,6 +104,9 @@ class MemberTable(QtWidgets.QTableView):
     def fill(self, rows: Mapping[str, SummaryRow], materials: Mapping[str, str]) -> None:
         self.rows.rows = rows
         self.rows.cells = {key: _cells(row, materials[key]) for key, row in rows.items()}
+        longest = max((row.name for row in rows.values()), key=len, default="")
+        wanted = min(self.fontMetrics().horizontalAdvance(longest) + 16, _WIDEST_NAME)
+        self.setColumnWidth(NAME, max(wanted, self.columnWidth(NAME)))
         self._arrange()
 
     def set_filter(self, text: str, wanted: str) -> None:

@@ -121,6 +121,11 @@ def _view():
     return QtGui.QImage(str(path))
 
 
+def _changed_share(before, after):
+    points = [(x, y) for x in range(0, 500, 2) for y in range(0, 400, 2)]
+    return sum(before.pixel(*at) != after.pixel(*at) for at in points) / len(points)
+
+
 def _checked():
     doc = _model()
     _import(LOADS)
@@ -284,7 +289,11 @@ def test_clearing_brings_the_look_back_also_after_reopening():
         Draft.make_ortho_array(post, FreeCAD.Vector(2000, 0, 0), n_x=3, n_y=1, n_z=1, use_link=use_link)
     doc.recompute()
     user.view_all()
-    original, path = _view(), str(user.SCRATCH / "cleared.FCStd")
+    path = str(user.SCRATCH / "cleared.FCStd")
+    doc.saveAs(path)
+    FreeCAD.closeDocument(doc.Name)  # a reopened model is drawn a little differently, with or without us
+    doc = FreeCAD.openDocument(path)
+    original = _view()
     _import(LOADS + "Array.2,L1,500,0,0\n")
     user.run("RCD_CheckModel")
     assert len(_colours(doc)) == 13 and _view() != original
@@ -297,16 +306,19 @@ def test_clearing_brings_the_look_back_also_after_reopening():
     user.run("RCD_ToggleLabels")
     assert _settled(doc) and _view() != labelled
     user.run("RCD_ToggleLabels")
-    doc.saveAs(path)
+    user.run("RCD_ClearResults")
+    assert _settled(doc) is None and _changed_share(original, _view()) == 0
+    doc.undo()
+    doc.save()
     FreeCAD.closeDocument(doc.Name)
     doc = FreeCAD.openDocument(path)
     assert len(_colours(doc)) == 13 and _colours(doc)["C2"] == "fail"
     user.run("RCD_ClearResults")
-    assert _settled(doc) is None and _view() == original
+    assert _settled(doc) is None and _changed_share(original, _view()) == 0
     doc.save()
     FreeCAD.closeDocument(doc.Name)
     doc = FreeCAD.openDocument(path)
-    assert _settled(doc) is None and _view() == original
+    assert _settled(doc) is None and _changed_share(original, _view()) == 0
     user.run("RCD_ShowResults")
     assert _verdicts(doc)["C2"] == _colours(doc)["C2"] == "fail"
 
@@ -358,7 +370,7 @@ def test_a_real_tower():
     user.run("RCD_CheckModel")
     names = list(_table(doc))
     assert len(names) == 36 and set(_verdicts(doc).values()) == {"unchecked"}
-    _import("member;case;N;My;Mz\n" + "".join(f"{name};L1;{60 * n};20;0\n" for n, name in enumerate(names[2:])))
+    _import("member;case;N;My;Mz\n" + "".join(f"{name};L1;{80 * n};20;0\n" for n, name in enumerate(names[2:])))
     dock = displays[doc.Name].dock
     dock.buttons["all"].click()
     dock.buttons["edit"].click()

@@ -1,0 +1,117 @@
+"""The command line on FreeCAD documents, through FreeCAD's real console program."""
+
+import json
+import os
+import sys
+import zipfile
+
+import pytest
+
+from RCDeformation.cli import main
+from RCDeformation.document.external import document_listing
+from RCDeformation.document.locate import console_command
+from RCDeformation.errors import InputError
+
+
+@pytest.fixture
+def model(doc, tmp_path):
+    """C1 has stored inputs and a row in a load sheet, C2 has nothing, and C3 is dropped."""
+    from RCDeformation.document.batch import Batch
+    from RCDeformation.document.forces import write_sheet
+    from RCDeformation.document.model.dropped import drop
+    from RCDeformation.document.model.roster import find_roster
+    from RCDeformation.document.reading import Reading
+    from tests.document import builders
+
+    labels = ("C1", "Колона 2", "C3")
+    columns = [
+        builders.column(doc, label=name, placement=builders.placed((2000 * n, 0, 0))) for n, name in enumerate(labels)
+    ]
+    write_sheet(
+        doc, "Loads", [["member", "case", "N", "My", "Mz"], ["C1", "G", 400, 20, 0], ["K9", "G", 1, 1, 1]], "Loads"
+    )
+    roster = find_roster(doc, {"code": "EC2", "concrete": "C30/37", "steel": "B500B"})
+    batch = Batch(Reading(doc), [roster.subjects[columns[0].Name]])
+    batch.run()
+    batch.store()
+    drop(doc, {columns[2].Name: "C3"})
+    doc.saveAs(str(tmp_path / "saved.FCStd"))
+    (tmp_path / "проєкт é").mkdir()
+    return (tmp_path / "saved.FCStd").rename(tmp_path / "проєкт é" / "каркас 1.FCStd"), batch.outcomes[0].result
+
+
+def test_the_command_agrees_with_the_workbench_and_writes_nothing(model, tmp_path, capfd):
+    (path, in_document), table = model, tmp_path / "loads.csv"
+    table.write_text("member,case,N,My,Mz\nКолона 2,U,9000,0,0\n", encoding="utf-8")
+    before = path.read_bytes()
+    capfd.readouterr()
+    status = main(["check", str(path), "--loads", str(table), "--concrete", "C20/25", "--steel", "A500C", "--json"])
+    answer = json.loads(capfd.readouterr().out)
+    first, second = answer["members"]
+    assert (status, first["status"], second["name"], second["status"]) == (1, "pass", "Колона 2", "fail")
+    assert first["utilisation"] == pytest.approx(in_document.utilisation)
+    assert "EN 1992" in first["checks"][0]["clause"] and "DSTU" in second["checks"][0]["clause"]
+    assert [item["name"] for item in answer["left_out"]] == ["C3"] and "K9" in " ".join(answer["messages"])
+    assert path.read_bytes() == before and list(path.parent.iterdir()) == [path]
+
+
+@pytest.mark.parametrize(
+    ("name", "count"),
+    [
+        ("yorik_tower", 36),
+        ("osafe_adampira", 9),
+        ("osafe_circle_column", 21),
+        ("rebar2_example_03_crane_foundation", 2),
+        ("reinforcement_addon_fc0.20", 3),
+        ("reinforcement_addon_fc1.0", 3),
+    ],
+)
+def test_third_party_models(freecad, third_party_models, name, count):
+    entries = document_listing(third_party_models / f"{name}.FCStd").entries
+    assert len({entry.name for entry in entries if not entry.refusal}) == len(entries) == count
+
+
+def test_a_document_without_members_is_refused(doc, tmp_path):
+    doc.saveAs(str(tmp_path / "empty.FCStd"))
+    with pytest.raises(InputError, match="no column or beam"):
+        document_listing(tmp_path / "empty.FCStd")
+
+
+@pytest.fixture
+def whole(tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.FCStd", "w") as archive:
+        archive.writestr("Document.xml", "<Document></Document>")
+        archive.writestr("Shape.brp", "a solid")
+    return tmp_path / "a.FCStd"
+
+
+@pytest.mark.parametrize(
+    "spoil", [lambda data: data[:-30], lambda data: data.replace(b"solid", b"SOLID"), lambda _: b""]
+)
+def test_a_damaged_file_is_refused(whole, spoil):
+    whole.write_bytes(spoil(whole.read_bytes()))
+    with pytest.raises(InputError, match="damaged"):
+        document_listing(whole)
+
+
+def test_without_freecad(whole, monkeypatch):
+    monkeypatch.setenv("RCD_FREECAD", str(whole.parent))
+    with pytest.raises(InputError, match="needs FreeCAD"):
+        document_listing(whole)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it needs a shell script")
+@pytest.mark.parametrize(
+    ("script", "said"),
+    [("echo noise; exit 139", "status 139"), ('PYTHONPATH="{folder}" exec {freecad} "$@"', "lacks shapely")],
+)
+def test_a_crash_or_a_missing_library_gives_one_line(freecad, whole, monkeypatch, capfd, script, said):
+    program = whole.with_name("freecadcmd")
+    program.write_text("#!/bin/sh\n" + script.format(folder=whole.parent, freecad=" ".join(console_command())))
+    os.chmod(program, 0o755)
+    whole.with_name("sitecustomize.py").write_text("import sys; sys.modules['shapely'] = None")
+    monkeypatch.setenv("RCD_FREECAD", str(program))
+    capfd.readouterr()
+    assert main(["check", str(whole), "--json"]) == 2
+    out, error = capfd.readouterr()
+    assert not out and said in error and error.count("\n") == 1
