@@ -12,7 +12,7 @@ from .hosts import concrete_among
 from .instances import Instance, instances_in
 from .objects import BAR_ROLES, consumer_of, ifc_type_of, stale_among
 from .rods import as_bar
-from .solids import matrix_of, solids_of, wire_points
+from .solids import solids_of, wire_points
 
 _BAR_DEFLECTION = 0.5  # mm
 
@@ -27,13 +27,14 @@ class BarIndex(BarLookup):
         unread = []
         for instance in instances_in(doc.Objects):
             role = role_of(ifc_type_of(instance.leaf))
-            if role not in BAR_ROLES + MEMBER_ROLES + UNTYPED_ROLES or (shape := instance.shape()).isNull():
+            if role not in BAR_ROLES + MEMBER_ROLES + UNTYPED_ROLES:
                 continue
             if source := stale_among(instance.leaf):
                 self.stale[instance.obj.Name] = source.Label
-            if role in BAR_ROLES and (rebar := self._arch_rebar(instance, shape)):
+            if role in BAR_ROLES and (rebar := self._arch_rebar(instance)):
                 sets.append(rebar)
                 continue
+            shape = instance.shape()
             solids = solids_of(shape)
             bars = [bar for bar in map(as_bar, solids) if bar]
             if bars:
@@ -47,13 +48,14 @@ class BarIndex(BarLookup):
                 unread.append(BarSet(instance.obj.Name, instance.title("Label"), 0.0, corners, self._owner(instance)))
         super().__init__(sets + unread)
 
-    def _arch_rebar(self, instance: Instance, shape: Any) -> BarSet | None:
+    def _arch_rebar(self, instance: Instance) -> BarSet | None:
         """Centre line i is the placement × PlacementList[i] × the Base's wire. Proxy.getRebarData() is wrong."""
         rebar = instance.leaf.getLinkedObject(True)
         base: Any = getattr(rebar, "Base", None)
         copies = getattr(rebar, "PlacementList", None)
         if (
             not copies
+            or rebar.Shape.isNull()
             or not hasattr(base, "Shape")
             or not hasattr(rebar, "Diameter")
             or getattr(rebar, "CloneOf", None)
@@ -66,7 +68,7 @@ class BarIndex(BarLookup):
         points = wire_points(wires[0] if wires else Part.Wire(drawn.Edges[0]), _BAR_DEFLECTION)
         matrices = np.array([copy.toMatrix().A for copy in copies]).reshape(-1, 4, 4)
         paths = points @ matrices[:, :3, :3].transpose(0, 2, 1) + matrices[:, None, :3, 3]
-        matrix = matrix_of(shape.Placement) if instance.obj is rebar else np.array(instance.matrix().A).reshape(4, 4)
+        matrix = np.array(instance.matrix().A).reshape(4, 4)
         # A link that is stretched one way does not make its bars thicker.
         diameter = round(rebar.Diameter.Value * float(np.linalg.norm(matrix[:3, :3], axis=0).min()), 6)
         paths = transformed(paths, matrix)

@@ -44,6 +44,9 @@ def _as_bar(solid: Any) -> tuple[float, np.ndarray] | None:
 
 
 def _as_faceted_bar(solid: Any) -> tuple[float, np.ndarray] | None:
+    # A wide face tells a slab long before its volume does.
+    if any(2 * face.Area > THICKEST_BAR * face.Length for face in solid.Faces):
+        return None
     if not 0 < 4 * abs(solid.Volume) < THICKEST_BAR * solid.Area:
         return None
     return next(iter(faceted_bars(*tessellated(solid, 1.0))), None)
