@@ -10,9 +10,10 @@ from ...member.survey.body import role_of
 from ...member.survey.screening import MEMBER_ROLES, UNTYPED_ROLES
 from .hosts import concrete_among
 from .instances import Instance, instances_in
-from .objects import BAR_ROLES, consumer_of, ifc_type_of, stale_among
+from .objects import BAR_ROLES, consumer_of, ifc_type_of
 from .rods import as_bar
 from .solids import solids_of, wire_points
+from .staleness import stale_among
 
 _BAR_DEFLECTION = 0.5  # mm
 
@@ -24,29 +25,32 @@ class BarIndex(BarLookup):
         self._owners: dict[tuple[str, str], str] = {}
         self.stale: dict[str, str] = {}  # by the name of a set, the label of what awaits a recompute
         sets: list[BarSet] = []
-        unread = []
         for instance in instances_in(doc.Objects):
-            role = role_of(ifc_type_of(instance.leaf))
-            if role not in BAR_ROLES + MEMBER_ROLES + UNTYPED_ROLES:
-                continue
-            if source := stale_among(instance.leaf):
+            found = self._sets_of(instance)
+            if found and (source := stale_among(instance.leaf)):
                 self.stale[instance.obj.Name] = source.Label
-            if role in BAR_ROLES and (rebar := self._arch_rebar(instance)):
-                sets.append(rebar)
-                continue
-            shape = instance.shape()
-            solids = solids_of(shape)
-            bars = [bar for bar in map(as_bar, solids) if bar]
-            if bars:
-                bars = with_nominal(bars, float(getattr(instance.leaf, "NominalDiameter", 0) or 0))
-                alone = role not in BAR_ROLES and len(solids) - len(bars) == 1
-                host = instance.key if alone else self._owner(instance)
-                sets += bar_sets(instance.obj.Name, instance.title("Label"), bars, host)
-            if role in BAR_ROLES and len(bars) < len(solids):
-                box = shape.BoundBox
-                corners = np.array([[[box.XMin, box.YMin, box.ZMin], [box.XMax, box.YMax, box.ZMax]]])
-                unread.append(BarSet(instance.obj.Name, instance.title("Label"), 0.0, corners, self._owner(instance)))
-        super().__init__(sets + unread)
+            sets += found
+        super().__init__(sorted(sets, key=lambda bars: not bars.diameter))
+
+    def _sets_of(self, instance: Instance) -> list[BarSet]:
+        role = role_of(ifc_type_of(instance.leaf))
+        if role not in BAR_ROLES + MEMBER_ROLES + UNTYPED_ROLES:
+            return []
+        if role in BAR_ROLES and (rebar := self._arch_rebar(instance)):
+            return [rebar]
+        sets, shape = [], instance.shape()
+        solids = solids_of(shape)
+        bars = [bar for bar in map(as_bar, solids) if bar]
+        if bars:
+            bars = with_nominal(bars, float(getattr(instance.leaf, "NominalDiameter", 0) or 0))
+            alone = role not in BAR_ROLES and len(solids) - len(bars) == 1
+            host = instance.key if alone else self._owner(instance)
+            sets = bar_sets(instance.obj.Name, instance.title("Label"), bars, host)
+        if role in BAR_ROLES and len(bars) < len(solids):
+            box = shape.BoundBox
+            corners = np.array([[[box.XMin, box.YMin, box.ZMin], [box.XMax, box.YMax, box.ZMax]]])
+            sets.append(BarSet(instance.obj.Name, instance.title("Label"), 0.0, corners, self._owner(instance)))
+        return sets
 
     def _arch_rebar(self, instance: Instance) -> BarSet | None:
         """Centre line i is the placement × PlacementList[i] × the Base's wire. Proxy.getRebarData() is wrong."""

@@ -14,8 +14,9 @@ from ...member.survey.survey import survey
 from .bar_index import BarIndex
 from .drawn_section import is_drawn_section, measure_drawn_section
 from .hosts import Host
-from .objects import ifc_type_of, stale_among
+from .objects import ifc_type_of
 from .solids import matrix_of, points_of
+from .staleness import stale_among
 
 
 def measure(host: Host, bars: BarIndex | None, axis: str = "auto", flip: bool = False, roll: float = 0.0) -> Measured:

@@ -9,7 +9,6 @@ BAR_ROLES = ("reinforcingbar", "reinforcingmesh")
 _SPATIAL_ROLES = ("project", "site", "building", "buildingstorey", "elementassembly")
 _OPERANDS = ("Base", "Shapes", "Links", "Additions", "BaseFeature", "Source", "Objects", "Faces")
 _CUTTERS = ("Tool", "Tools", "Subtractions")
-_SHAPING_TYPES = ("Part::Feature", "Spreadsheet::Sheet", "App::VarSet")
 
 
 def original_of(obj: Any) -> Any:
@@ -62,17 +61,6 @@ def is_folder(obj: Any) -> bool:
 
 def is_ifc_container(obj: Any) -> bool:
     return role_of(getattr(obj, "IfcClass", "")) in _SPATIAL_ROLES
-
-
-def stale_among(obj: Any) -> Any:
-    """The object, or one that its shape is made from, that was edited since its last recompute or failed in it."""
-    if not obj.OutList and obj.TypeId == "Part::Feature":
-        return None  # its shape is not computed
-    for source in (obj, *obj.OutListRecursive):
-        state = source.State
-        if ("Touched" in state or "Invalid" in state) and any(map(source.isDerivedFrom, _SHAPING_TYPES)):
-            return source
-    return None
 
 
 def consumer_of(obj: Any) -> Any:

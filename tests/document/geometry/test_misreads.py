@@ -11,6 +11,7 @@ require_freecad()
 
 import Arch
 import Draft
+import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
@@ -178,6 +179,34 @@ def test_an_edit_is_refused_until_it_is_recomputed(doc, name, attribute, value):
     assert signature_now(obj) != before[0] and signature_now(other) == before[1]
     assert len(bars_of(measure(hosts_of(other)[0], BarIndex(doc)))) == 4
     assert read(obj).length == 3000
+
+
+def test_undo_and_redo_need_no_recompute(doc):
+    obj, doc.UndoMode = column(doc, tie=None), 1
+    before = signature_now(obj)
+    for edit in (
+        lambda: setattr(obj, "Width", 350),
+        lambda: rebar(doc, obj, [(0, 100, 25), (0, 100, 2975)], 16),
+        lambda: doc.removeObject(obj.Name),
+    ):
+        doc.recompute()
+        doc.openTransaction("Edit")
+        edit()
+        doc.recompute()
+        doc.commitTransaction()
+        doc.undo()
+        doc.redo()
+        doc.undo()
+        assert signature_now(obj) == before
+        assert len(bars_of(measure(hosts_of(obj)[0], BarIndex(doc)))) == 4
+
+
+def test_a_file_saved_before_its_recompute_is_refused(doc, tmp_path):
+    column(doc, bar=None).Width = 250
+    doc.saveCopy(str(tmp_path / "edited.FCStd"))
+    (host,) = find_members(FreeCAD.openDocument(str(tmp_path / "edited.FCStd")))[0]
+    with pytest.raises(UncheckableError, match="Recompute the document"):
+        measure(host, None)
 
 
 def test_a_size_that_comes_from_an_edited_sheet_is_refused(doc):
