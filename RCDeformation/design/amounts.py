@@ -22,6 +22,8 @@ _SCAN = np.linspace(0, 1, 15) ** 2
 _BETWEEN = np.arange(1, 6) / 6
 _ROUNDS = 3
 _LEAST_RATIO = 1e-5  # of the concrete; stands for no steel
+_PORTIONS = 12
+_WORTH_SAVING = 0.01
 _SPARE = 1.25  # times the uniform amount: what the other segments have while one is thinned
 
 
@@ -71,4 +73,26 @@ def _by_segment(pattern: Pattern, uniform: np.ndarray, least: np.ndarray, most: 
     together = [_line(needs, ample), _line(needs, np.minimum(3 * needs, most))]
     steps = yield from least_steps(pattern, together)
     carrying = [uniform, *(line(step) for line, step in zip(together, steps, strict=True) if not np.isnan(step))]
-    return min(carrying, key=lambda amounts: float(amounts @ pattern.division.lengths))
+    best = min(carrying, key=lambda amounts: float(amounts @ pattern.division.lengths))
+    return (yield from _where_it_helps_most(pattern, needs, best, most))
+
+
+def _where_it_helps_most(
+    pattern: Pattern, amounts: np.ndarray, best: np.ndarray, most: np.ndarray
+) -> Search[np.ndarray]:
+    """Adds steel to `amounts` in portions, each to the place where it does most; stops short of the steel of `best`."""
+    lengths = pattern.division.lengths
+    spare = (best - amounts) @ lengths
+    if spare <= _WORTH_SAVING * (best @ lengths):
+        return best
+    single = np.eye(len(lengths))
+    ways = np.unique(np.vstack([single, np.maximum(single, single[::-1]), np.maximum(best - amounts, 0)]), axis=0)
+    portions = ways * (spare / _PORTIONS / (ways @ lengths))[:, None]
+    for _ in range(_PORTIONS):
+        trials = np.minimum(amounts + portions, most)
+        usage = np.nan_to_num((yield [pattern.member(trial) for trial in trials]), nan=np.inf)
+        line, amounts = _line(amounts, trials[usage.argmin()]), trials[usage.argmin()]
+        if usage.min() <= 1:
+            (step,) = yield from least_steps(pattern, [line])
+            return amounts if np.isnan(step) else line(step)
+    return best

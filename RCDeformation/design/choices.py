@@ -1,12 +1,12 @@
 """Real bars that might serve, the lightest first. Nothing here says that they carry the loads."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import product
-from math import ceil, pi
+from itertools import groupby, product
+from math import ceil, log, pi
 from typing import Any
 
 import numpy as np
@@ -22,6 +22,7 @@ WIDEST_SPACING = 400.0  # mm between the bars of a face
 _BAR_PENALTY = 0.02  # each bar counts as this much more steel, or many thin bars would always win
 _BELOW_REQUIRED = 0.88  # thin bars, and bars in the corners, may do with less than was found for others
 _STEP = 1.03
+_BAND = 1.5
 _MOST_ROUND = 60
 
 Rule = dict[str, Any]
@@ -37,7 +38,8 @@ class Choice:
 
     def cost(self, division: Division) -> float:
         pieces = zip(division.pieces, self.bars, strict=True)
-        return sum((p.end - p.start) * bar_areas(own).sum() * (1 + _BAR_PENALTY * len(own)) for p, own in pieces)
+        mean_area = sum((piece.end - piece.start) * bar_areas(own).sum() for piece, own in pieces)
+        return mean_area * (1 + _BAR_PENALTY * max(map(len, self.full)))
 
 
 def laid_out(division: Division, rule: Rule) -> list[np.ndarray]:
@@ -63,29 +65,43 @@ def _has_corners(division: Division) -> bool:
     return len(division.pieces[0].section.outline) <= 16
 
 
-def choices(division: Division, amounts: np.ndarray, cover: float | None, diameters: Sequence[float]) -> list[Choice]:
+def choices(
+    division: Division, amounts: np.ndarray, cover: float | None, diameters: Sequence[float]
+) -> Iterator[Choice]:
     """Without a cover, the member's own bars are given other diameters."""
     most = GREATEST_RATIO * division.concrete_areas().max()
     needs = amounts[:, None] * division.shares
     start = max(_BELOW_REQUIRED * amounts.max(), pi * diameters[0] ** 2 / 2)
     totals = start * _STEP ** np.arange(max(ceil(np.log(most / start) / np.log(_STEP)), 0) + 1)
     if cover is None:
-        uniform = list(_own_bars(division, totals, diameters))
+        bands: Iterable[Iterable[Choice]] = [_own_bars(division, totals, diameters)]
+    elif division.axis is None:
+        bands = _bands(division, _perimeter_rules(division, totals, cover, diameters))
     else:
         shares = needs.max(axis=0) / amounts.max()
-        rules = (
-            _perimeter_rules(division, totals, cover, diameters)
-            if division.axis is None
-            else _face_rules(division, totals[:, None] * shares, cover, diameters)
-        )
-        uniform = list(_fitting(division, rules))
-    uniform = [choice for choice in uniform if max(bar_areas(own).sum() for own in choice.bars) <= most]
-    stepped = [Choice(bars, c.full, None) for c in uniform for bars in curtailed(division, c.full, needs)]
-    return sorted(uniform + stepped, key=lambda choice: choice.cost(division))
+        bands = _bands(division, _face_rules(division, totals[:, None] * shares, cover, diameters))
+    for band in bands:
+        uniform = [choice for choice in band if max(bar_areas(own).sum() for own in choice.bars) <= most]
+        stepped = [Choice(bars, c.full, None) for c in uniform for bars in curtailed(division, c.full, needs)]
+        yield from sorted(uniform + stepped, key=lambda choice: round(choice.cost(division), 3))
 
 
-def _fitting(division: Division, rules: Iterator[Rule]) -> Iterator[Choice]:
-    for rule in {json.dumps(rule): rule for rule in rules}.values():
+def _bands(division: Division, rules: Iterator[Rule]) -> Iterator[Iterator[Choice]]:
+    """The rules by weight, in bands: laying out is slow, and the first band mostly serves."""
+    weighed = sorted((_weight(rule), text) for text, rule in {json.dumps(rule): rule for rule in rules}.items())
+    for _, band in groupby(weighed, key=lambda pair: log(pair[0] / weighed[0][0]) // log(_BAND)):
+        yield _fitting(division, [json.loads(text) for _, text in band])
+
+
+def _weight(rule: Rule) -> float:
+    rows = [row for row in rule.values() if isinstance(row, dict)] or [rule]
+    count = sum(row["count"] for row in rows)
+    weight = sum(row["count"] * row["diameter"] ** 2 for row in rows) * (1 + _BAR_PENALTY * count)
+    return weight + 1e-3 * len(rows)  # of equals, one row comes before two
+
+
+def _fitting(division: Division, rules: list[Rule]) -> Iterator[Choice]:
+    for rule in rules:
         with suppress(UncheckableError):
             bars = laid_out(division, rule)
             yield Choice(bars, bars, rule)
@@ -146,7 +162,9 @@ def _face_rules(division: Division, needs: np.ndarray, cover: float, diameters: 
 def _rows(face: str, count: int, diameter: float, breadth: float) -> list[Rule]:
     """One row, and two where the layout has them; the detailing check has the last word on what fits."""
     room = (breadth + 20) // (diameter + max(diameter, 20))
-    splits = [(count, 0)] + [(count - count // 2, count // 2)] * (count >= 4 and face in FACE_NAMES[0])
+    splits = [(count, 0)]
+    if count >= 4 and face in FACE_NAMES[0]:
+        splits.append((count - count // 2, count // 2))
     return [
         {name: {"count": n, "diameter": diameter} for name, n in ((face, outer), (f"{face}_inner", inner)) if n}
         for outer, inner in splits

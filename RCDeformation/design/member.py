@@ -1,6 +1,7 @@
 """The design of one member, from its loads to real bars."""
 
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
@@ -63,16 +64,15 @@ def _first_bars(
     is_rectangle = all(len(stretch.section.outline) == 4 for stretch in member.stretches)
     suits_faces = request.ratio != 1 or is_rectangle or member.kind == "beam"
     at_faces = request.pattern == "faces" or (request.pattern == "auto" and suits_faces)
-    for faces in (True, False) if at_faces else (False,):
-        division = divide(member, int(request.segments), request.ratio if faces else None)
-        if cover is None:
-            return division, [piece.section.bars for piece in division.pieces]
-        try:
-            return division, laid_out(division, first_rule(division, cover, diameter))
-        except UncheckableError:
-            if not faces or request.pattern == "faces" or request.ratio != 1:
-                raise
-    raise AssertionError
+    division = divide(member, int(request.segments), request.ratio if at_faces else None)
+    if cover is None:
+        return division, [piece.section.bars for piece in division.pieces]
+    try:
+        return division, laid_out(division, first_rule(division, cover, diameter))
+    except UncheckableError:
+        if at_faces and request.pattern == "auto" and request.ratio == 1:  # a round beam has no faces
+            return _first_bars(member, replace(request, pattern="perimeter"), cover, diameter)
+        raise
 
 
 def _insufficient(pattern: Pattern) -> Search[Design]:

@@ -1,6 +1,6 @@
 """A member cut into segments, and bars in it whose amount can be varied at will."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -42,9 +42,18 @@ class Division:
         areas = np.array([piece.section.area for piece in self.pieces])
         return np.array([areas[self.segment == number].min() for number in range(len(self.shares))])
 
-    def with_sections(self, sections: Sequence[Section]) -> Member:
-        stretches = tuple(replace(piece, section=s) for piece, s in zip(self.pieces, sections, strict=True))
-        return replace(self.member, stretches=stretches)
+    def with_bars(self, bars: Sequence[np.ndarray], place: Callable[[Section, np.ndarray], Section]) -> Member:
+        """The member with these bars in its pieces. Like neighbours become one stretch again."""
+        stretches: list[Stretch] = []
+        before = None
+        for piece, own in zip(self.pieces, bars, strict=True):
+            content = piece.section, piece.links, own.tobytes()
+            if content == before:
+                stretches[-1] = replace(stretches[-1], end=piece.end)
+            else:
+                stretches.append(replace(piece, section=place(piece.section, own)))
+            before = content
+        return replace(self.member, stretches=tuple(stretches))
 
 
 def divide(member: Member, segments: int, ratio: float | None) -> Division:
@@ -114,9 +123,8 @@ class Pattern:
 
     def member(self, amounts: np.ndarray) -> Member:
         """With these areas, one for each segment."""
-        division = self.division
-        each = zip(division.pieces, self._unit_bars, np.sqrt(amounts[division.segment]), strict=True)
-        return division.with_sections([with_ideal_bars(p.section, bars * [1, 1, scale]) for p, bars, scale in each])
+        each = zip(self._unit_bars, np.sqrt(amounts[self.division.segment]), strict=True)
+        return self.division.with_bars([bars * [1, 1, scale] for bars, scale in each], with_ideal_bars)
 
 
 def bar_areas(bars: np.ndarray) -> np.ndarray:

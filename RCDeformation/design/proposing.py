@@ -1,15 +1,14 @@
 """The lightest real bars that meet the detailing rules and carry the loads."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import islice
+from itertools import islice, tee
 
 import numpy as np
 
 from ..checks import detailing
 from ..errors import UncheckableError
-from ..member.model import Member, Stretch
+from ..member.model import Member
 from ..section.geometry import Section
 from .amounts import Search
 from .choices import Choice
@@ -21,39 +20,30 @@ _TOLERATED = (frozenset(), _LINK_RULES, _LINK_RULES | {"link_cover"}, _LINK_RULE
 _AT_ONCE = 8
 
 
-def real_member(division: Division, choice: Choice) -> Member:
-    """Raises UncheckableError if the bars overlap or leave the concrete."""
-    stretches: list[Stretch] = []
-    before = None
-    for piece, bars in zip(division.pieces, choice.bars, strict=True):
-        content = piece.section, piece.links, bars.tobytes()
-        if content == before:
-            stretches[-1] = replace(stretches[-1], end=piece.end)
-        else:
-            stretches.append(replace(piece, section=Section(piece.section.outline, piece.section.holes, bars)))
-        before = content
-    return replace(division.member, stretches=tuple(stretches))
+def _with_real_bars(section: Section, bars: np.ndarray) -> Section:
+    """Raises UncheckableError if they overlap or leave the concrete."""
+    return Section(section.outline, section.holes, bars)
 
 
-def propose(division: Division, choices: Sequence[Choice]) -> Search[tuple[Choice, Member] | None]:
+def propose(division: Division, choices: Iterable[Choice]) -> Search[tuple[Choice, Member] | None]:
     @cache
     def detailed(choice: Choice) -> tuple[Member | None, frozenset[str]]:
         try:
-            member = real_member(division, choice)
+            member = division.with_bars(choice.bars, _with_real_bars)
         except UncheckableError:
             return None, frozenset()
         rules = detailing.run([member])[0].results[0].values["rules"]
         return member, frozenset(rule["rule"] for rule in rules if rule["ratio"] > 1)
 
-    def permitted(tolerated: frozenset[str]) -> Iterator[tuple[Choice, Member]]:
-        for choice in choices:
+    def permitted(offered: Iterator[Choice], tolerated: frozenset[str]) -> Iterator[tuple[Choice, Member]]:
+        for choice in offered:
             member, broken = detailed(choice)
             if member and broken <= tolerated and choice not in too_weak:
                 yield choice, member
 
     too_weak: set[Choice] = set()
-    for tolerated in _TOLERATED:
-        waiting = permitted(tolerated)
+    for offered, tolerated in zip(tee(choices, len(_TOLERATED)), _TOLERATED, strict=True):
+        waiting = permitted(offered, tolerated)
         while batch := list(islice(waiting, _AT_ONCE)):
             carried = (yield [member for _, member in batch]) <= 1
             if carried.any():

@@ -38,4 +38,5 @@ def _verdict(result: MemberResult) -> list[Block]:
         text = tr("The bars are chosen for strength and stability. With them the member does not pass all checks.")
         blocks.append(Text(text, warning=True))
     remarks = dict.fromkeys([*(message for check in worst for message in check.messages), *result.messages])
-    return blocks + [Text(text) for text in (*remarks, *result.lacking, not_covered_text())]
+    lacking = [tr("Lacks input: {what}", what=what) for what in result.lacking]
+    return blocks + [Text(text) for text in (*remarks, *lacking, not_covered_text())]

@@ -146,7 +146,8 @@ def _add_rebar(host: Host, measured: Measured, extent: Extent, places: np.ndarra
     # Arch sets a lone bar in the middle of the distance, so that distance is made negligible.
     rebar.Distance = max(across.Length, 1e-6)
     rebar.Direction = across.normalize() if len(places) > 1 else FreeCAD.Vector(0, 0, 1)
-    rebar.Label = f"{host.label} {len(places)} Ø{diameter:g}"
+    # FreeCAD counts up a repeated label's last digits, which would turn Ø12 into Ø013.
+    rebar.Label = f"{host.label} ({len(places)} Ø{diameter:g})"
     if container:
         container.addObjects([line, rebar])
 

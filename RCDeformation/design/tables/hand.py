@@ -120,10 +120,8 @@ def _needed(reader: _Reader, answer: Answer) -> float | None:
             break
         target = table.at(rho, *reader.point) * reader.stress / direct * _OVERSHOOT
         rho = table.rho_for(target, *reader.point)
-    if rho is not None:
-        answer.messages += [tr("That is too little by the direct solution, so it is raised.")] * (
-            rho != answer.rho_interpolated
-        )
+    if rho != answer.rho_interpolated:
+        answer.messages.append(tr("That is too little by the direct solution, so it is raised."))
     return rho
 
 

@@ -40,7 +40,7 @@ class DesignDialog(QtWidgets.QDialog):
         self.members.setRootIsDecorated(False)
         self.members.currentItemChanged.connect(lambda *_: self.view.show_blocks(self._blocks))
         self._apply = button("apply", tr("Apply"), self.apply, self)
-        self._apply.setToolTip(tr("Store the proposed bars with the members, and check them"))
+        self._apply.setToolTip(tr("Store the bars with the members and check them; bars that stop become Arch Rebars"))
         self._make = button("make_rebars", tr("Make Arch Rebars"), lambda: self.apply(as_rebars=True), self)
         self._make.setToolTip(tr("Put the proposed bars into the model, in place of the members' main bars"))
         self._form = self._options()
@@ -137,6 +137,7 @@ class DesignDialog(QtWidgets.QDialog):
                     provider_of(outcome.subject.stored).show(is_current=bool(outcome.fingerprint))
         finally:
             self._reading = Reading(doc)
+        FreeCADGui.Selection.clearSelection()  # Draft selects each line that it makes
         self.accept()
 
     def _may_delete(self, labels: list[str]) -> bool:

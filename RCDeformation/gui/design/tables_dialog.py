@@ -116,7 +116,10 @@ class TablesDialog(QtWidgets.QDialog):
             with stored.transaction(doc, self.windowTitle()):
                 sheet = write_sheet(doc, self.windowTitle(), tables.rows())
                 sheet.setColumnWidth("A", 80)
+                sheet.recompute()
+                sheet.purgeTouched()
             self.accept()
+            QtWidgets.QApplication.processEvents()  # closing gives the focus back to the 3D view
             sheet.ViewObject.doubleClicked()
 
     def to_csv(self) -> None:

@@ -1,0 +1,141 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from RCDeformation.checks.run import check_members
+from RCDeformation.design import run
+from RCDeformation.design.request import Request
+from RCDeformation.design.run import design_members
+from RCDeformation.errors import InputError
+from RCDeformation.member.layout import lay_out
+from RCDeformation.member.model import Unreadable
+from tests.jobs import RECTANGLE, member_of
+
+PLAIN = {"outline": RECTANGLE["outline"]}
+CIRCLE = {"outline": [[250 * np.cos(a), 250 * np.sin(a)] for a in np.arange(48) * np.pi / 24]}
+
+
+def design(request=None, code="DBN", section=PLAIN, **changes):
+    return design_members([member_of(code, section=section, **changes)], request)[0]
+
+
+def tension_steel(moment, d, b=300, fcd=20.0, fyd=500 / 1.15):
+    """By hand, with the parabola-rectangle's factors 17/21 and 99/238."""
+    share = moment * 1e6 / (17 / 21 * b * d**2 * fcd)
+    depth = (1 - np.sqrt(1 - 4 * 99 / 238 * share)) / (2 * 99 / 238) * d
+    return 17 / 21 * b * depth * fcd / fyd
+
+
+def beam(request, **changes):
+    return design(request, "EC2", concrete={"class": "C30/37", "diagram": "parabola-rectangle"}, **changes)
+
+
+@pytest.mark.parametrize(("moment", "face"), [(200, "bottom"), (-200, "top")])
+def test_a_beam_needs_the_steel_of_the_hand_calculation_at_its_tension_face(moment, face):
+    found = beam(Request(ratio=0, cover=40, diameters=(20,)), loads=[{"My": moment}])
+    assert found.segments[0].required_by_face[face] == pytest.approx(tension_steel(200, 450), rel=0.003)
+    assert found.layout[face] == {"count": 4, "diameter": 20} and found.passes
+
+
+def test_each_segment_of_a_beam_needs_the_steel_of_its_own_moment():
+    found = beam(Request(ratio=0, segments=5, cover=40, diameters=(20,)), length=5000, loads=[{"My": [0, 220, 0]}])
+    expected = [tension_steel(moment, 450) for moment in (88, 176, 220, 176, 88)]
+    assert [segment.required for segment in found.segments] == pytest.approx(expected, rel=0.005)
+    ends, middle = (set(map(tuple, found.member.stretches[n].section.bars.tolist())) for n in (0, 1))
+    assert ends < middle and found.layout is None and "anchorage" in found.messages[-1]
+
+
+def test_a_tie_needs_its_force_over_the_strength_of_its_diameter():
+    for diameter, fyd in ((22, 434.8), (25, 416.7)):
+        found = design(Request("perimeter", diameters=(diameter,)), loads=[{"N": -800}])
+        assert found.segments[0].required == pytest.approx(800e3 / fyd, rel=0.003)
+
+
+@pytest.mark.parametrize("code", ["DBN", "SP63", "EC2"])
+def test_the_required_area_is_the_edge_between_pass_and_fail(code):
+    column = {"length": 5000, "loads": [{"N": 1200, "My": 190, "sustained": 0.5}, {"N": 300, "My": -150, "Mz": 20}]}
+    found = design(Request(cover=45, diameters=(22,)), code, **column)
+    bars, segment = found.member.stretches[0].section.bars, found.segments[0]
+    assert found.passes and bars.tolist() == lay_out(found.layout, PLAIN["outline"])
+    for share, status in ((1.0, "pass"), (0.99, "fail")):
+        thinner = bars * [1, 1, np.sqrt(share * segment.required / segment.provided)]
+        (result,) = check_members([member_of(code, section=PLAIN | {"bars": thinner.tolist()}, **column)])
+        assert result.status == status
+
+
+def test_turning_the_member_turns_the_bars():
+    upright = design(length=4000, loads=[{"N": 900, "My": 200}])
+    flat = design(
+        section={"outline": [[z, y] for y, z in PLAIN["outline"]]}, length=4000, loads=[{"N": 900, "Mz": 200}]
+    )
+    assert flat.segments[0].required == pytest.approx(upright.segments[0].required, rel=0.002)
+    assert flat.layout["left"] == upright.layout["bottom"]
+
+
+def test_a_slender_cantilever_needs_less_by_segment():
+    column = {"length": 4000, "supports": {"My": "fixed-free"}, "loads": [{"N": 700, "My": [200, 0]}]}
+    uniform, stepped = (design(Request(segments=n, diameters=(16,)), **column) for n in (1, 3))
+    required = [segment.required for segment in stepped.segments]
+    assert required == sorted(required, reverse=True) and np.mean(required) < 0.7 * uniform.segments[0].required
+    assert stepped.passes
+
+
+def test_the_least_steel_of_the_code_governs_a_light_load():
+    found = design(section={"outline": [[0, 0], [800, 0], [800, 800], [0, 800]]}, kind="column", loads=[{"N": 500}])
+    assert found.segments[0].required < 10 and 0.002 * 800**2 <= found.segments[0].provided < 0.003 * 800**2
+    assert found.passes
+
+
+def test_own_bars_are_scaled_and_keep_their_cover():
+    found = design(Request("bars"), section=RECTANGLE, loads=[{"N": 500, "My": 280}])
+    bars = np.array(found.layout["bars"])
+    assert len(bars) == 4 and bars[0, 2] > 20 and bars[0, 0] - bars[0, 2] / 2 == pytest.approx(40) and found.passes
+
+
+def test_a_round_column_gets_bars_round_its_perimeter():
+    found = design(section=CIRCLE, length=4000, loads=[{"N": 1500, "My": 150, "Mz": 100}])
+    assert found.layout["type"] == "perimeter" and found.passes
+
+
+def test_thicker_bars_are_chosen_where_the_links_are_far_apart():
+    found = design(links={"diameter": 8, "spacing": 300}, loads=[{"N": 1000, "My": 20}])
+    assert found.layout["top"]["diameter"] == 16 and found.passes
+
+
+def test_the_verdict_is_that_of_all_checks():
+    found = design(length=3000, links={"diameter": 6, "spacing": 300}, loads=[{"qz": 180}])
+    failed = {check.check for check in found.check.checks if check.status == "fail"}
+    assert found.outcome == "proposed" and "shear" in failed and "strength" not in failed and not found.passes
+
+
+def test_what_cannot_be_designed_says_why_and_spares_the_rest():
+    members = [member_of(loads=[{"N": 9000}]), member_of(loads=[]), Unreadable("U", "Why."), member_of()]
+    designs = design_members(members)
+    assert [d.outcome for d in designs] == ["insufficient", "not_designed", "not_designed", "proposed"]
+    assert "No permitted amount" in designs[0].messages[0] and [d.passes for d in designs] == [False] * 3 + [True]
+    assert design(Request(diameters=(6,)), loads=[{"My": 250}]).outcome == "no_fit"
+    assert "length" in design(Request(segments=2)).messages[0]
+    assert "lacks bars" in design(Request("bars")).messages[0]
+
+
+def test_trials_that_do_not_converge_never_count_as_carried(monkeypatch):
+    monkeypatch.setattr(run, "utilisations", lambda trials: [np.array([0.5, np.nan])] * len(trials))
+    found = design()
+    assert found.outcome == "not_designed" and "did not converge" in found.messages[0]
+
+
+def test_a_window_of_amounts_is_found_though_the_greatest_fails(monkeypatch):
+    def windowed(trials):
+        return [np.array([0.5 + abs(t.stretches[0].section.bar_areas.sum() - 2000) / 1000]) for t in trials]
+
+    monkeypatch.setattr(run, "utilisations", windowed)
+    assert design().segments[0].required == pytest.approx(1500, rel=0.003)
+
+
+@pytest.mark.parametrize(
+    "wrong", [{"pattern": "ring"}, {"ratio": 2}, {"segments": 1.5}, {"cover": 0.03}, {"diameters": (np.nan,)}]
+)
+def test_a_wrong_request_is_refused_by_name(wrong):
+    with pytest.raises(InputError, match=next(iter(wrong))):
+        replace(Request(), **wrong)
