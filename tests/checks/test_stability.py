@@ -106,3 +106,9 @@ def test_no_convergence_is_unchecked(monkeypatch):
     monkeypatch.setattr(path, "_MOST_ROUNDS", 1)
     found = result()
     assert (found.status, found.utilisation, len(found.messages)) == ("unchecked", None, 1)
+
+
+def test_an_estimate_never_turns_a_pass_into_a_failure():
+    beam = {"length": 5000, "loads": [{"N": 5, "qz": 30}]}
+    scale = 0.9999 / strength.run([member_of(**beam)])[0].results[0].utilisation
+    assert result(length=5000, loads=[{"N": 5 * scale, "qz": 30 * scale}]).values["method"] == "member"

@@ -16,7 +16,7 @@ from .solving import solve
 from .supports import effective_lengths
 from .variants import code_eccentricities, make_variants
 
-SLIGHT_SHARE = 0.01  # second-order moments below this share of the first-order ones are estimated, not analysed
+SLIGHT_SHARE = 0.02  # second-order moments below this share of the first-order ones are estimated, not analysed
 _ENTRIES_AT_ONCE = 400_000  # stations times amplitudes times cases; bounds the working memory
 
 
@@ -85,8 +85,10 @@ def _cases(members: Sequence[Member], analysis: Analysis, uses: list[Use], finen
         analysis.creep[rows] = [maker.creep(loads[row - start]) for row in rows]
         axial = np.array([max(loads[row - start].forces.N.values) for row in rows])
         shares = _second_order_share(member, axial, analysis, rows)
-        analysis.slight[rows] = shares <= SLIGHT_SHARE
-        growth = 1 + np.where(shares <= SLIGHT_SHARE, shares, 0)
+        factors = analysis.failure.factor[rows]
+        # An estimate never decides a verdict.
+        analysis.slight[rows] = (shares <= SLIGHT_SHARE) & ~((factors >= 1) & (factors < 1 + shares))
+        growth = 1 + np.where(analysis.slight[rows], shares, 0)
         analysis.failure.factor[rows] /= growth
         analysis.failure.forces[0, rows] /= growth
         for row in rows:

@@ -41,7 +41,7 @@ def sheet(member: Member, result: CheckResult) -> list[Block]:
         Table(tr("Creep and tension stiffening"), _material_rows(member, load, values)),
     ]
     if values["method"] == "estimate":
-        text = tr("The compression is slight: second order adds under 1 %, which is estimated and included.")
+        text = tr("The compression is slight: second order adds under 2 %, which is estimated and included.")
         return [*blocks, Text(text)]
     if values["method"] == "equivalent_column":
         blocks.append(
