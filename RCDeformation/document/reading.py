@@ -120,7 +120,9 @@ class Reading:
 
 def _joined(parts: list[BarIndex]) -> BarIndex:
     whole = parts[0]
-    whole.stale = {name: label for part in parts for name, label in part.stale.items()}
+    for name, gathered in vars(whole).items():
+        for part in parts[1:] if isinstance(gathered, dict | set) else ():
+            gathered.update(getattr(part, name))
     sets = [bars for part in parts for bars in part.sets]
     BarLookup.__init__(whole, sorted(sets, key=lambda bars: not bars.diameter))  # unread ones last, as in one index
     return whole

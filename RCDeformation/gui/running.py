@@ -98,7 +98,7 @@ def one_undo(doc: Any, title: str) -> Iterator[None]:
 
 
 def store_and_show(batch: Batch) -> set[str]:
-    """The names of the stored members that now show a true result. Call it inside a transaction."""
+    """The names of the stored members whose results now hold. Call it in a transaction; then refresh the watcher."""
     batch.store()
     shown = set()
     for outcome in batch.outcomes:
@@ -106,8 +106,11 @@ def store_and_show(batch: Batch) -> set[str]:
         if outcome.subject.refusal:
             FreeCAD.Console.PrintWarning(f"{outcome.subject.label}: {outcome.subject.refusal}\n")
         elif obj is not None:
-            provider_of(obj).show(is_current=bool(outcome.fingerprint))
-            shown.add(obj.Name)
+            if len(batch.subjects) > watcher.MOST_AT_ONCE:
+                provider_of(obj).set_pending(True)  # the watcher draws them, a slice at a time
+            else:
+                provider_of(obj).show(is_current=bool(outcome.fingerprint))
+            shown |= {obj.Name} if outcome.fingerprint else set()
             if not obj.Visibility:
                 obj.Visibility = True
     return shown
@@ -120,4 +123,5 @@ def check_and_store(reading: Reading, subjects: Sequence[Subject], title: str) -
         return None
     with one_undo(reading.doc, title):
         store_and_show(batch)
+    watcher.refresh(reading.doc)
     return batch

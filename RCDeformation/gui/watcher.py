@@ -14,8 +14,8 @@ from .qt import QtCore
 from .view_provider import MemberViewProvider, provider_of
 
 _PAUSE_MS = 150
-_SLICE_SECONDS = 0.05
-_MOST_AT_ONCE, _MOST_UNSURE_SECONDS = 60, 0.3  # beyond either, verdicts are withheld until they are confirmed
+_SLICE_SECONDS, _LONGEST_SLICE_SECONDS = 0.05, 0.3
+MOST_AT_ONCE, _MOST_UNSURE_SECONDS = 60, 0.3  # beyond either, verdicts are withheld until they are confirmed
 _HARMLESS = frozenset(("Visibility", "Label2", "_GroupTouched", "_LinkTouched"))
 
 # Each is called at once, with the document's name and whether it is being closed. It must not read the document.
@@ -34,7 +34,7 @@ class _Watcher:
     def __init__(self) -> None:
         self.suspects: dict[str, set[str]] = {}  # by document: the stored members to look at first
         self.sweeps: dict[str, Iterator[bool | None]] = {}
-        self.pauses = 0
+        self.pauses, self.rested_since = 0, float("inf")
         self.timer = QtCore.QTimer()
         self.timer.setSingleShot(True)
         self.timer.timeout.connect(self.work)
@@ -80,15 +80,17 @@ class _Watcher:
         self.timer.start(_PAUSE_MS)
         return self.suspects[doc.Name]
 
-    def work(self, seconds: float = _SLICE_SECONDS) -> None:
-        """In slices, so that a large model stays responsive."""
-        end, documents = monotonic() + seconds, FreeCAD.listDocuments()
+    def work(self, to_the_end: bool = False) -> None:
+        """In slices, so that a large model stays responsive. Where a repaint between them is slow, they grow."""
+        seconds = min(max(monotonic() - self.rested_since, _SLICE_SECONDS), _LONGEST_SLICE_SECONDS)
+        end, documents, self.rested_since = monotonic() + seconds, FreeCAD.listDocuments(), float("inf")
         for name in list(self.suspects):
             doc = documents.get(name)
             if doc is not None and (doc.Restoring or doc.Recomputing or self.pauses):
                 continue
             for wants_paint in self.sweeps.setdefault(name, _sweep(doc, self.suspects[name])) if doc else ():
-                if monotonic() > end or (wants_paint and seconds <= _SLICE_SECONDS):
+                if not to_the_end and (wants_paint or monotonic() > end):
+                    self.rested_since = monotonic()
                     self.timer.start(0)
                     return
             self.suspects.pop(name, None)
@@ -100,14 +102,13 @@ class _Watcher:
 def _sweep(doc: Any, suspects: set[str]) -> Iterator[bool | None]:
     """Yields True where what it has just shown must be painted before it goes on."""
     vouched, started, is_pending = _vouched.get(doc.Name, ()), monotonic(), False
-    members = [obj for obj in stored.stored_members(doc) if obj.Name not in vouched]
-    members.sort(key=lambda obj: obj.Name not in suspects)
+    members = sorted(stored.stored_members(doc), key=lambda obj: obj.Name not in suspects)
     providers: list[MemberViewProvider] = [provider_of(obj) for obj in members]
     if members and missing_libraries():
         return
-    gathering = reading_of(doc).gather_bars() if members else ()
+    gathering = reading_of(doc).gather_bars() if any(obj.Name not in vouched for obj in members) else ()
     for index, obj in chain(((0, None) for _ in gathering), enumerate(members)):
-        if not is_pending and (len(members) > _MOST_AT_ONCE or monotonic() - started > _MOST_UNSURE_SECONDS):
+        if not is_pending and (len(members) > MOST_AT_ONCE or monotonic() - started > _MOST_UNSURE_SECONDS):
             is_pending = True
             for waiting in providers[index:]:
                 waiting.set_pending(True)
@@ -115,7 +116,7 @@ def _sweep(doc: Any, suspects: set[str]) -> Iterator[bool | None]:
                 withhold(doc)
             yield True
         if obj is not None:
-            providers[index].show(_is_current(obj))
+            providers[index].show(obj.Name in vouched or _is_current(obj))
         yield None
     for listener in list(after_sweep):
         yield from listener(doc) or ()
@@ -140,7 +141,7 @@ def reading_of(doc: Any) -> Any:
 
 
 def vouch_for(doc: Any, names: Collection[str]) -> None:
-    """These stored members have just been checked and shown, so the coming sweep need not compare them again."""
+    """These stored members have just been checked, so the coming sweep need not compare them again."""
     _vouched[doc.Name] = names
 
 
@@ -162,7 +163,7 @@ def refresh(doc: Any) -> None:
 def settle() -> None:
     """Finishes now what would be done in the background, as before a screenshot."""
     for watcher in _watchers:
-        watcher.work(float("inf"))
+        watcher.work(to_the_end=True)
 
 
 @contextmanager

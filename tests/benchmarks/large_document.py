@@ -74,7 +74,7 @@ def test_large_document():
         place = 5000 * (bay % 10) + 400 * is_beam, 6000 * (bay // 10 % 5), 3000 * (bay // 50) + 2500 * is_beam
         solid.Placement.Base = FreeCAD.Vector(*place)
         load = number * 37 % 100
-        forces = (0, 1.7 * load, 0) if is_beam else (27 * load, 30, 0)
+        forces = (0, 2.6 * load, 0) if is_beam else (35 * load, 30, 0)
         rows += [[solid.Name, f"L{case}", *(force * case / 10 for force in forces)] for case in range(1, 11)]
     write_sheet(doc, "Loads", rows, "Loads")
     doc.recompute()

@@ -150,6 +150,7 @@ def add_members(doc: Any, keys: Collection[str]) -> None:
     with one_undo(doc, tr("Add members")):
         dropped.take_back(doc, keys)
         store_and_show(batch)
+    watcher.refresh(doc)
 
 
 def drop_members(doc: Any, labels: Mapping[str, str]) -> None:

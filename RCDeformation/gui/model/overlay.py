@@ -32,8 +32,9 @@ class Overlay:
         self.clear()
         skins, picking, offset = coin.SoSeparator(), coin.SoPickStyle(), coin.SoPolygonOffset()
         picking.style = coin.SoPickStyle.UNPICKABLE
-        offset.factor, offset.units = 0.5, -1  # before FreeCAD's faces, and behind its edges
-        hints = coin.SoShapeHints()
+        offset.factor, offset.units = 0, -1  # before FreeCAD's faces
+        hints, pen = coin.SoShapeHints(), coin.SoDrawStyle()
+        pen.lineWidth = 2
         hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
         groups, earlier, self._shapes = {band: _painted(band) for band in BANDS}, self._shapes, {}
         for key, body, band in members:
@@ -44,7 +45,7 @@ class Overlay:
                 self._switches[key] = _placed(self._shapes[id(mesh)][1], body.matrix)
                 self.bands[key] = band
                 groups[band].addChild(self._switches[key])
-        for node in (offset, hints, *groups.values()):
+        for node in (offset, hints, pen, *groups.values()):
             skins.addChild(node)
         for node in (picking, skins, legend_node(Counter(band for _, _, band in members))):
             self._root.addChild(node)
@@ -96,14 +97,38 @@ def _skin(mesh: Mesh) -> Any:
     corners, normals = mesh.corners, mesh.normals
     if np.einsum("ij,ij,i->", corners[:, 0], normals, mesh.areas) < 0:  # wound inside out
         corners, normals = corners[:, ::-1], -normals
-    points = (corners + _PROUD * normals[:, None]).reshape(-1, 3).tolist()
-    vertices, faces = coin.SoVertexProperty(), coin.SoFaceSet()
+    raised = corners + _PROUD * normals[:, None]
+    sides = np.stack([raised, np.roll(raised, -1, axis=1)], axis=2)
+    skin = coin.SoGroup()
+    skin.addChild(_shape(coin.SoFaceSet(), raised, normals))
+    # From afar a member is nothing but FreeCAD's black edges, so these cover them. They only glow, and so are darker.
+    triangles, numbers = _creases(corners, normals)
+    skin.addChild(_shape(coin.SoLineSet(), sides[triangles, numbers], normals[:1], only_glows=True))
+    return skin
+
+
+def _creases(corners: np.ndarray, normals: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The triangle and the side's number, for each side at which the surface folds."""
+    middles = ((corners + np.roll(corners, -1, axis=1)).reshape(-1, 3) + 0.00137).round(2)
+    order = np.lexsort(middles.T)
+    first, second = order[:-1], order[1:]
+    is_flat = np.einsum("ij,ij->i", normals[first // 3], normals[second // 3]) > 0.9
+    is_smooth = is_flat & (middles[first] == middles[second]).all(axis=1)
+    folds = np.ones(len(middles), bool)
+    folds[first[is_smooth]] = folds[second[is_smooth]] = False
+    return np.divmod(np.flatnonzero(folds), 3)
+
+
+def _shape(node: Any, parts: np.ndarray, normals: np.ndarray, only_glows: bool = False) -> Any:
+    vertices, points = coin.SoVertexProperty(), parts.reshape(-1, 3).tolist()
     vertices.vertex.setValues(0, len(points), points)
     vertices.normal.setValues(0, len(normals), normals.tolist())
-    vertices.normalBinding = coin.SoVertexProperty.PER_FACE
-    faces.vertexProperty = vertices
-    faces.numVertices.setValues(0, len(normals), [3] * len(normals))
-    return faces
+    vertices.normalBinding = coin.SoVertexProperty.OVERALL if only_glows else coin.SoVertexProperty.PER_FACE
+    if only_glows:
+        vertices.orderedRGBA = 0x000000FF
+    node.vertexProperty = vertices
+    node.numVertices.setValues(0, len(parts), [parts.shape[1]] * len(parts))
+    return node
 
 
 def _placed(skin: Any, matrix: np.ndarray) -> Any:

@@ -194,7 +194,7 @@ def test_a_long_sweep_withholds_every_verdict_first():
         seen.extend(row.status for row in displays[doc.Name].rows().values())
         seen.extend(obj.ViewObject.Proxy.getIcon()[-15:-4] for obj in stored_members(doc))
 
-    usual, watcher._MOST_AT_ONCE = watcher._MOST_AT_ONCE, 2
+    usual, watcher.MOST_AT_ONCE = watcher.MOST_AT_ONCE, 2
     watcher.when_pending.append(look)
     try:
         _object(doc, "Imported loads").set("C2", "5000")
@@ -202,7 +202,7 @@ def test_a_long_sweep_withholds_every_verdict_first():
         assert _verdicts(doc) == EXPECTED | {"C1": "out of date"}
     finally:
         watcher.when_pending.remove(look)
-        watcher._MOST_AT_ONCE = usual
+        watcher.MOST_AT_ONCE = usual
     assert seen == ["out_of_date"] * 10
 
 
