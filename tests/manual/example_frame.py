@@ -23,7 +23,7 @@ FAILURES = {
     "Column B2-1": {"stability"},
     "Beam C1C2-1": {"detailing"},
     "Beam A1B1-2": {"shear"},
-    "Beam B2C2-2": {"strength", "crack_width"},
+    "Beam B2C2-2": {"strength"},
 }
 
 
@@ -141,7 +141,7 @@ class Beam:
         if self.storey == 3:
             return (4, 25), (2, 12)
         if (self.start, self.end, self.storey) == ("B2", "C2", 2):
-            return (3, 20), (2, 16)  # too little over the supports: it fails in strength
+            return (3, 20), (3, 16)  # too little over the supports: it fails in strength
         return ((3, 20), (3, 20)) if self.is_along_x else ((3, 16), (3, 16))
 
     @property

@@ -15,6 +15,7 @@ from ...member.joint.modelled_meshes import meshes_among
 from ...member.survey.bars import transformed
 from ..entry import measure_with
 from ..geometry import BarIndex, Measured
+from ..geometry.staleness import stale_among
 from .records import JointRecord
 
 # The inputs that are no job keys, or that are worked on here. All others pass through to the job's joint.
@@ -68,6 +69,10 @@ def _contact(record: JointRecord, measured: Measured) -> tuple[_End, dict[str, A
             name=record.name,
         )
         raise UncheckableError(text)
+    if source := stale_among(record.supported.instance.leaf):
+        raise UncheckableError(
+            tr("{name} has changed since it was computed, or is in error. Recompute the document.", name=source.Label)
+        )
     body = record.supported.body()
     corners = transformed(body.mesh.corners, body.matrix)
     for end in (_End(measured, name) for name in _OTHER_END if measured.length):

@@ -64,7 +64,7 @@ class JointPanel(CheckPanel):
         page.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
         for part in (results, inputs):
             page.addWidget(part.make(self.session, self.record))
-        page.setSizes([700, 400])
+        page.setSizes([550, 450])
         return page
 
     def _follow_model(self) -> None:

@@ -122,6 +122,11 @@ def test_turning_the_model_changes_nothing_and_the_drawing_follows(doc):
         assert all(point[2] < 3250 for polygon in drawing["tearing"] + drawing["crushing"] for point in polygon)
 
 
+def test_a_plate_under_the_column_is_at_its_start(doc, column):
+    _joint(doc, column, _plate(level=-20))
+    assert _entry(doc, column)["end"] == "start"
+
+
 def test_a_typed_pad_stays_on_the_head_of_a_flipped_column(doc, column):
     _joint(doc, column, pad={"size": [150, 150]})
     assert [_entry(doc, column, flip=flip)["end"] for flip in (False, True)] == ["end", "start"]
@@ -202,6 +207,15 @@ def test_a_joint_that_cannot_be_read_is_no_pass(doc, column, name, value):
     result = _check(doc, column)
     assert result.status == "unchecked"
     assert "C1-J1" in result.messages[0]
+
+
+def test_a_supported_solid_that_awaits_a_recompute_is_no_pass(doc, column):
+    above = builders.structure(doc, 200, 200, 1000, "C2", builders.placed((0, 0, 3000)))
+    doc.recompute()
+    store_record(doc, record_for(doc, [*hosts_of(above), *hosts_of(column)]))
+    assert _check(doc, column).status == "pass"
+    above.Width = 20
+    assert _check(doc, column).status == "unchecked"
 
 
 def test_choosing(doc, column):

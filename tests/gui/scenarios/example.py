@@ -68,6 +68,7 @@ def test_the_example_is_checked_and_reported():
     expected = {member.label: "fail" if member.label in FAILURES else "pass" for member in (*COLUMNS, *BEAMS)}
     assert user.shown(doc) == expected
     assert all(obj.ViewObject.Visibility for obj in doc.Objects if hasattr(obj, "IfcType"))
+    FreeCADGui.getMainWindow().setGeometry(0, 0, 1280, 900)
     user.wait(0.2)
     FreeCADGui.SendMsgToActiveView("ViewFit")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()

@@ -29,7 +29,7 @@ def _joint(*selected):
 def _with_joint():
     doc, column, plate = _model()
     _joint(plate, column)
-    user.paste_loads("L1\t450")
+    user.paste_loads("L1\t400")
     user.press_ok()
     assert user.shown(doc) == {"C1": "pass"}
     return doc, column, plate, joint_objects(doc)[0]
@@ -60,7 +60,7 @@ def test_a_joint_on_a_new_column_is_one_undo():
     before = doc.UndoCount
     panel = _joint(column, plate)
     assert "not checked" in _results()
-    user.paste_loads("L1\t450")
+    user.paste_loads("L1\t400")
     text = _results()
     assert all(part in text for part in ("pass", "on the axis", "Ncrc", "Force against crack width", "assumed: "))
     assert "assumed" in user.field("assumptions.angle").placeholderText()
@@ -82,7 +82,7 @@ def test_a_joint_on_a_new_column_is_one_undo():
 def test_a_typed_pad_meshes_and_a_survey():
     doc, column, _ = _model()
     user.check(column)
-    user.paste_loads("L1\t450")
+    user.paste_loads("L1\t400")
     user.press_ok()
     _joint(column)
     assert "has no pad" in _results()
