@@ -86,10 +86,10 @@ class PreferencesForm(QtWidgets.QWidget):
 
     def _add_materials(self) -> None:
         self.code, self.concrete, self.steel = (QtWidgets.QComboBox() for _ in range(3))
+        self._classes = self.concrete, self.steel
         for code, title in CODE_TITLES.items():
             self.code.addItem(title, code)
         self.code.currentIndexChanged.connect(lambda _: self._offer(*(b.currentText() for b in self._classes)))
-        self._classes = self.concrete, self.steel
         rows = {tr("Code"): self.code, tr("Concrete"): self.concrete, tr("Steel"): self.steel}
         self._group(tr("Code and materials"), rows)
 

@@ -72,7 +72,8 @@ def test_new_members_take_the_defaults_and_checked_ones_keep_their_own():
 
     with _own_settings():
         _in_preferences(change)
-        assert settings.colour("neutral_axis") == "#00ff00" and user.shown(doc) == {"C1": "pass"}
+        assert settings.colour("neutral_axis") == "#00ff00"
+        assert user.shown(doc) == {"C1": "pass"}, [(obj.Name, obj.State) for obj in doc.Objects]
         FreeCADGui.Selection.clearSelection()
         user.view_all()
         assert user.pixels(user.screenshot("recoloured"), "#00ff00") > 5

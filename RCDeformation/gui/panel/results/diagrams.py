@@ -136,6 +136,7 @@ class DiagramsTab(QtWidgets.QWidget):
         open_window(self, self._session.subject.label, self._session.theme, partial(_sized, self.blocks, (6.6, 5.8)))
 
     def _ask_for_path(self) -> None:
+        assert self.diagram is not None
         dialog = QtWidgets.QFileDialog(self, tr("Export the diagram"))
         endings = {tr("SVG drawing (*.svg)"): "svg", tr("PNG picture (*.png)"): "png", tr("CSV table (*.csv)"): "csv"}
         dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
