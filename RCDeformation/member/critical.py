@@ -135,4 +135,7 @@ def _shape(forces: Forces) -> tuple[float, ...]:
 def _stations_within(kinks: tuple[float, ...], start: float, end: float) -> tuple[float, ...]:
     if not kinks:
         return ((start + end) / 2,)
-    return tuple(sorted({start, end, *(x for x in kinks if start - 2 * BESIDE < x < end + 2 * BESIDE)}))
+    # Of a jump on the joint of two stretches, each takes its own side; of one at the member's end, both sides count.
+    first = -1.0 if start == 0 else start
+    last = 2.0 if end == 1 else end - BESIDE if end - BESIDE in kinks else end
+    return tuple(sorted({start, min(end, last), *(x for x in kinks if first < x < last)}))

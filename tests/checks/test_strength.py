@@ -97,3 +97,11 @@ def test_a_solver_that_does_not_converge_is_no_pass(monkeypatch):
     (found,) = strength_of(loads=[{"N": 1, "My": [1, 2]}])
     assert (found.status, found.utilisation) == ("unchecked", None)
     assert "did not converge" in found.messages[0]
+
+
+def test_a_jump_on_a_joint_gives_each_stretch_its_own_side():
+    light = RECTANGLE | {"bars": [[y, z, 10] for y, z, _ in RECTANGLE["bars"]]}
+    stretches = [{"start": 0, "end": 2000, "section": light}, {"start": 2000, "end": 6000, "section": RECTANGLE}]
+    loads = [{"x": [0, 2000, 2000, 6000], "My": moments} for moments in ([0, 10, 80, 0], [0, 80, 10, 0])]
+    found = strength_of(section=None, stretches=stretches, length=6000, loads=loads)
+    assert [(r.values["stretch"], round(r.values["My"])) for r in found] == [(1, 80), (0, 80)]
