@@ -1,0 +1,12 @@
+"""`make bench`: the tables of docs/speed.md. With --large, also a job of 10,000 members."""
+
+import os
+import sys
+
+os.environ["OPENBLAS_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"  # before NumPy loads
+
+from tests.benchmarks import against_peers, whole_runs
+
+opensees_time = against_peers.main()
+print()
+whole_runs.main(opensees_time, "--large" in sys.argv)
