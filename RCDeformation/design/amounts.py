@@ -10,6 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from ..member.model import Member
+from ..member.second_order.cases import is_compressed
 from .pattern import Pattern
 from .request import GREATEST_RATIO
 
@@ -19,10 +20,10 @@ Line = Callable[[float], np.ndarray]  # from a step between 0 and 1 to each segm
 
 # More steel need not help, as with unsymmetric bars under compression; so the whole range is scanned, not bisected.
 _SCAN = np.linspace(0, 1, 15) ** 2
-_BETWEEN = np.arange(1, 6) / 6
-_ROUNDS = 3
+# Rounds, and trials in each. Both narrow a step 200-fold; with few loads, a round costs more than its trials.
+_FEW_LOADS, _WIDE_ROUNDS, _NARROW_ROUNDS = 5, (2, 14), (3, 5)
 _LEAST_RATIO = 1e-5  # of the concrete; stands for no steel
-_PORTIONS = 12
+_PORTIONS = 10
 _WORTH_SAVING = 0.01
 _SPARE = 1.25  # times the uniform amount: what the other segments have while one is thinned
 
@@ -31,7 +32,9 @@ def least_steps(pattern: Pattern, lines: Sequence[Line]) -> Search[np.ndarray]:
     """On each line, the first step that was shown to carry the loads; NaN if there is none."""
     low, high = np.zeros(len(lines)), np.full(len(lines), np.nan)
     rows, steps = np.arange(len(lines)), np.tile(_SCAN, (len(lines), 1))
-    for _ in range(_ROUNDS + 1):
+    loads = len(lines) * len(pattern.division.member.ultimate_loads)
+    rounds, trials = _WIDE_ROUNDS if loads <= _FEW_LOADS else _NARROW_ROUNDS
+    for _ in range(rounds + 1):
         usage = yield [pattern.member(lines[row](step)) for row, own in zip(rows, steps, strict=True) for step in own]
         for row, own, carried in zip(rows, steps, usage.reshape(steps.shape) <= 1, strict=True):
             first = carried.argmax() if carried.any() else len(own)
@@ -40,7 +43,7 @@ def least_steps(pattern: Pattern, lines: Sequence[Line]) -> Search[np.ndarray]:
         rows = np.flatnonzero(high > low)
         if not len(rows):
             break
-        steps = low[rows, None] + (high - low)[rows, None] * _BETWEEN
+        steps = low[rows, None] + (high - low)[rows, None] * np.arange(1, trials + 1) / (trials + 1)
     return high
 
 
@@ -63,6 +66,15 @@ def least_amounts(pattern: Pattern) -> Search[np.ndarray | None]:
     if len(least) == 1 or step == 0:
         return same(step)
     return (yield from _by_segment(pattern, same(step), least, most))
+
+
+def least_amounts_like(pattern: Pattern, known: np.ndarray) -> Search[np.ndarray | None]:
+    """For a pattern that differs little from one with `known` amounts. Compressed segments keep their proportions."""
+    if len(known) == 1 or not any(map(is_compressed, pattern.division.member.ultimate_loads)):
+        return (yield from least_amounts(pattern))
+    line = _line(0.7 * known, np.minimum(1.7 * known, amount_limits(pattern)[1]))
+    (step,) = yield from least_steps(pattern, [line])
+    return line(step) if step > 0 else (yield from least_amounts(pattern))
 
 
 def _by_segment(pattern: Pattern, uniform: np.ndarray, least: np.ndarray, most: np.ndarray) -> Search[np.ndarray]:

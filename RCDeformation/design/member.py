@@ -8,7 +8,7 @@ import numpy as np
 from ..errors import UncheckableError
 from ..language import tr
 from ..member.model import Member, Unreadable
-from .amounts import Search, amount_limits, least_amounts
+from .amounts import Search, amount_limits, least_amounts, least_amounts_like
 from .choices import FACE_NAMES, Choice, choices, first_rule, laid_out
 from .pattern import Division, Pattern, bar_areas, divide
 from .proposing import propose
@@ -43,7 +43,7 @@ def design_member(member: Member | Unreadable, request: Request) -> Search[Desig
     choice, reinforced = found
     # The lever arm, and DBN's fyd, follow the diameter: so the required area is found again for the chosen bars.
     chosen = Pattern(division, choice.full)
-    if (again := (yield from least_amounts(chosen))) is not None:
+    if (again := (yield from least_amounts_like(chosen, amounts))) is not None:
         pattern, amounts = chosen, again
     messages = [_basis(pattern, cover), *_remarks(division, choice)]
     return Design(member.name, PROPOSED, messages, _segments(division, amounts, choice), choice.rule, reinforced)

@@ -78,9 +78,10 @@ class Tables:
             sums=percents.pop("Σε"),
             **percents,
         )
+        remarks = [text, tr("Σε jumps at cracking, so just above f_W it can be understated by more.")]
         if self.unsolved:
-            return [text, tr("{count} cells did not converge, and are empty.", count=self.unsolved)]
-        return [text]
+            remarks.append(tr("{count} cells did not converge, and are empty.", count=self.unsolved))
+        return remarks
 
 
 def assumptions(scheme: Scheme) -> list[str]:

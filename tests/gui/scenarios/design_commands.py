@@ -131,7 +131,7 @@ def test_hand_check_and_spreadsheet():
     _type(dialog, rho="0.01; 0.02", slenderness="10; 20")
     _press(dialog, "spreadsheet")
     (sheet,) = doc.Objects
-    assert sheet.get("B11") == 0.01 and sheet.get("C11") > sheet.get("D11") > 10
+    assert sheet.get("B12") == 0.01 and sheet.get("C12") > sheet.get("D12") > 10
     user.screenshot("tables_spreadsheet")
 
 
