@@ -7,7 +7,7 @@ import numpy as np
 
 from ..language import tr
 from ..member.model import Member
-from ..member.worst_section import worst_sections
+from ..member.worst_section import first_stretches, worst_sections
 from ..section.batch import SectionBatch
 from ..section.capacity import Capacity
 from ..section.resistance import moment_resistance
@@ -61,10 +61,9 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
         return [[] for _ in members]
     batch = SectionBatch([model for member in members for model in member.models])
     worst, capacity = worst_sections(members, batch)
-    first_stretch = np.cumsum([0] + [len(member.stretches) for member in members[:-1]]).repeat(np.diff(loads))
     lengths = np.repeat([member.length or np.nan for member in members], np.diff(loads))
     columns = {
-        "stretch": (worst.stretch - first_stretch).tolist(),
+        "stretch": (worst.stretch - first_stretches(members)).tolist(),
         "x": _listed(worst.station * lengths),
         "with_eccentricity": worst.shifted.tolist(),
         **_values(batch, worst.stretch, worst.forces, capacity),

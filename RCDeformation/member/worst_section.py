@@ -1,6 +1,7 @@
 """For each ultimate load of each member, the section that it uses most."""
 
 from collections.abc import Sequence
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -10,9 +11,34 @@ from ..section.equilibrium import surely_carried
 from .critical import Candidates, CriticalSearch
 from .model import Member
 
+# Stability starts from strength's answers. Members never change, so each is solved once.
+_SOLVED: WeakKeyDictionary[Member, list[np.ndarray]] = WeakKeyDictionary()
+
 
 def worst_sections(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, Capacity]:
     """One row a load. The batch holds the members' stretches in order."""
+    if new := [member for member in members if member not in _SOLVED and member.ultimate_loads]:
+        worst, capacity = _solve(
+            new, batch if len(new) == len(members) else SectionBatch([x for m in new for x in m.models])
+        )
+        worst.stretch -= first_stretches(new)
+        arrays, end = (*vars(worst).values(), *vars(capacity).values()), 0
+        for member in new:
+            start, end = end, end + len(member.ultimate_loads)
+            _SOLVED[member] = [array[start:end] for array in arrays]
+    solved = [_SOLVED[member] for member in members if member.ultimate_loads]
+    load, stretch, station, forces, shifted, *capacities = map(np.concatenate, zip(*solved, strict=True))
+    worst = Candidates(np.arange(len(load)), stretch + first_stretches(members), station, forces, shifted)
+    return worst, Capacity(*capacities)
+
+
+def first_stretches(members: Sequence[Member]) -> np.ndarray:
+    """For each ultimate load, the place in the batch of its member's first stretch."""
+    firsts = np.cumsum([0] + [len(member.stretches) for member in members[:-1]])
+    return firsts.repeat([len(member.ultimate_loads) for member in members])
+
+
+def _solve(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, Capacity]:
     search = CriticalSearch(members)
     rows = search.first()
     scaled = batch.scale_forces(rows.stretch, rows.forces)

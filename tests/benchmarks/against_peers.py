@@ -1,6 +1,7 @@
 """RCDeformation, OpenSees and structuralcodes on the same work: CPU time for each answer, and the peers' errors."""
 
 import time
+from dataclasses import replace
 
 import numpy as np
 
@@ -74,9 +75,10 @@ def main():
         errors = np.linalg.norm(found * [1, 300, 300] - planes, axis=1) / np.linalg.norm(planes, axis=1)
         row("strain plane, in a batch", ours, name, theirs, "30 ×" if peers is opensees else "", errors)
 
+    # Members are copied, as a member that was solved once is remembered.
     for code, work in (("EC2", "one check alone, with M_Rd"), ("DBN", "the same with the softening law")):
         alone = read_job(strength_job(code, SAMPLE, 1))
-        ours, _ = timed(lambda alone=alone: [strength.run([member]) for member in alone], SAMPLE)
+        ours, _ = timed(lambda alone=alone: [strength.run([replace(member)]) for member in alone], SAMPLE)
         row(work, ours, "structuralcodes, fibres", by_fibres, "10 ×" if code == "EC2" else "")
 
     ours, _ = timed(lambda: [interaction_surface(model, 36, 35) for model in models[:4]], 4)
@@ -85,7 +87,7 @@ def main():
 
     job = column_job()
     columns, (_, index, loads) = read_job(job), in_batch(job)
-    ours, findings = timed(lambda: stability.run(columns), len(loads))
+    ours, findings = timed(lambda: stability.run(list(map(replace, columns))), len(loads))
     peers = [FibreSection(member["section"]) for member in job["members"][:SAMPLE]]
     first = loads[np.searchsorted(index, range(SAMPLE))]
     theirs, found = each_of(lambda peer, forces: peer.column_utilisation(9000, forces), peers, first)
