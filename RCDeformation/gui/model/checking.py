@@ -72,6 +72,7 @@ def check_model(doc: Any) -> Run | None:
     with one_undo(doc, tr("Check model")):
         shown = store_and_show(run.batch)
         set_colours(doc, True)
+        _set_markers(doc, True)
     _open_table(doc, run.roster, run.notes, shown)
     if not run.roster.subjects:
         show_left_out(doc)

@@ -7,6 +7,7 @@ import FreeCADGui
 
 from ...checks.results import FAIL, PASS, UNCHECKED
 from ...language import tr
+from ...report.blocks import Text
 from ...report.escaping import printable
 from ...report.findings import counts_text
 from ...report.wording import OUT_OF_DATE, status_text
@@ -147,7 +148,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             stored, row = self._display.standings.members[keys[0]].stored, self.table.rows.rows[keys[0]]
             self.detail.show_blocks(lambda: member_blocks(self._doc, stored, row))
         else:
-            self.detail.show_blocks(list)
+            self.detail.show_blocks(lambda: [Text(tr("Click a member to see its governing section."))])
 
     def closeEvent(self, event: Any) -> None:
         super().closeEvent(event)

@@ -3,10 +3,13 @@
 from datetime import datetime
 from typing import Any
 
+import FreeCADGui
+
 from ...document.forces import write_sheet
 from ...language import tr
 from ...report.export import summary_grid, write_csv, write_json
 from ...report.html import write_report
+from ..appearance import tell
 from ..qt import QtCore, QtGui
 from ..running import Task, one_undo
 from .checking import require_members, run_model
@@ -30,7 +33,8 @@ def report(doc: Any) -> None:
             left_out=run.roster.left_out_pairs(),
             progress=lambda done, total: progress(done / total),
         )
-        QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
+    if not task.was_stopped and not QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path))):
+        tell(tr("The report is written to {path}; open it in a browser.", path=path))
 
 
 def export_file(doc: Any) -> None:
@@ -42,6 +46,7 @@ def export_file(doc: Any) -> None:
         run = run_model(doc, task, reuse=not is_json)
         require_members(run.roster)
         (write_json if is_json else write_csv)(path, [outcome.result for outcome in run.batch.outcomes])
+        FreeCADGui.getMainWindow().statusBar().showMessage(tr("The results are written to {path}.", path=path), 10_000)
 
 
 def export_sheet(doc: Any) -> None:

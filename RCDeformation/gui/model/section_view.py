@@ -29,7 +29,7 @@ def _section(doc: Any, obj: Any) -> list[Block]:
     result = reading.saved_result(subject)
     check = result and MemberResult("", [check for check in result.checks if check.check == "strength"]).governing
     member = reading.member(subject)[1] if check and check.values else None
-    if not isinstance(member, Member):
+    if not check or not isinstance(member, Member):
         return []
     model, values = checked_model(member, check), check.values
     caption = tr("{member}: strength under {load}, at failure", member=subject.label, load=check.load)

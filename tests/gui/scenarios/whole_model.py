@@ -354,7 +354,8 @@ def test_the_mapping_is_remembered():
 
 
 def test_structure_tools():
-    doc = user.third_party_model("structuretools_cantilevers_fc0.20.FCStd")
+    version = "0.20" if FreeCAD.Version()[0] == "0" else "1.0"  # a converted file awaits a recompute, and is refused
+    doc = user.third_party_model(f"structuretools_cantilevers_fc{version}.FCStd")
     post = doc.addObject("Part::Feature", "Post")
     post.Shape = Part.makeBox(300, 300, 3000, FreeCAD.Vector(-150, -150, 0))
     post.purgeTouched()
