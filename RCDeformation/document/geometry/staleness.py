@@ -1,11 +1,15 @@
 """Tells a shape that still shows the model as it was before an edit."""
 
+import os
 import re
+import zipfile
+from functools import lru_cache
 from typing import Any
 
 _SHAPING_TYPES = ("Part::Feature", "Spreadsheet::Sheet", "App::VarSet")
 _NOT_SHAPING = {"Label", "Label2", "Visibility", "Description", "Tag", "Mark", "Material", "IfcType", "Host"}
 _PROPERTY = re.compile(r'<Property name="(\w+)" type="([\w:]+)"([^>]*)>')
+_MARKED_IN_FILE = re.compile(r'<Object type="[^"]*" name="([^"]*)"[^>]* Touched="1"')
 _STATUS = re.compile(r' status="(\d+)"')
 
 
@@ -21,7 +25,25 @@ def stale_among(obj: Any) -> Any:
     failed = next((source for source in marked if "Invalid" in source.State), None)
     if failed or not marked or _came_back_whole(obj.getLinkedObject(True)):
         return failed
-    return next((source for source in marked if _touched_properties(source) - _NOT_SHAPING), None)
+    return next((source for source in marked if _was_edited(source)), None)
+
+
+def _was_edited(obj: Any) -> bool:
+    touched = _touched_properties(obj)
+    if not {"Label", "ExpressionEngine"} <= touched:
+        return bool(touched - _NOT_SHAPING)
+    # It is as it was opened. FreeCAD 1.0 marks all objects of an older file, so only the file's own marks tell.
+    path = obj.Document.FileName
+    try:
+        return obj.Name in _marked_in(path, os.stat(path).st_mtime_ns)
+    except (OSError, KeyError, zipfile.BadZipFile):
+        return True
+
+
+@lru_cache(maxsize=8)
+def _marked_in(path: str, _modified: int) -> frozenset[str]:
+    with zipfile.ZipFile(path) as archive:
+        return frozenset(_MARKED_IN_FILE.findall(archive.read("Document.xml").decode(errors="replace")))
 
 
 def _came_back_whole(obj: Any) -> bool:
