@@ -18,6 +18,8 @@ def run() -> None:
     doc.load(str(EXAMPLE))
     doc.FileName = ""  # so Save asks for a name, and the shipped file is never overwritten
     doc.Label = tr("Example frame")
+    for obj in doc.Objects:
+        obj.purgeTouched()  # FreeCAD 1.0 marks all objects of an older file; their shapes are up to date
     # It ships without results, which hold only for the release that made them.
     check_model(doc)
 

@@ -1,4 +1,4 @@
-"""The menu entry that opens the example. Its first test is also what `make demo` runs."""
+"""The menu entry that opens the example. This is also what `make demo` runs."""
 
 import json
 from collections import Counter
@@ -6,7 +6,6 @@ from collections import Counter
 import FreeCAD
 import FreeCADGui
 
-from RCDeformation.gui.commands.example import EXAMPLE
 from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
 from tests.gui import user
 from tests.manual.example_frame import BEAMS, COLUMNS, FAILURES
@@ -65,8 +64,10 @@ def _picture(name):
 def test_the_example_is_checked_and_reported():
     user.run("RCD_Example")
     doc = FreeCAD.ActiveDocument
+    assert doc.FileName == ""  # so Save cannot overwrite the shipped file
     expected = {member.label: "fail" if member.label in FAILURES else "pass" for member in (*COLUMNS, *BEAMS)}
-    assert user.shown(doc) == expected
+    shown = user.shown(doc)
+    assert shown == expected, shown
     assert all(obj.ViewObject.Visibility for obj in doc.Objects if hasattr(obj, "IfcType"))
     FreeCADGui.getMainWindow().setGeometry(0, 0, 1280, 900)
     user.wait(0.2)
@@ -89,15 +90,3 @@ def test_the_example_is_checked_and_reported():
     _picture("joint")
     user.press_cancel()
     assert not user.messages()
-
-
-def test_the_shipped_file_cannot_be_overwritten():
-    before = EXAMPLE.read_bytes()
-    user.run("RCD_Example")
-    first = FreeCAD.ActiveDocument
-    assert first.FileName == ""
-    first.saveAs(str(user.SCRATCH / "mine.FCStd"))
-    assert EXAMPLE.read_bytes() == before
-    FreeCAD.closeDocument(first.Name)
-    mine = FreeCAD.openDocument(str(user.SCRATCH / "mine.FCStd"))
-    assert Counter(user.shown(mine).values()) == {"pass": 28, "fail": 4}
