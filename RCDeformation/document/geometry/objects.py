@@ -82,7 +82,7 @@ def _consumes(parent: Any, obj: Any) -> bool:
     if not parent.isDerivedFrom("Part::Feature") or parent.TypeId == "Part::Mirroring" or _is_draft_clone(parent):
         return False
     # A column that is cut out of a slab is still there.
-    names = _OPERANDS if hasattr(obj, "IfcType") and not _is_opening(obj) else _OPERANDS + _CUTTERS
+    names: tuple[str, ...] = _OPERANDS if hasattr(obj, "IfcType") and not _is_opening(obj) else _OPERANDS + _CUTTERS
     # So is a beam that is added to one.
     if _is_typed_member(obj) and role_of(getattr(parent, "IfcType", "")) not in MEMBER_ROLES + UNTYPED_ROLES:
         names = tuple(name for name in names if name != "Additions")

@@ -31,7 +31,9 @@ def stale_among(obj: Any) -> Any:
 def _was_edited(obj: Any) -> bool:
     touched = _touched_properties(obj)
     if not {"Label", "ExpressionEngine"} <= touched:
-        return bool(touched - _NOT_SHAPING)
+        # A shape that is marked along with what it was computed from or gives was restored by Undo.
+        restored = "Shape" in touched and touched - _NOT_SHAPING - {"Shape", "Placement", "ShapeMaterial"}
+        return not restored and bool(touched - _NOT_SHAPING)
     # It is as it was opened. FreeCAD 1.0 marks all objects of an older file, so only the file's own marks tell.
     path = obj.Document.FileName
     try:

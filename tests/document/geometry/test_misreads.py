@@ -194,8 +194,10 @@ def test_undo_and_redo_need_no_recompute(doc):
         edit()
         doc.recompute()
         doc.commitTransaction()
+        after = [signature(host, BarIndex(doc)) for host in find_members(doc)[0]]
         doc.undo()
         doc.redo()
+        assert [signature(host, BarIndex(doc)) for host in find_members(doc)[0]] == after
         doc.undo()
         assert signature_now(obj) == before
         assert len(bars_of(measure(hosts_of(obj)[0], BarIndex(doc)))) == 4
