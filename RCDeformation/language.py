@@ -10,6 +10,7 @@ from pathlib import Path
 
 LANGUAGES = ("en", "uk", "ru")
 TRANSLATIONS = Path(__file__).parent / "resources" / "translations"
+CONTEXT = "RCDeformation"  # of the texts given to tr; menus have contexts of their own
 
 _current = "en"
 
@@ -39,12 +40,21 @@ def speaking(language: str) -> Iterator[None]:
         set_language(previous)
 
 
+def translation_file(language: str) -> Path:
+    return TRANSLATIONS / f"RCDeformation_{language}.ts"
+
+
 @cache
 def _catalogue(language: str) -> dict[str, str]:
-    path = TRANSLATIONS / f"RCDeformation_{language}.ts"
+    """Finished translations only: a draft may lack a field or say the wrong thing."""
+    path = translation_file(language)
     if not path.exists():
         return {}
     from xml.etree import ElementTree
 
-    pairs = ((m.findtext("source"), m.findtext("translation")) for m in ElementTree.parse(path).iter("message"))
-    return {source: translation for source, translation in pairs if source and translation}
+    return {
+        message.findtext("source", ""): translation.text
+        for message in ElementTree.parse(path).iterfind(f"context[name='{CONTEXT}']/message")
+        for translation in message.iter("translation")
+        if translation.text and "type" not in translation.attrib
+    }

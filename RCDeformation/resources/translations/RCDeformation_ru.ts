@@ -1,0 +1,5573 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+  <context>
+    <name>RCD_Check</name>
+    <message>
+      <source>Check…</source>
+      <translation>Проверить…</translation>
+    </message>
+    <message>
+      <source>Give the selected columns, beams or sections their materials, bars and loads, and check them</source>
+      <translation>Задать выбранным колоннам, балкам или сечениям материалы, арматуру и нагрузки и проверить их</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_CheckAgain</name>
+    <message>
+      <source>Check again</source>
+      <translation>Проверить снова</translation>
+    </message>
+    <message>
+      <source>Check the members whose results are out of date</source>
+      <translation>Проверить элементы, результаты которых устарели</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_CheckModel</name>
+    <message>
+      <source>Check model</source>
+      <translation>Проверить модель</translation>
+    </message>
+    <message>
+      <source>Find all columns and beams, check those that have changed, and colour them</source>
+      <translation>Найти все колонны и балки, проверить изменённые и раскрасить их</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ChooseMembers</name>
+    <message>
+      <source>Add or drop members</source>
+      <translation>Добавить или исключить элементы</translation>
+    </message>
+    <message>
+      <source>List what was left out and why, to add members or drop them</source>
+      <translation>Показать, что пропущено и почему, чтобы добавить или исключить элементы</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ClearResults</name>
+    <message>
+      <source>Clear results</source>
+      <translation>Убрать результаты</translation>
+    </message>
+    <message>
+      <source>Take the colours, markers and table away; inputs and results are kept</source>
+      <translation>Убрать цвета, метки и таблицу; исходные данные и результаты сохраняются</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Design</name>
+    <message>
+      <source>Design…</source>
+      <translation>Подобрать арматуру…</translation>
+    </message>
+    <message>
+      <source>Find the least steel that carries the selected members' loads, and real bars</source>
+      <translation>Найти наименьшее армирование, воспринимающее нагрузки выбранных элементов, и подобрать стержни</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Example</name>
+    <message>
+      <source>Open a copy of a three-storey frame with bars, loads and joints, and check it</source>
+      <translation>Открыть копию трёхэтажного каркаса с арматурой, нагрузками и стыками и проверить его</translation>
+    </message>
+    <message>
+      <source>Open the example</source>
+      <translation>Открыть пример</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ExportFile</name>
+    <message>
+      <source>Export results…</source>
+      <translation>Экспортировать результаты…</translation>
+    </message>
+    <message>
+      <source>Write the results as CSV or JSON</source>
+      <translation>Записать результаты в CSV или JSON</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ExportSheet</name>
+    <message>
+      <source>Put the table of results into a new spreadsheet in the document</source>
+      <translation>Поместить результаты в новую электронную таблицу документа</translation>
+    </message>
+    <message>
+      <source>Results to a spreadsheet</source>
+      <translation>Результаты в электронную таблицу</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ImportLoads</name>
+    <message>
+      <source>Import loads…</source>
+      <translation>Импортировать нагрузки…</translation>
+    </message>
+    <message>
+      <source>Take forces from a CSV or XLSX table, and map its columns, units and signs</source>
+      <translation>Взять усилия из таблицы CSV или XLSX и сопоставить её столбцы, единицы и знаки</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ImportStructureTools</name>
+    <message>
+      <source>Give StructureTools' forces to the members that its lines run through</source>
+      <translation>Передать усилия StructureTools элементам, через которые проходят его линии</translation>
+    </message>
+    <message>
+      <source>Import from StructureTools</source>
+      <translation>Импортировать из StructureTools</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Joint</name>
+    <message>
+      <source>Check the head of the selected column under the selected beam, plate or column, or a typed pad</source>
+      <translation>Проверить оголовок выбранной колонны под выбранной балкой, пластиной или колонной либо под заданной площадкой</translation>
+    </message>
+    <message>
+      <source>Joint…</source>
+      <translation>Стык…</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_LoadTemplate</name>
+    <message>
+      <source>Load template</source>
+      <translation>Шаблон нагрузок</translation>
+    </message>
+    <message>
+      <source>Make a spreadsheet for loads, with a row for each member</source>
+      <translation>Создать электронную таблицу нагрузок со строкой для каждого элемента</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Report</name>
+    <message>
+      <source>Check the model afresh, write the HTML report and open it</source>
+      <translation>Заново проверить модель, записать отчёт в HTML и открыть его</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Отчёт…</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ShowResults</name>
+    <message>
+      <source>Colour the members by utilisation, and open the table</source>
+      <translation>Раскрасить элементы по коэффициенту использования и открыть таблицу</translation>
+    </message>
+    <message>
+      <source>Show results</source>
+      <translation>Показать результаты</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Tables</name>
+    <message>
+      <source>Compute design resistances of rectangles, and check a member by hand with them</source>
+      <translation>Вычислить расчётные сопротивления прямоугольных сечений и проверить по ним элемент вручную</translation>
+    </message>
+    <message>
+      <source>Resistance tables…</source>
+      <translation>Таблицы расчётных сопротивлений…</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ToggleLabels</name>
+    <message>
+      <source>Labels on or off</source>
+      <translation>Показать или скрыть подписи</translation>
+    </message>
+    <message>
+      <source>Show or hide the utilisation labels in the 3D view</source>
+      <translation>Показать или скрыть коэффициенты использования в 3D-виде</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCDeformation</name>
+    <message>
+      <source>(research method)</source>
+      <translation>(исследовательская методика)</translation>
+    </message>
+    <message>
+      <source>--json is for the hand check; the tables are CSV</source>
+      <translation>--json предназначен для ручной проверки; таблицы выводятся в CSV</translation>
+    </message>
+    <message>
+      <source>--mapping says how to read a table; give the table with --loads</source>
+      <translation>--mapping описывает, как читать таблицу; задайте саму таблицу через --loads</translation>
+    </message>
+    <message>
+      <source>--output is for the tables; leave it out of a hand check</source>
+      <translation>--output предназначен для таблиц; в ручной проверке его не задают</translation>
+    </message>
+    <message>
+      <source>0, a beam</source>
+      <translation>0, балка</translation>
+    </message>
+    <message>
+      <source>1, symmetric</source>
+      <translation>1, симметрично</translation>
+    </message>
+    <message>
+      <source>1. The strain at the corner</source>
+      <translation>1. Деформация в углу</translation>
+    </message>
+    <message>
+      <source>1.3 (h − x), with the strain at the face: no bar is near it</source>
+      <translation>1.3 (h − x), с деформацией на грани: вблизи неё нет стержней</translation>
+    </message>
+    <message>
+      <source>1.3 (h − x): the bars are far apart</source>
+      <translation>1.3 (h − x): стержни далеко друг от друга</translation>
+    </message>
+    <message>
+      <source>1/m</source>
+      <translation>1/м</translation>
+    </message>
+    <message>
+      <source>1: no bar yields</source>
+      <translation>1: ни один стержень не течёт</translation>
+    </message>
+    <message>
+      <source>2. The steel's force, in tension</source>
+      <translation>2. Усилие в растянутой арматуре</translation>
+    </message>
+    <message>
+      <source>2: only bars in tension yield</source>
+      <translation>2: текут только растянутые стержни</translation>
+    </message>
+    <message>
+      <source>3. The concrete's force, which must equal the steel's</source>
+      <translation>3. Усилие в бетоне, которое должно равняться усилию в арматуре</translation>
+    </message>
+    <message>
+      <source>3: only bars in compression yield</source>
+      <translation>3: текут только сжатые стержни</translation>
+    </message>
+    <message>
+      <source>3D view</source>
+      <translation>3D-вид</translation>
+    </message>
+    <message>
+      <source>4. The neutral axis: the couple must lie in the load plane</source>
+      <translation>4. Нейтральная ось: пара сил должна лежать в силовой плоскости</translation>
+    </message>
+    <message>
+      <source>4: bars yield in both tension and compression</source>
+      <translation>4: текут и растянутые, и сжатые стержни</translation>
+    </message>
+    <message>
+      <source>5. The moment</source>
+      <translation>5. Момент</translation>
+    </message>
+    <message>
+      <source>A FreeCAD spreadsheet holds {rows} rows and {columns} columns, too few for this table; use a CSV file.</source>
+      <translation>Электронная таблица FreeCAD мала для этих данных (строк: {rows}, столбцов: {columns}); используйте файл CSV.</translation>
+    </message>
+    <message>
+      <source>A bar would lack its cover beside a hole. Reduce the cover or the diameter, or give the bars as a table.</source>
+      <translation>У отверстия стержню не хватит защитного слоя. Уменьшите защитный слой или диаметр либо задайте стержни таблицей.</translation>
+    </message>
+    <message>
+      <source>A change applies to all; ≠ marks where they differ.</source>
+      <translation>Изменение относится ко всем; ≠ отмечает различия.</translation>
+    </message>
+    <message>
+      <source>A contact is measured between two solids; select the column alone to type in its pad.</source>
+      <translation>Контакт измеряется между двумя телами; чтобы ввести площадку вручную, выберите только колонну.</translation>
+    </message>
+    <message>
+      <source>A crack in a head without meshes means that the force has passed {first:.0f} kN; count on no reserve.</source>
+      <translation>Трещина в оголовке без сеток означает, что сила превысила {first:.0f} кН; на запас не рассчитывайте.</translation>
+    </message>
+    <message>
+      <source>A crack of {width:g} mm is wider than the method gives at Nmax = {greatest:.0f} kN; count on no reserve.</source>
+      <translation>Трещина {width:g} мм шире, чем даёт методика при Nmax = {greatest:.0f} кН; на запас не рассчитывайте.</translation>
+    </message>
+    <message>
+      <source>A crack of {width:g} mm means</source>
+      <translation>Трещина {width:g} мм означает</translation>
+    </message>
+    <message>
+      <source>A crack of {width:g} mm points to a force of {force:.0f} kN: {share:.0f} % of the admissible long-term force, and {reserve:.0f} kN below Nmax.</source>
+      <translation>Трещина {width:g} мм указывает на силу {force:.0f} кН: это {share:.0f} % допустимой длительной силы и на {reserve:.0f} кН меньше Nmax.</translation>
+    </message>
+    <message>
+      <source>A crack's width, found in a survey</source>
+      <translation>Ширина раскрытия трещины по данным обследования</translation>
+    </message>
+    <message>
+      <source>A face without bars cracks under a service load; add bars at it.</source>
+      <translation>Грань без арматуры трескается от нормативной нагрузки; добавьте у неё стержни.</translation>
+    </message>
+    <message>
+      <source>A layout replaces the model's bars in the check. It does not change the model.</source>
+      <translation>Раскладка заменяет в проверке арматуру модели. Саму модель она не меняет.</translation>
+    </message>
+    <message>
+      <source>A load without a sustained part is taken as short-term, with γb1 = 1.</source>
+      <translation>Нагрузка без длительной части считается кратковременной, с γb1 = 1.</translation>
+    </message>
+    <message>
+      <source>A member passes only if every check that applies was run, converged and holds.</source>
+      <translation>Элемент проходит, только если каждая применимая проверка выполнена, её расчёт сошёлся, а условие соблюдено.</translation>
+    </message>
+    <message>
+      <source>A member takes these at its first check, and then keeps its own.</source>
+      <translation>Элемент получает эти значения при первой проверке, а затем хранит свои.</translation>
+    </message>
+    <message>
+      <source>A research method, not a code check: the joint's verdict is that of the bearing check.</source>
+      <translation>Исследовательская методика, а не проверка по нормам: вывод по стыку даёт проверка на местное сжатие.</translation>
+    </message>
+    <message>
+      <source>A research method, not a rule of the code: it does not decide the verdict.</source>
+      <translation>Исследовательская методика, а не требование норм: на вывод она не влияет.</translation>
+    </message>
+    <message>
+      <source>A service load without a sustained part is taken to last in full, but without creep; give its sustained part or a creep coefficient to include creep.</source>
+      <translation>Нормативная нагрузка без заданной длительной части считается полностью длительной, но без ползучести; чтобы её учесть, задайте длительную часть или коэффициент ползучести.</translation>
+    </message>
+    <message>
+      <source>A service load without a sustained part is taken to last in full.</source>
+      <translation>Нормативная нагрузка без заданной длительной части считается полностью длительной.</translation>
+    </message>
+    <message>
+      <source>A shear is minus the slope of its moment</source>
+      <translation>Поперечная сила — производная момента с минусом</translation>
+    </message>
+    <message>
+      <source>A surface needs at least 4 meridians of 8 points, and at most {most} points.</source>
+      <translation>Для поверхности нужно не менее 4 меридианов по 8 точек, а всего точек — не более {most}.</translation>
+    </message>
+    <message>
+      <source>A uniform side load</source>
+      <translation>Равномерная поперечная</translation>
+    </message>
+    <message>
+      <source>Accidental and minimum eccentricities are turned off.</source>
+      <translation>Случайные и минимальные эксцентриситеты отключены.</translation>
+    </message>
+    <message>
+      <source>Accidental eccentricity {symbol} ({clause})</source>
+      <translation>Случайный эксцентриситет {symbol} ({clause})</translation>
+    </message>
+    <message>
+      <source>Add members</source>
+      <translation>Добавить элементы</translation>
+    </message>
+    <message>
+      <source>Add the objects that are selected here or in the model</source>
+      <translation>Добавить объекты, выбранные здесь или в модели</translation>
+    </message>
+    <message>
+      <source>Added in the worst direction, mm</source>
+      <translation>Добавлено в самом невыгодном направлении, мм</translation>
+    </message>
+    <message>
+      <source>Adds a simple span's parabola to {moment}</source>
+      <translation>Добавляет к {moment} параболу шарнирно опёртого пролёта</translation>
+    </message>
+    <message>
+      <source>After the crack</source>
+      <translation>После трещины</translation>
+    </message>
+    <message>
+      <source>Age at loading, days</source>
+      <translation>Возраст при нагружении, сут</translation>
+    </message>
+    <message>
+      <source>Ai, mm²</source>
+      <translation>Ai, мм²</translation>
+    </message>
+    <message>
+      <source>All checks, with the proposed bars:</source>
+      <translation>Все проверки с подобранной арматурой:</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Все файлы</translation>
+    </message>
+    <message>
+      <source>All loads act long</source>
+      <translation>Все нагрузки длительные</translation>
+    </message>
+    <message>
+      <source>All the steel yields.</source>
+      <translation>Вся арматура достигает текучести.</translation>
+    </message>
+    <message>
+      <source>All verdicts</source>
+      <translation>Все выводы</translation>
+    </message>
+    <message>
+      <source>Along y</source>
+      <translation>Вдоль y</translation>
+    </message>
+    <message>
+      <source>Along z</source>
+      <translation>Вдоль z</translation>
+    </message>
+    <message>
+      <source>An empty N, My or Mz is taken as 0 in rows {rows}.</source>
+      <translation>Пустые N, My или Mz приняты за 0 в строках {rows}.</translation>
+    </message>
+    <message>
+      <source>An end is not square; the member is taken to end at its middle, with the full section.</source>
+      <translation>Торец скошен; принято, что элемент кончается посередине скоса с полным сечением.</translation>
+    </message>
+    <message>
+      <source>An opening cuts the section in two from x = {start:.0f} to {end:.0f} mm, and plane sections do not hold at one so large. Check its chords as members of their own.</source>
+      <translation>Отверстие разрезает сечение надвое от x = {start:.0f} до {end:.0f} мм, а при таком размере гипотеза плоских сечений не выполняется. Проверьте его пояса как отдельные элементы.</translation>
+    </message>
+    <message>
+      <source>An outline or hole needs at least three different points.</source>
+      <translation>Для контура или отверстия нужно не менее трёх разных точек.</translation>
+    </message>
+    <message>
+      <source>Analysis lines cover only part of it ({names}); extend them.</source>
+      <translation>Линии расчётной схемы охватывают только часть элемента ({names}); продлите их.</translation>
+    </message>
+    <message>
+      <source>Analysis lines overlap inside it ({names}); remove one.</source>
+      <translation>Линии расчётной схемы в элементе накладываются ({names}); удалите одну.</translation>
+    </message>
+    <message>
+      <source>Anchorage is NOT checked, and bars stop within the member: {ends}. Each is counted in full up to its end, where it carries no force, so the resistance near there is overstated. Check that each runs an anchorage length past the point where it is needed.</source>
+      <translation>Анкеровка НЕ проверяется, а стержни обрываются в пределах элемента: {ends}. Каждый учтён полностью до самого конца, где он не воспринимает усилия, поэтому несущая способность вблизи завышена. Убедитесь, что каждый заведён на длину анкеровки за сечение, где он требуется.</translation>
+    </message>
+    <message>
+      <source>Another task panel is open; close it first.</source>
+      <translation>Открыта другая панель задач; сначала закройте её.</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Применить</translation>
+    </message>
+    <message>
+      <source>Apply the design</source>
+      <translation>Применить подбор</translation>
+    </message>
+    <message>
+      <source>Area {symbol}</source>
+      <translation>Площадь {symbol}</translation>
+    </message>
+    <message>
+      <source>As + As', mm²</source>
+      <translation>As + As', мм²</translation>
+    </message>
+    <message>
+      <source>As'/As applies to bars at two faces; leave it out</source>
+      <translation>As'/As относится к арматуре у двух граней; не задавайте его</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Допущения</translation>
+    </message>
+    <message>
+      <source>Assumptions and warnings</source>
+      <translation>Допущения и предупреждения</translation>
+    </message>
+    <message>
+      <source>Assumptions of the cracking method</source>
+      <translation>Допущения методики трещиностойкости</translation>
+    </message>
+    <message>
+      <source>At a small opening, the parts of the section act together and have no links. Check shear there apart.</source>
+      <translation>У малого отверстия части сечения работают совместно и не имеют хомутов. Проверьте там поперечную силу отдельно.</translation>
+    </message>
+    <message>
+      <source>At another N: does not pass</source>
+      <translation>При другой N: НЕ проходит</translation>
+    </message>
+    <message>
+      <source>At another N: passes</source>
+      <translation>При другой N: проходит</translation>
+    </message>
+    <message>
+      <source>At failure</source>
+      <translation>При разрушении</translation>
+    </message>
+    <message>
+      <source>At failure. Both angles are clockwise, and 0° for plain bending by +My</source>
+      <translation>При разрушении. Оба угла — по часовой стрелке; 0° соответствует плоскому изгибу от +My</translation>
+    </message>
+    <message>
+      <source>At this axial force the section needs a moment of at least {least:.1f} kN·m.</source>
+      <translation>При этой продольной силе сечению нужен момент не менее {least:.1f} кН·м.</translation>
+    </message>
+    <message>
+      <source>At two faces</source>
+      <translation>У двух граней</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Автоматически</translation>
+    </message>
+    <message>
+      <source>Axes on columns</source>
+      <translation>Оси на колоннах</translation>
+    </message>
+    <message>
+      <source>Axial force N (compression is positive)</source>
+      <translation>Продольная сила N (сжатие положительно)</translation>
+    </message>
+    <message>
+      <source>Axial-force factor φn (unconfirmed)</source>
+      <translation>Коэффициент влияния продольной силы φn (не подтверждён)</translation>
+    </message>
+    <message>
+      <source>Axis x runs along</source>
+      <translation>Ось x вдоль</translation>
+    </message>
+    <message>
+      <source>Bar</source>
+      <translation>Стержень</translation>
+    </message>
+    <message>
+      <source>Bar strain over its limit</source>
+      <translation>Отношение деформации арматуры к предельной</translation>
+    </message>
+    <message>
+      <source>Bar strains and stresses</source>
+      <translation>Деформации и напряжения в стержнях</translation>
+    </message>
+    <message>
+      <source>Bar strains and stresses: the {shown} outermost of {count} bars</source>
+      <translation>Деформации и напряжения в крайних стержнях: {shown} из {count}</translation>
+    </message>
+    <message>
+      <source>Bar {number} (Ø{diameter:g} at {y:g}, {z:g}) lies outside the concrete, wholly or in part; move it.</source>
+      <translation>Стержень {number} (Ø{diameter:g} в точке {y:g}, {z:g}) полностью или частично лежит вне бетона; передвиньте его.</translation>
+    </message>
+    <message>
+      <source>Bar {second} lies on bar {first}, at ({y:g}, {z:g}): they overlap; move or remove one.</source>
+      <translation>Стержень {second} накладывается на стержень {first} в точке ({y:g}, {z:g}); передвиньте или удалите один из них.</translation>
+    </message>
+    <message>
+      <source>Bar-profile factor φ</source>
+      <translation>Коэффициент профиля арматуры φ</translation>
+    </message>
+    <message>
+      <source>Bars</source>
+      <translation>Арматура</translation>
+    </message>
+    <message>
+      <source>Bars along y, z</source>
+      <translation>Стержней вдоль y, z</translation>
+    </message>
+    <message>
+      <source>Bars are added to keep to it</source>
+      <translation>Чтобы его не превысить, добавляются стержни</translation>
+    </message>
+    <message>
+      <source>Bars are modelled twice in one place, and counted once: {bars} of {names}. Delete the copies.</source>
+      <translation>Стержни смоделированы дважды в одном месте и учтены один раз: {bars} из {names}. Удалите копии.</translation>
+    </message>
+    <message>
+      <source>Bars displace concrete</source>
+      <translation>Стержни вытесняют бетон</translation>
+    </message>
+    <message>
+      <source>Bars in a bundle</source>
+      <translation>Стержней в пучке</translation>
+    </message>
+    <message>
+      <source>Bars in it As, mm²</source>
+      <translation>Арматура в ней As, мм²</translation>
+    </message>
+    <message>
+      <source>Bars of {name} could not be read as round bars, and are not counted.</source>
+      <translation>Стержни {name} не удалось прочитать как круглые, и они не учтены.</translation>
+    </message>
+    <message>
+      <source>Bars that stop within the member end at their theoretical cut-off; add the shift and anchorage.</source>
+      <translation>Стержни, обрываемые в пределах элемента, кончаются в точках теоретического обрыва; добавьте сдвиг эпюры и анкеровку.</translation>
+    </message>
+    <message>
+      <source>Bars that touch count as one bundle, with its equivalent diameter.</source>
+      <translation>Соприкасающиеся стержни считаются одним пучком с приведённым диаметром.</translation>
+    </message>
+    <message>
+      <source>Bars that yield</source>
+      <translation>Стержни, достигшие текучести</translation>
+    </message>
+    <message>
+      <source>Bars, {symbol}:</source>
+      <translation>Стержни, {symbol}:</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>Местное сжатие</translation>
+    </message>
+    <message>
+      <source>Bearing: there is no ultimate load, so the joints' strength is not checked.</source>
+      <translation>Местное сжатие: нет расчётной нагрузки, поэтому прочность стыков не проверена.</translation>
+    </message>
+    <message>
+      <source>Before the crack</source>
+      <translation>До трещины</translation>
+    </message>
+    <message>
+      <source>Between the outer bars; left empty, the mesh is the box round the main bars' centres</source>
+      <translation>Между крайними стержнями; если не задано — прямоугольник вокруг центров продольных стержней</translation>
+    </message>
+    <message>
+      <source>Both shears act: the utilisation is the root of the sum of their squares.</source>
+      <translation>Действуют обе поперечные силы: коэффициент использования — корень из суммы квадратов коэффициентов для каждой.</translation>
+    </message>
+    <message>
+      <source>Both shears act: their utilisations are added, on the safe side.</source>
+      <translation>Действуют обе поперечные силы: их коэффициенты использования в запас сложены.</translation>
+    </message>
+    <message>
+      <source>Bottom (−z)</source>
+      <translation>Снизу (−z)</translation>
+    </message>
+    <message>
+      <source>Bottom, inner row</source>
+      <translation>Снизу, второй ряд</translation>
+    </message>
+    <message>
+      <source>By hand</source>
+      <translation>Вручную</translation>
+    </message>
+    <message>
+      <source>By the closed form, which is the more severe, the bars would yield at the peak.</source>
+      <translation>По замкнутому решению, более строгому, арматура на пике достигла бы текучести.</translation>
+    </message>
+    <message>
+      <source>By the section</source>
+      <translation>По форме сечения</translation>
+    </message>
+    <message>
+      <source>By this hand method N reaches Ncr, and the member fails. The verdict rests on the analysis.</source>
+      <translation>По этому приближённому методу N достигает Ncr, и элемент не проходит. Вывод основан на нелинейном расчёте.</translation>
+    </message>
+    <message>
+      <source>CSV table (*.csv)</source>
+      <translation>Таблица CSV (*.csv)</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <source>Capacity ends at</source>
+      <translation>Критерий исчерпания несущей способности</translation>
+    </message>
+    <message>
+      <source>Capacity of the member</source>
+      <translation>Несущая способность элемента</translation>
+    </message>
+    <message>
+      <source>Case 1: the concrete at the corner has reached fcd.</source>
+      <translation>Случай 1: бетон в углу достиг fcd.</translation>
+    </message>
+    <message>
+      <source>Case 2: the steel reaches εud while all the concrete is still elastic.</source>
+      <translation>Случай 2: арматура достигает εud, когда весь бетон ещё работает упруго.</translation>
+    </message>
+    <message>
+      <source>Cases left out, as the mapping asks: {cases}.</source>
+      <translation>Загружения, пропущенные по схеме импорта: {cases}.</translation>
+    </message>
+    <message>
+      <source>Cases to leave out</source>
+      <translation>Пропустить загружения</translation>
+    </message>
+    <message>
+      <source>Cast in lifts over 1.5 m</source>
+      <translation>Бетонирование слоем более 1.5 м</translation>
+    </message>
+    <message>
+      <source>Centroid (y; z)</source>
+      <translation>Центр тяжести (y; z)</translation>
+    </message>
+    <message>
+      <source>Characteristic strength</source>
+      <translation>Нормативное сопротивление</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Проверка</translation>
+    </message>
+    <message>
+      <source>Check again</source>
+      <translation>Проверить снова</translation>
+    </message>
+    <message>
+      <source>Check as members</source>
+      <translation>Проверить как элементы</translation>
+    </message>
+    <message>
+      <source>Check model</source>
+      <translation>Проверить модель</translation>
+    </message>
+    <message>
+      <source>Checking the members…</source>
+      <translation>Проверка элементов…</translation>
+    </message>
+    <message>
+      <source>Checking…</source>
+      <translation>Идёт проверка…</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Проверки</translation>
+    </message>
+    <message>
+      <source>Choose a program, or set each sign</source>
+      <translation>Выберите программу или задайте знаки</translation>
+    </message>
+    <message>
+      <source>Choose how the table's axes lie on columns.</source>
+      <translation>Выберите, как оси таблицы расположены на колоннах.</translation>
+    </message>
+    <message>
+      <source>Choose the columns that hold the member and its forces.</source>
+      <translation>Выберите столбцы с элементом и его усилиями.</translation>
+    </message>
+    <message>
+      <source>Choose the program, or the sign of {forces}.</source>
+      <translation>Выберите программу или знак {forces}.</translation>
+    </message>
+    <message>
+      <source>Chooses the detailing rules</source>
+      <translation>Определяет конструктивные требования</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Выберите…</translation>
+    </message>
+    <message>
+      <source>Circles drawn twice in one place are counted once.</source>
+      <translation>Окружности, начерченные дважды в одном месте, учтены один раз.</translation>
+    </message>
+    <message>
+      <source>Circles up to Ø50 are taken as bars, and larger ones as holes.</source>
+      <translation>Окружности до Ø50 считаются стержнями, более крупные — отверстиями.</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>Пункт норм</translation>
+    </message>
+    <message>
+      <source>Clear results</source>
+      <translation>Убрать результаты</translation>
+    </message>
+    <message>
+      <source>Clear spacing of the bars</source>
+      <translation>Расстояние в свету между стержнями</translation>
+    </message>
+    <message>
+      <source>Click a member to see its governing section.</source>
+      <translation>Щёлкните элемент, чтобы увидеть его определяющее сечение.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Закрыть</translation>
+    </message>
+    <message>
+      <source>Closed form, at {moment:.2f} kN·m</source>
+      <translation>Замкнутое решение, при {moment:.2f} кН·м</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <translation>Нормы</translation>
+    </message>
+    <message>
+      <source>Code and materials</source>
+      <translation>Нормы и материалы</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Столбец</translation>
+    </message>
+    <message>
+      <source>Column: loads and materials</source>
+      <translation>Колонна: нагрузки и материалы</translation>
+    </message>
+    <message>
+      <source>Columns that are not read: {columns}.</source>
+      <translation>Непрочитанные столбцы: {columns}.</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Запятая</translation>
+    </message>
+    <message>
+      <source>Comparing it with the model…</source>
+      <translation>Сравнение с моделью…</translation>
+    </message>
+    <message>
+      <source>Compression is +</source>
+      <translation>Сжатие: +</translation>
+    </message>
+    <message>
+      <source>Compression is positive</source>
+      <translation>Сжатие положительно</translation>
+    </message>
+    <message>
+      <source>Compression is positive. Positive My compresses the +z side, and positive Mz the +y side.</source>
+      <translation>Сжатие положительно. Положительный My сжимает сторону +z, а положительный Mz — сторону +y.</translation>
+    </message>
+    <message>
+      <source>Compression zone</source>
+      <translation>Сжатая зона</translation>
+    </message>
+    <message>
+      <source>Computing the tables…</source>
+      <translation>Вычисление таблиц…</translation>
+    </message>
+    <message>
+      <source>Concrete</source>
+      <translation>Бетон</translation>
+    </message>
+    <message>
+      <source>Concrete alone, VRd,c</source>
+      <translation>Бетон без хомутов, VRd,c</translation>
+    </message>
+    <message>
+      <source>Concrete checks</source>
+      <translation>Проверки железобетона</translation>
+    </message>
+    <message>
+      <source>Concrete checks of {document}</source>
+      <translation>Проверки железобетона: {document}</translation>
+    </message>
+    <message>
+      <source>Concrete in service, MPa</source>
+      <translation>Бетон для II группы предельных состояний, МПа</translation>
+    </message>
+    <message>
+      <source>Concrete strain over its limit</source>
+      <translation>Отношение деформации бетона к предельной</translation>
+    </message>
+    <message>
+      <source>Concrete strength {symbol}</source>
+      <translation>Сопротивление бетона {symbol}</translation>
+    </message>
+    <message>
+      <source>Concrete {name}</source>
+      <translation>Бетон {name}</translation>
+    </message>
+    <message>
+      <source>Concrete, Qb</source>
+      <translation>Бетон, Qb</translation>
+    </message>
+    <message>
+      <source>Cover c, mm</source>
+      <translation>Защитный слой c, мм</translation>
+    </message>
+    <message>
+      <source>Cover to main bars, mm</source>
+      <translation>Защитный слой продольных, мм</translation>
+    </message>
+    <message>
+      <source>Cover to the links</source>
+      <translation>Защитный слой хомутов</translation>
+    </message>
+    <message>
+      <source>Cover to the main bars</source>
+      <translation>Защитный слой продольной арматуры</translation>
+    </message>
+    <message>
+      <source>Cover, mm</source>
+      <translation>Защитный слой, мм</translation>
+    </message>
+    <message>
+      <source>Crack limit, mm</source>
+      <translation>Предельное раскрытие, мм</translation>
+    </message>
+    <message>
+      <source>Crack spacing by</source>
+      <translation>Расстояние между трещинами по формуле</translation>
+    </message>
+    <message>
+      <source>Crack spacing {symbol}, mm</source>
+      <translation>Расстояние между трещинами {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Crack width</source>
+      <translation>Раскрытие трещин</translation>
+    </message>
+    <message>
+      <source>Crack width acrc under the long-term part</source>
+      <translation>Ширина раскрытия acrc от длительной части</translation>
+    </message>
+    <message>
+      <source>Crack width acrc under the whole force</source>
+      <translation>Ширина раскрытия acrc от полной силы</translation>
+    </message>
+    <message>
+      <source>Crack width is not checked: there is no service load.</source>
+      <translation>Ширина раскрытия трещин не проверена: нет нормативной нагрузки.</translation>
+    </message>
+    <message>
+      <source>Crack width {symbol}</source>
+      <translation>Ширина раскрытия трещин {symbol}</translation>
+    </message>
+    <message>
+      <source>Crack width {symbol}, mm</source>
+      <translation>Ширина раскрытия трещин {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Crack width, mm</source>
+      <translation>Ширина раскрытия трещины, мм</translation>
+    </message>
+    <message>
+      <source>Cracked</source>
+      <translation>Есть трещины</translation>
+    </message>
+    <message>
+      <source>Cracking</source>
+      <translation>Образование трещин</translation>
+    </message>
+    <message>
+      <source>Cracking moment {symbol} at this N</source>
+      <translation>Момент образования трещин {symbol} при этой N</translation>
+    </message>
+    <message>
+      <source>Cracking: {moment} kN·m</source>
+      <translation>Образование трещин: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Cracks and deflection</source>
+      <translation>Трещины и прогиб</translation>
+    </message>
+    <message>
+      <source>Creep</source>
+      <translation>Ползучесть</translation>
+    </message>
+    <message>
+      <source>Creep and tension stiffening</source>
+      <translation>Ползучесть и работа бетона между трещинами</translation>
+    </message>
+    <message>
+      <source>Creep coefficient</source>
+      <translation>Коэффициент ползучести</translation>
+    </message>
+    <message>
+      <source>Creep coefficient {symbol}</source>
+      <translation>Коэффициент ползучести {symbol}</translation>
+    </message>
+    <message>
+      <source>Creep coefficient φ</source>
+      <translation>Коэффициент ползучести φ</translation>
+    </message>
+    <message>
+      <source>Creep is off for loads without a sustained part: give one, or a creep coefficient.</source>
+      <translation>Для нагрузок без длительной части ползучесть не учтена: задайте эту часть или коэффициент ползучести.</translation>
+    </message>
+    <message>
+      <source>Creep ratio</source>
+      <translation>Коэффициент ползучести</translation>
+    </message>
+    <message>
+      <source>Crushing</source>
+      <translation>Раздавливание</translation>
+    </message>
+    <message>
+      <source>Crushing of the core, Nef</source>
+      <translation>Раздавливание ядра, Nef</translation>
+    </message>
+    <message>
+      <source>Curvature 1/r before creep</source>
+      <translation>Кривизна 1/r без ползучести</translation>
+    </message>
+    <message>
+      <source>Curvature 1/r in all</source>
+      <translation>Полная кривизна 1/r</translation>
+    </message>
+    <message>
+      <source>Curvature κ, 10⁻³/m</source>
+      <translation>Кривизна κ, 10⁻³/м</translation>
+    </message>
+    <message>
+      <source>Curvature, 1/m</source>
+      <translation>Кривизна, 1/м</translation>
+    </message>
+    <message>
+      <source>Cut along {axis}</source>
+      <translation>Разрез вдоль {axis}</translation>
+    </message>
+    <message>
+      <source>Dangerous section, from the start</source>
+      <translation>Опасное сечение, от начала</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Десятичный знак</translation>
+    </message>
+    <message>
+      <source>Deflection</source>
+      <translation>Прогиб</translation>
+    </message>
+    <message>
+      <source>Deflection and curvature</source>
+      <translation>Прогиб и кривизна</translation>
+    </message>
+    <message>
+      <source>Deflection f</source>
+      <translation>Прогиб f</translation>
+    </message>
+    <message>
+      <source>Deflection from creep is not checked: a service load has no sustained part.</source>
+      <translation>Прогиб от ползучести не проверен: у нормативной нагрузки нет длительной части.</translation>
+    </message>
+    <message>
+      <source>Deflection if all the load crept (not checked)</source>
+      <translation>Прогиб при ползучести от всей нагрузки (не проверяется)</translation>
+    </message>
+    <message>
+      <source>Deflection is not checked: the member has no length.</source>
+      <translation>Прогиб не проверен: не задана длина элемента.</translation>
+    </message>
+    <message>
+      <source>Deflection is not checked: there is no service load.</source>
+      <translation>Прогиб не проверен: нет нормативной нагрузки.</translation>
+    </message>
+    <message>
+      <source>Deflection limit: span over</source>
+      <translation>Предельный прогиб: пролёт /</translation>
+    </message>
+    <message>
+      <source>Deflection, mm</source>
+      <translation>Прогиб, мм</translation>
+    </message>
+    <message>
+      <source>Deformation model</source>
+      <translation>Деформационная модель</translation>
+    </message>
+    <message>
+      <source>Depth of the effective tension area, mm</source>
+      <translation>Высота эффективной растянутой зоны, мм</translation>
+    </message>
+    <message>
+      <source>Depth of the first, mm</source>
+      <translation>Глубина первой, мм</translation>
+    </message>
+    <message>
+      <source>Depth of the zone from the corner, X (confirmed in step 3)</source>
+      <translation>Высота сжатой зоны от угла, X (подтверждается на шаге 3)</translation>
+    </message>
+    <message>
+      <source>Depth, mm</source>
+      <translation>Глубина, мм</translation>
+    </message>
+    <message>
+      <source>Depth: {depth} mm</source>
+      <translation>Высота: {depth} мм</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Подобрать</translation>
+    </message>
+    <message>
+      <source>Design modulus</source>
+      <translation>Расчётный модуль упругости</translation>
+    </message>
+    <message>
+      <source>Design moment</source>
+      <translation>Расчётный момент</translation>
+    </message>
+    <message>
+      <source>Design reinforcement</source>
+      <translation>Подбор арматуры</translation>
+    </message>
+    <message>
+      <source>Design resistances of a rectangle</source>
+      <translation>Расчётные сопротивления прямоугольного сечения</translation>
+    </message>
+    <message>
+      <source>Design strength</source>
+      <translation>Расчётное сопротивление</translation>
+    </message>
+    <message>
+      <source>Design strength above Ø{diameter:g}</source>
+      <translation>Расчётное сопротивление свыше Ø{diameter:g}</translation>
+    </message>
+    <message>
+      <source>Design strength as links</source>
+      <translation>Расчётное сопротивление поперечной арматуры</translation>
+    </message>
+    <message>
+      <source>Design strength in compression</source>
+      <translation>Расчётное сопротивление сжатию</translation>
+    </message>
+    <message>
+      <source>Design tensile strength</source>
+      <translation>Расчётное сопротивление растяжению</translation>
+    </message>
+    <message>
+      <source>Designing the members…</source>
+      <translation>Подбор арматуры элементов…</translation>
+    </message>
+    <message>
+      <source>Detailing</source>
+      <translation>Конструктивные требования</translation>
+    </message>
+    <message>
+      <source>Detailing: a slender column needs more reinforcement than this; give the length.</source>
+      <translation>Конструктивные требования: гибкой колонне нужно больше арматуры; задайте длину.</translation>
+    </message>
+    <message>
+      <source>Detailing: the links are not known, so their size, spacing and cover are not checked.</source>
+      <translation>Конструктивные требования: хомуты неизвестны, поэтому их диаметр, шаг и защитный слой не проверены.</translation>
+    </message>
+    <message>
+      <source>Diagram</source>
+      <translation>Диаграмма</translation>
+    </message>
+    <message>
+      <source>Diagrams</source>
+      <translation>Диаграммы</translation>
+    </message>
+    <message>
+      <source>Diagrams and hand calculation</source>
+      <translation>Диаграммы и ручной расчёт</translation>
+    </message>
+    <message>
+      <source>Diameter of the links</source>
+      <translation>Диаметр хомутов</translation>
+    </message>
+    <message>
+      <source>Diameter of the main bars</source>
+      <translation>Диаметр продольной арматуры</translation>
+    </message>
+    <message>
+      <source>Diameter, mm</source>
+      <translation>Диаметр, мм</translation>
+    </message>
+    <message>
+      <source>Diameters, mm</source>
+      <translation>Диаметры, мм</translation>
+    </message>
+    <message>
+      <source>Distance from the start, mm</source>
+      <translation>Расстояние от начала, мм</translation>
+    </message>
+    <message>
+      <source>Distance from the start, x</source>
+      <translation>Расстояние от начала, x</translation>
+    </message>
+    <message>
+      <source>Distribution area</source>
+      <translation>Расчётная площадь</translation>
+    </message>
+    <message>
+      <source>Distribution area {symbol}</source>
+      <translation>Расчётная площадь {symbol}</translation>
+    </message>
+    <message>
+      <source>Drawing…</source>
+      <translation>Построение…</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>Исключить</translation>
+    </message>
+    <message>
+      <source>Drop members</source>
+      <translation>Исключить элементы</translation>
+    </message>
+    <message>
+      <source>Dropped by the user: it is not checked.</source>
+      <translation>Исключён пользователем: не проверяется.</translation>
+    </message>
+    <message>
+      <source>Dynamic peak</source>
+      <translation>Динамический пик</translation>
+    </message>
+    <message>
+      <source>EN 1992-1-1 Annex B, humidity {humidity:g} %, loaded at {age:g} days, h0 = {size:.0f} mm</source>
+      <translation>EN 1992-1-1, приложение B, влажность {humidity:g} %, возраст при нагружении {age:g} сут, h0 = {size:.0f} мм</translation>
+    </message>
+    <message>
+      <source>Edition</source>
+      <translation>Редакция</translation>
+    </message>
+    <message>
+      <source>Edition of the steel table</source>
+      <translation>Редакция таблицы арматуры</translation>
+    </message>
+    <message>
+      <source>Edit…</source>
+      <translation>Изменить…</translation>
+    </message>
+    <message>
+      <source>Effective depth {symbol}</source>
+      <translation>Рабочая высота {symbol}</translation>
+    </message>
+    <message>
+      <source>Effective length given</source>
+      <translation>Заданная расчётная длина</translation>
+    </message>
+    <message>
+      <source>Effective length l0, mm</source>
+      <translation>Расчётная длина l0, мм</translation>
+    </message>
+    <message>
+      <source>Effective length l₀, mm</source>
+      <translation>Расчётная длина l₀, мм</translation>
+    </message>
+    <message>
+      <source>Effective tension area {symbol}, mm²</source>
+      <translation>Эффективная площадь растянутого бетона {symbol}, мм²</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Кодировка</translation>
+    </message>
+    <message>
+      <source>End moments</source>
+      <translation>Концевые моменты</translation>
+    </message>
+    <message>
+      <source>Enlarge</source>
+      <translation>Увеличить</translation>
+    </message>
+    <message>
+      <source>Envelopes are checked in every combination of their Max and Min forces, which is conservative: {cases}.</source>
+      <translation>Огибающие проверены при всех сочетаниях их усилий Max и Min, что идёт в запас: {cases}.</translation>
+    </message>
+    <message>
+      <source>Equivalent diameter of a bundle</source>
+      <translation>Приведённый диаметр пучка</translation>
+    </message>
+    <message>
+      <source>Every load is long-term</source>
+      <translation>Все нагрузки длительные</translation>
+    </message>
+    <message>
+      <source>Example frame</source>
+      <translation>Пример каркаса</translation>
+    </message>
+    <message>
+      <source>Explore</source>
+      <translation>Анализ</translation>
+    </message>
+    <message>
+      <source>Export the diagram</source>
+      <translation>Экспорт диаграммы</translation>
+    </message>
+    <message>
+      <source>Export the results</source>
+      <translation>Экспорт результатов</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Экспорт…</translation>
+    </message>
+    <message>
+      <source>Exposure</source>
+      <translation>Класс среды</translation>
+    </message>
+    <message>
+      <source>Exposure {exposure}, aggregate up to {size:g} mm. Links are taken to lie directly round the main bars.</source>
+      <translation>Класс среды {exposure}, заполнитель до {size:g} мм. Принято, что хомуты прилегают к продольным стержням.</translation>
+    </message>
+    <message>
+      <source>FRdu with the greatest Ac1 that fits</source>
+      <translation>FRdu при наибольшей возможной Ac1</translation>
+    </message>
+    <message>
+      <source>Factor included in {symbol}</source>
+      <translation>Коэффициент, учтённый в {symbol}</translation>
+    </message>
+    <message>
+      <source>Factor on the full load at cracking</source>
+      <translation>Множитель к полной нагрузке при образовании трещины</translation>
+    </message>
+    <message>
+      <source>Factor on the load</source>
+      <translation>Множитель к нагрузке</translation>
+    </message>
+    <message>
+      <source>Factor on the load at failure</source>
+      <translation>Множитель к нагрузке при разрушении</translation>
+    </message>
+    <message>
+      <source>Factor αcc on fcd</source>
+      <translation>Коэффициент αcc к fcd</translation>
+    </message>
+    <message>
+      <source>Factors</source>
+      <translation>Коэффициенты</translation>
+    </message>
+    <message>
+      <source>Fail</source>
+      <translation>Нарушение</translation>
+    </message>
+    <message>
+      <source>Failure, Nmax</source>
+      <translation>Разрушение, Nmax</translation>
+    </message>
+    <message>
+      <source>Failure: {moment} kN·m</source>
+      <translation>Разрушение: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Фильтр</translation>
+    </message>
+    <message>
+      <source>Finding the members…</source>
+      <translation>Поиск элементов…</translation>
+    </message>
+    <message>
+      <source>First crack, Ncrc</source>
+      <translation>Первая трещина, Ncrc</translation>
+    </message>
+    <message>
+      <source>First values</source>
+      <translation>Первые значения</translation>
+    </message>
+    <message>
+      <source>First yield in tension: {moment} kN·m</source>
+      <translation>Текучесть при растяжении: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>First-order moment with imperfection</source>
+      <translation>Момент первого порядка с несовершенством</translation>
+    </message>
+    <message>
+      <source>Flip x and y</source>
+      <translation>Обратить x и y</translation>
+    </message>
+    <message>
+      <source>For comparison: the factor η of SP 63.13330 8.1.15</source>
+      <translation>Для сравнения: коэффициент η по СП 63.13330, п. 8.1.15</translation>
+    </message>
+    <message>
+      <source>For comparison: the nominal curvature of EN 1992-1-1 5.8.8</source>
+      <translation>Для сравнения: номинальная кривизна по EN 1992-1-1, п. 5.8.8</translation>
+    </message>
+    <message>
+      <source>Force against crack width</source>
+      <translation>Зависимость между силой и раскрытием трещины</translation>
+    </message>
+    <message>
+      <source>Force on the pad N</source>
+      <translation>Сила на площадке N</translation>
+    </message>
+    <message>
+      <source>Force on the pad {symbol}</source>
+      <translation>Сила на площадке {symbol}</translation>
+    </message>
+    <message>
+      <source>Forces at failure</source>
+      <translation>Усилия при разрушении</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Формула</translation>
+    </message>
+    <message>
+      <source>FreeCAD cannot be loaded into this Python ({cause}). Install FreeCAD, or set {variable} to its folder.</source>
+      <translation>FreeCAD не удаётся загрузить в этот Python ({cause}). Установите FreeCAD или укажите его папку в {variable}.</translation>
+    </message>
+    <message>
+      <source>FreeCAD could not read {path} ({cause}); see whether it opens in FreeCAD itself.</source>
+      <translation>FreeCAD не смог прочитать {path} ({cause}); проверьте, открывается ли файл в самом FreeCAD.</translation>
+    </message>
+    <message>
+      <source>From load sheets: {count}…</source>
+      <translation>Из таблиц: {count}…</translation>
+    </message>
+    <message>
+      <source>From the start; takes the load's forces there</source>
+      <translation>От начала; берёт усилия от нагрузки в этом месте</translation>
+    </message>
+    <message>
+      <source>From x = {start} to {end} mm, {first} + {second} are lapped. One bar of each pair is counted: the thinner, unless the thicker runs on for {count} diameters. The lap's length is not checked.</source>
+      <translation>От x = {start} до {end} мм {first} + {second} соединены внахлёстку. Из каждой пары учтён один стержень: более тонкий, если только более толстый не продолжается ещё на {count}·Ø. Длина нахлёстки не проверена.</translation>
+    </message>
+    <message>
+      <source>From {start:g} to {end:g} mm: {why}</source>
+      <translation>От {start:g} до {end:g} мм: {why}</translation>
+    </message>
+    <message>
+      <source>Full load</source>
+      <translation>Полная нагрузка</translation>
+    </message>
+    <message>
+      <source>Full load, short-term</source>
+      <translation>Полная нагрузка, непродолжительное действие</translation>
+    </message>
+    <message>
+      <source>Full load, short-term, cracked</source>
+      <translation>Полная нагрузка, непродолжительное действие, с трещинами</translation>
+    </message>
+    <message>
+      <source>Full load, short-term, uncracked</source>
+      <translation>Полная нагрузка, непродолжительное действие, без трещин</translation>
+    </message>
+    <message>
+      <source>Further loads that do not pass</source>
+      <translation>Прочие нагрузки, которые НЕ проходят</translation>
+    </message>
+    <message>
+      <source>Further loads that pass</source>
+      <translation>Прочие нагрузки, которые проходят</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Общие</translation>
+    </message>
+    <message>
+      <source>General solver</source>
+      <translation>Общий расчёт</translation>
+    </message>
+    <message>
+      <source>General solver, bilinear</source>
+      <translation>Общий расчёт, двухлинейные</translation>
+    </message>
+    <message>
+      <source>General solver, the member's diagrams</source>
+      <translation>Общий расчёт, диаграммы элемента</translation>
+    </message>
+    <message>
+      <source>Give the number of bars round the perimeter, or their greatest spacing.</source>
+      <translation>Задайте число стержней по периметру или их наибольший шаг.</translation>
+    </message>
+    <message>
+      <source>Give the selected members their materials, bars and loads, all at once</source>
+      <translation>Задать материалы, арматуру и нагрузки сразу всем выбранным элементам</translation>
+    </message>
+    <message>
+      <source>Governed by</source>
+      <translation>Определяющий фактор</translation>
+    </message>
+    <message>
+      <source>Governing check</source>
+      <translation>Определяющая проверка</translation>
+    </message>
+    <message>
+      <source>Governing load</source>
+      <translation>Определяющая нагрузка</translation>
+    </message>
+    <message>
+      <source>Governing place</source>
+      <translation>Определяющее место</translation>
+    </message>
+    <message>
+      <source>Governing section</source>
+      <translation>Определяющее сечение</translation>
+    </message>
+    <message>
+      <source>Greatest admissible force, long-term</source>
+      <translation>Наибольшая допустимая длительная сила</translation>
+    </message>
+    <message>
+      <source>Greatest admissible force, short-term</source>
+      <translation>Наибольшая допустимая кратковременная сила</translation>
+    </message>
+    <message>
+      <source>Greatest bar strain {symbol}, ‰</source>
+      <translation>Наибольшая деформация арматуры {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Greatest concrete strain {symbol}, ‰</source>
+      <translation>Наибольшая деформация бетона {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Greatest deflection at failure, along z and along y, mm</source>
+      <translation>Наибольший прогиб при разрушении, вдоль z и вдоль y, мм</translation>
+    </message>
+    <message>
+      <source>Greatest deflection before creep</source>
+      <translation>Наибольший прогиб без ползучести</translation>
+    </message>
+    <message>
+      <source>Greatest deflection, mm</source>
+      <translation>Наибольший прогиб, мм</translation>
+    </message>
+    <message>
+      <source>Greatest reinforcement</source>
+      <translation>Максимальное армирование</translation>
+    </message>
+    <message>
+      <source>Greatest spacing that counts</source>
+      <translation>Наибольший учитываемый шаг</translation>
+    </message>
+    <message>
+      <source>Greatest spacing, mm</source>
+      <translation>Наибольший шаг, мм</translation>
+    </message>
+    <message>
+      <source>Grids</source>
+      <translation>Ряды значений</translation>
+    </message>
+    <message>
+      <source>Hand calculation</source>
+      <translation>Ручной расчёт</translation>
+    </message>
+    <message>
+      <source>Hand calculation: the data</source>
+      <translation>Ручной расчёт: исходные данные</translation>
+    </message>
+    <message>
+      <source>Hand check</source>
+      <translation>Ручная проверка</translation>
+    </message>
+    <message>
+      <source>Hand check: {verdict}</source>
+      <translation>Ручная проверка: {verdict}</translation>
+    </message>
+    <message>
+      <source>Hand check: {verdict}, utilisation {usage}</source>
+      <translation>Ручная проверка: {verdict}, коэффициент использования {usage}</translation>
+    </message>
+    <message>
+      <source>Header row</source>
+      <translation>Строка заголовков</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Реализуется</translation>
+    </message>
+    <message>
+      <source>Hole (y; z)</source>
+      <translation>Отверстие (y; z)</translation>
+    </message>
+    <message>
+      <source>How to read this report</source>
+      <translation>Как читать этот отчёт</translation>
+    </message>
+    <message>
+      <source>Humidity, %</source>
+      <translation>Влажность, %</translation>
+    </message>
+    <message>
+      <source>Imperfection</source>
+      <translation>Несовершенство</translation>
+    </message>
+    <message>
+      <source>Imperfection added to M/N, mm</source>
+      <translation>Несовершенство, добавленное к M/N, мм</translation>
+    </message>
+    <message>
+      <source>Imperfections</source>
+      <translation>Несовершенства</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Импортировать</translation>
+    </message>
+    <message>
+      <source>Import from {source}</source>
+      <translation>Импорт из {source}</translation>
+    </message>
+    <message>
+      <source>Import loads</source>
+      <translation>Импорт нагрузок</translation>
+    </message>
+    <message>
+      <source>Import loads from {table}</source>
+      <translation>Импорт нагрузок из {table}</translation>
+    </message>
+    <message>
+      <source>Imported loads</source>
+      <translation>Импортированные нагрузки</translation>
+    </message>
+    <message>
+      <source>Impulse at cracking</source>
+      <translation>Импульс трещинообразования</translation>
+    </message>
+    <message>
+      <source>In another plane: does not pass</source>
+      <translation>В другой плоскости: НЕ проходит</translation>
+    </message>
+    <message>
+      <source>In another plane: passes</source>
+      <translation>В другой плоскости: проходит</translation>
+    </message>
+    <message>
+      <source>In our units and signs: compression is positive</source>
+      <translation>В наших единицах и знаках: сжатие положительно</translation>
+    </message>
+    <message>
+      <source>In service M/W = {stress:.2f} MPa &gt; f_W = {f_W:.2f} MPa: cracks form.</source>
+      <translation>От нормативной нагрузки M/W = {stress:.2f} МПа &gt; f_W = {f_W:.2f} МПа: трещины образуются.</translation>
+    </message>
+    <message>
+      <source>In service M/W = {stress:.2f} MPa ≤ f_W = {f_W:.2f} MPa: no cracks.</source>
+      <translation>От нормативной нагрузки M/W = {stress:.2f} МПа ≤ f_W = {f_W:.2f} МПа: трещин нет.</translation>
+    </message>
+    <message>
+      <source>In the column's axes; left empty, it is the centroid</source>
+      <translation>В осях колонны; если не задано — центр тяжести</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Исходные данные</translation>
+    </message>
+    <message>
+      <source>It coincides with {name}.</source>
+      <translation>Объект совпадает с {name}.</translation>
+    </message>
+    <message>
+      <source>It has more than {count} main bars. Divide it into members.</source>
+      <translation>Число продольных стержней превышает {count}. Разделите объект на элементы.</translation>
+    </message>
+    <message>
+      <source>It has no shape. Recompute it, or for a NativeIFC object set its Shape Mode to Shape.</source>
+      <translation>У объекта нет формы. Пересчитайте его, а для объекта NativeIFC задайте Shape Mode = Shape.</translation>
+    </message>
+    <message>
+      <source>It has not been checked yet.</source>
+      <translation>Элемент ещё не проверен.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a footing or a block.</source>
+      <translation>У объекта пропорции фундамента или блока.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a slab or a wall.</source>
+      <translation>У объекта пропорции плиты или стены.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a slab.</source>
+      <translation>У объекта пропорции плиты.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a wall.</source>
+      <translation>У объекта пропорции стены.</translation>
+    </message>
+    <message>
+      <source>It is on</source>
+      <translation>Расположена на</translation>
+    </message>
+    <message>
+      <source>It is too thin for concrete: a steel profile or a plate.</source>
+      <translation>Объект слишком тонок для бетона: это стальной профиль или пластина.</translation>
+    </message>
+    <message>
+      <source>It links to something that is missing, perhaps in another file.</source>
+      <translation>Объект ссылается на что-то отсутствующее, возможно, в другом файле.</translation>
+    </message>
+    <message>
+      <source>Its area {symbol}, mm²</source>
+      <translation>Её площадь {symbol}, мм²</translation>
+    </message>
+    <message>
+      <source>Its case {case} is given twice; rename or remove one.</source>
+      <translation>Загружение {case} задано для элемента дважды; переименуйте или удалите одно.</translation>
+    </message>
+    <message>
+      <source>Its centre, mm</source>
+      <translation>Её центр, мм</translation>
+    </message>
+    <message>
+      <source>Its depth x, mm</source>
+      <translation>Её высота x, мм</translation>
+    </message>
+    <message>
+      <source>Its diagram</source>
+      <translation>Его диаграмма</translation>
+    </message>
+    <message>
+      <source>Its forces at failure</source>
+      <translation>Усилия в нём при разрушении</translation>
+    </message>
+    <message>
+      <source>Its greatest moment lies between the stored points; raise NumPointsMoment.</source>
+      <translation>Наибольший момент приходится между сохранёнными точками; увеличьте NumPointsMoment.</translation>
+    </message>
+    <message>
+      <source>Its imported forces could not be used. {reason} Then import them again, or delete “{record}”.</source>
+      <translation>Импортированные усилия не удалось использовать. {reason} Затем импортируйте их снова или удалите «{record}».</translation>
+    </message>
+    <message>
+      <source>Its long-term part</source>
+      <translation>Её длительная часть</translation>
+    </message>
+    <message>
+      <source>Its material, {material}, is not concrete.</source>
+      <translation>Материал объекта, {material}, — не бетон.</translation>
+    </message>
+    <message>
+      <source>Its offset from the centroid, y and z</source>
+      <translation>Её смещение от центра тяжести, y и z</translation>
+    </message>
+    <message>
+      <source>Its part along y</source>
+      <translation>Его составляющая вдоль y</translation>
+    </message>
+    <message>
+      <source>Its part along z</source>
+      <translation>Его составляющая вдоль z</translation>
+    </message>
+    <message>
+      <source>Its section is a triangle, like a step or a fillet.</source>
+      <translation>Сечение объекта треугольное, как у ступени или вута.</translation>
+    </message>
+    <message>
+      <source>Its shape</source>
+      <translation>Параметры её формы</translation>
+    </message>
+    <message>
+      <source>Its shape is missing or cannot be built. Export it as a solid.</source>
+      <translation>Формы объекта нет или её не удаётся построить. Экспортируйте его как тело.</translation>
+    </message>
+    <message>
+      <source>Its shape or type leaves its axis in doubt. It is taken as a beam {length:.0f} mm long; if that is wrong, set the axis.</source>
+      <translation>По форме или типу ось элемента неоднозначна. Он принят за балку длиной {length:.0f} мм; если это не так, задайте ось.</translation>
+    </message>
+    <message>
+      <source>Its shape or type leaves its axis in doubt. It is taken as a column {length:.0f} mm high; if that is wrong, set the axis.</source>
+      <translation>По форме или типу ось элемента неоднозначна. Он принят за колонну высотой {length:.0f} мм; если это не так, задайте ось.</translation>
+    </message>
+    <message>
+      <source>Its size, mm</source>
+      <translation>Её размер, мм</translation>
+    </message>
+    <message>
+      <source>Its solid has been deleted.</source>
+      <translation>Тело элемента удалено.</translation>
+    </message>
+    <message>
+      <source>Its solid is gone, or has fallen into several. Select the member again.</source>
+      <translation>Тело элемента исчезло или распалось на несколько. Выберите элемент снова.</translation>
+    </message>
+    <message>
+      <source>Its stations begin at {x:g} mm; measure x from the member's start.</source>
+      <translation>Сечения элемента начинаются с {x:g} мм; отсчитывайте x от его начала.</translation>
+    </message>
+    <message>
+      <source>Its stations end at {x:g} mm, but it is {length:g} mm long; check the unit of x and the name.</source>
+      <translation>Сечения элемента кончаются на {x:g} мм, а его длина {length:g} мм; проверьте единицу x и имя.</translation>
+    </message>
+    <message>
+      <source>Its type is {type}, not a column or a beam.</source>
+      <translation>Тип объекта — {type}, а не колонна или балка.</translation>
+    </message>
+    <message>
+      <source>Joint</source>
+      <translation>Стык</translation>
+    </message>
+    <message>
+      <source>Joint cracking</source>
+      <translation>Трещиностойкость стыка</translation>
+    </message>
+    <message>
+      <source>Joint {name}</source>
+      <translation>Стык {name}</translation>
+    </message>
+    <message>
+      <source>Joint {name} has no pad; type in its size.</source>
+      <translation>У стыка {name} нет площадки; введите её размер.</translation>
+    </message>
+    <message>
+      <source>Joint {name} has too little transverse steel for its force to spread; add meshes, or enlarge the pad.</source>
+      <translation>В стыке {name} недостаточно поперечной арматуры для распределения силы; добавьте сетки или увеличьте площадку.</translation>
+    </message>
+    <message>
+      <source>Joint {name} is in tension, which a contact cannot carry; check its anchors by hand, and give its force.</source>
+      <translation>Стык {name} растянут, а контакт растяжения не воспринимает; проверьте его анкеры вручную и задайте силу на нём.</translation>
+    </message>
+    <message>
+      <source>Joint {name} on {column}</source>
+      <translation>Стык {name} на {column}</translation>
+    </message>
+    <message>
+      <source>Joint {name} was saved by a newer release; update RCDeformation.</source>
+      <translation>Стык {name} сохранён в более новой версии; обновите RCDeformation.</translation>
+    </message>
+    <message>
+      <source>Joint {name}, by a research method: {note}</source>
+      <translation>Стык {name}, по исследовательской методике: {note}</translation>
+    </message>
+    <message>
+      <source>Joint {name}: no flat face of {other} lies on the column's end, within {gap:g} mm; move it or type a pad.</source>
+      <translation>Стык {name}: ни одна плоская грань объекта {other} не лежит на торце колонны с допуском {gap:g} мм; передвиньте его или введите площадку вручную.</translation>
+    </message>
+    <message>
+      <source>Joint {name}: {note}</source>
+      <translation>Стык {name}: {note}</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Вид</translation>
+    </message>
+    <message>
+      <source>Lacks input</source>
+      <translation>Не хватает данных</translation>
+    </message>
+    <message>
+      <source>Lacks input: {what}</source>
+      <translation>Не хватает данных: {what}</translation>
+    </message>
+    <message>
+      <source>Largest aggregate, mm</source>
+      <translation>Крупность заполнителя, мм</translation>
+    </message>
+    <message>
+      <source>Layout</source>
+      <translation>Расположение</translation>
+    </message>
+    <message>
+      <source>Least M/N, {symbol}, mm</source>
+      <translation>Наименьшее M/N, {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Least area of links</source>
+      <translation>Минимальная площадь хомутов</translation>
+    </message>
+    <message>
+      <source>Least bar strain {symbol}, ‰</source>
+      <translation>Наименьшая деформация арматуры {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Least concrete strain {symbol}, ‰</source>
+      <translation>Наименьшая деформация бетона {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Least cover, mm</source>
+      <translation>Мин. защитный слой, мм</translation>
+    </message>
+    <message>
+      <source>Least moment that is carried at this N</source>
+      <translation>Наименьший момент, воспринимаемый при этой N</translation>
+    </message>
+    <message>
+      <source>Least qsw that counts</source>
+      <translation>Наименьшее учитываемое qsw</translation>
+    </message>
+    <message>
+      <source>Least reinforcement</source>
+      <translation>Минимальное армирование</translation>
+    </message>
+    <message>
+      <source>Least reinforcement at a face</source>
+      <translation>Минимальная арматура у грани</translation>
+    </message>
+    <message>
+      <source>Least tension reinforcement</source>
+      <translation>Минимальная растянутая арматура</translation>
+    </message>
+    <message>
+      <source>Leave the selected members out; the report names them</source>
+      <translation>Не проверять выбранные элементы; они будут названы в отчёте</translation>
+    </message>
+    <message>
+      <source>Left (−y), between</source>
+      <translation>Слева (−y), промежуточные</translation>
+    </message>
+    <message>
+      <source>Left empty, it is measured from the solid</source>
+      <translation>Если не задано — измеряется по телу</translation>
+    </message>
+    <message>
+      <source>Left empty, it is the slope of the moment</source>
+      <translation>Если не задано — производная момента</translation>
+    </message>
+    <message>
+      <source>Left out ({count})</source>
+      <translation>Пропущено ({count})</translation>
+    </message>
+    <message>
+      <source>Left out: {name}. {reason}</source>
+      <translation>Пропущено: {name}. {reason}</translation>
+    </message>
+    <message>
+      <source>Legs along z, y</source>
+      <translation>Ветвей вдоль z, y</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Длина</translation>
+    </message>
+    <message>
+      <source>Length, mm</source>
+      <translation>Длина, мм</translation>
+    </message>
+    <message>
+      <source>Lever arm z</source>
+      <translation>Плечо внутренней пары z</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Предел</translation>
+    </message>
+    <message>
+      <source>Limit for {plane} ({supports})</source>
+      <translation>Предельное значение для {plane} ({supports})</translation>
+    </message>
+    <message>
+      <source>Limit in uniform compression</source>
+      <translation>Предельная при равномерном сжатии</translation>
+    </message>
+    <message>
+      <source>Limit {symbol}</source>
+      <translation>Предельное значение {symbol}</translation>
+    </message>
+    <message>
+      <source>Limit {symbol}, mm</source>
+      <translation>Предельное значение {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Предельные значения</translation>
+    </message>
+    <message>
+      <source>Lines that run through no member: {names}.</source>
+      <translation>Линии, не проходящие ни через один элемент: {names}.</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Хомуты</translation>
+    </message>
+    <message>
+      <source>Links of {name} lie outside the concrete and are not counted. Move them into it.</source>
+      <translation>Хомуты {name} лежат вне бетона и не учтены. Переместите их в бетон.</translation>
+    </message>
+    <message>
+      <source>Links {name}</source>
+      <translation>Поперечная арматура {name}</translation>
+    </message>
+    <message>
+      <source>Links, Qsw</source>
+      <translation>Хомуты, Qsw</translation>
+    </message>
+    <message>
+      <source>Links, VRd,s</source>
+      <translation>Хомуты, VRd,s</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Нагрузка</translation>
+    </message>
+    <message>
+      <source>Load against deflection</source>
+      <translation>Зависимость «нагрузка–прогиб»</translation>
+    </message>
+    <message>
+      <source>Load at cracking</source>
+      <translation>Нагрузка образования трещины</translation>
+    </message>
+    <message>
+      <source>Load case</source>
+      <translation>Загружение</translation>
+    </message>
+    <message>
+      <source>Load plane to the side h, β</source>
+      <translation>Наклон силовой плоскости к стороне h, β</translation>
+    </message>
+    <message>
+      <source>Load sheets: {warning}</source>
+      <translation>Таблицы нагрузок: {warning}</translation>
+    </message>
+    <message>
+      <source>Load tables</source>
+      <translation>Таблицы нагрузок</translation>
+    </message>
+    <message>
+      <source>Load template</source>
+      <translation>Шаблон нагрузок</translation>
+    </message>
+    <message>
+      <source>Load {name}: fails, utilisation {value}</source>
+      <translation>Нагрузка {name}: нарушение, использование {value}</translation>
+    </message>
+    <message>
+      <source>Load {name}: unchecked</source>
+      <translation>Нагрузка {name}: не проверено</translation>
+    </message>
+    <message>
+      <source>Load {name}: utilisation {value}</source>
+      <translation>Нагрузка {name}: использование {value}</translation>
+    </message>
+    <message>
+      <source>Loaded area {symbol}</source>
+      <translation>Площадь смятия {symbol}</translation>
+    </message>
+    <message>
+      <source>Loading</source>
+      <translation>Нагрузка</translation>
+    </message>
+    <message>
+      <source>Loads</source>
+      <translation>Нагрузки</translation>
+    </message>
+    <message>
+      <source>Loads not plotted, as another section or other strengths govern them: {count}.</source>
+      <translation>Не показано нагрузок, для которых определяющими являются другое сечение или другие сопротивления: {count}.</translation>
+    </message>
+    <message>
+      <source>Loads: first-order forces, from the start to the end; compression is positive</source>
+      <translation>Нагрузки: усилия первого порядка, от начала до конца; сжатие положительно</translation>
+    </message>
+    <message>
+      <source>Loads: {loads}. Members with loads: {members} of {total}.</source>
+      <translation>Нагрузок: {loads}. Элементов с нагрузками: {members} из {total}.</translation>
+    </message>
+    <message>
+      <source>Local compression</source>
+      <translation>Местное сжатие</translation>
+    </message>
+    <message>
+      <source>Long-term crack limit, mm</source>
+      <translation>Предельное продолжительное раскрытие трещин, мм</translation>
+    </message>
+    <message>
+      <source>Look up</source>
+      <translation>Найти по таблице</translation>
+    </message>
+    <message>
+      <source>M = {moment} kN·m, {symbol} = {resistance} kN·m at N = {force} kN</source>
+      <translation>M = {moment} кН·м, {symbol} = {resistance} кН·м при N = {force} кН</translation>
+    </message>
+    <message>
+      <source>M, kN·m</source>
+      <translation>M, кН·м</translation>
+    </message>
+    <message>
+      <source>MPa</source>
+      <translation>МПа</translation>
+    </message>
+    <message>
+      <source>Main bars</source>
+      <translation>Продольная арматура</translation>
+    </message>
+    <message>
+      <source>Main bars {name}</source>
+      <translation>Продольная арматура {name}</translation>
+    </message>
+    <message>
+      <source>Make Arch Rebars</source>
+      <translation>Создать Arch Rebar</translation>
+    </message>
+    <message>
+      <source>Matching the loads…</source>
+      <translation>Сопоставление нагрузок…</translation>
+    </message>
+    <message>
+      <source>Materials</source>
+      <translation>Материалы</translation>
+    </message>
+    <message>
+      <source>Mean strain {symbol}, ‰</source>
+      <translation>Средняя деформация {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Measured at the middles of the cells, interpolation overstates f_N by up to {f_N:g} %, f_M by {f_M:g} % and f_W by {f_W:g} %, and understates Σε by up to {sums:g} %.</source>
+      <translation>Посередине между узлами таблицы интерполяция завышает f_N не более чем на {f_N:g} %, f_M — на {f_M:g} %, f_W — на {f_W:g} % и занижает Σε не более чем на {sums:g} %.</translation>
+    </message>
+    <message>
+      <source>Measured crack, mm</source>
+      <translation>Измеренная трещина, мм</translation>
+    </message>
+    <message>
+      <source>Measured or own values: concrete</source>
+      <translation>Измеренные или свои значения: бетон</translation>
+    </message>
+    <message>
+      <source>Measured or own values: steel</source>
+      <translation>Измеренные или свои значения: сталь</translation>
+    </message>
+    <message>
+      <source>Measuring the members…</source>
+      <translation>Измерение элементов…</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>Элемент</translation>
+    </message>
+    <message>
+      <source>Member {name} has no stretch {number}.</source>
+      <translation>У элемента {name} нет участка {number}.</translation>
+    </message>
+    <message>
+      <source>Members</source>
+      <translation>Элементы</translation>
+    </message>
+    <message>
+      <source>Members with a chapter: {count}; the rest are in the summary.</source>
+      <translation>Элементов с отдельным разделом: {count}; остальные приведены в сводке.</translation>
+    </message>
+    <message>
+      <source>Members with each check's sheet: {count}, chosen likewise.</source>
+      <translation>Элементов с выкладками всех проверок: {count}, выбранных так же.</translation>
+    </message>
+    <message>
+      <source>Members with no rows: {names}.</source>
+      <translation>Элементы, для которых нет строк: {names}.</translation>
+    </message>
+    <message>
+      <source>Members with plots: {count}, the failing and most utilised first.</source>
+      <translation>Элементов с графиками: {count}, в первую очередь с нарушениями и наибольшим коэффициентом использования.</translation>
+    </message>
+    <message>
+      <source>Members: {count}</source>
+      <translation>Элементов: {count}</translation>
+    </message>
+    <message>
+      <source>Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}.</source>
+      <translation>Элементов: {total}. Проходят: {passed}. С нарушениями: {failed}. Не проверено: {unchecked}.</translation>
+    </message>
+    <message>
+      <source>Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}. Out of date: {stale}.</source>
+      <translation>Элементов: {total}. Проходят: {passed}. С нарушениями: {failed}. Не проверено: {unchecked}. Устарело: {stale}.</translation>
+    </message>
+    <message>
+      <source>Mesh bars across the tearing zone, Asw</source>
+      <translation>Стержни сеток, пересекающие зону отрыва, Asw</translation>
+    </message>
+    <message>
+      <source>Mesh stress σsw</source>
+      <translation>Напряжение в сетках σsw</translation>
+    </message>
+    <message>
+      <source>Meshes</source>
+      <translation>Сетки</translation>
+    </message>
+    <message>
+      <source>Meshes {name}</source>
+      <translation>Сетки {name}</translation>
+    </message>
+    <message>
+      <source>Modulus</source>
+      <translation>Модуль упругости</translation>
+    </message>
+    <message>
+      <source>Modulus in service</source>
+      <translation>Модуль упругости для II группы</translation>
+    </message>
+    <message>
+      <source>Moment against curvature at N = {axial} kN, for a moment at {angle}° from My towards Mz, by the design diagrams. Cracking is where the elastic tensile stress reaches fctm (Rbt,ser).</source>
+      <translation>Зависимость «момент–кривизна» при N = {axial} кН для момента под углом {angle}° от My к Mz, по расчётным диаграммам. Трещина образуется, когда упругое растягивающее напряжение достигает fctm (Rbt,ser).</translation>
+    </message>
+    <message>
+      <source>Moment at {angle}°</source>
+      <translation>Момент: {angle}°</translation>
+    </message>
+    <message>
+      <source>Moment {symbol}</source>
+      <translation>Момент {symbol}</translation>
+    </message>
+    <message>
+      <source>Moment, kN·m</source>
+      <translation>Момент, кН·м</translation>
+    </message>
+    <message>
+      <source>Moment, °</source>
+      <translation>Момент, °</translation>
+    </message>
+    <message>
+      <source>Moments and deflection at failure</source>
+      <translation>Моменты и прогиб при разрушении</translation>
+    </message>
+    <message>
+      <source>Moments are about the centroid of the gross concrete. Lengths are in mm.</source>
+      <translation>Моменты даны относительно центра тяжести бетонного сечения брутто. Длины — в мм.</translation>
+    </message>
+    <message>
+      <source>Moment–curvature</source>
+      <translation>Момент–кривизна</translation>
+    </message>
+    <message>
+      <source>Most compressed corner (y, z), mm</source>
+      <translation>Наиболее сжатый угол (y, z), мм</translation>
+    </message>
+    <message>
+      <source>My, kN·m</source>
+      <translation>My, кН·м</translation>
+    </message>
+    <message>
+      <source>My, moment about y</source>
+      <translation>My, момент относительно y</translation>
+    </message>
+    <message>
+      <source>My–Mz</source>
+      <translation>My–Mz</translation>
+    </message>
+    <message>
+      <source>My–Mz at N = {axial} kN</source>
+      <translation>My–Mz при N = {axial} кН</translation>
+    </message>
+    <message>
+      <source>My–Mz diagram at N = {axial} kN. Marks are first-order loads; hollow ones have another N, and this curve does not judge them.</source>
+      <translation>Диаграмма My–Mz при N = {axial} кН. Отметки — нагрузки первого порядка; у незакрашенных другая N, и по этой кривой о них судить нельзя.</translation>
+    </message>
+    <message>
+      <source>Mz, kN·m</source>
+      <translation>Mz, кН·м</translation>
+    </message>
+    <message>
+      <source>Mz, moment about z</source>
+      <translation>Mz, момент относительно z</translation>
+    </message>
+    <message>
+      <source>M–κ at N = {axial} kN, {angle}° from My</source>
+      <translation>M–κ при N = {axial} кН, {angle}° к My</translation>
+    </message>
+    <message>
+      <source>N = {N} kN cannot be carried with a moment in this direction.</source>
+      <translation>N = {N} кН не воспринимается с моментом в этом направлении.</translation>
+    </message>
+    <message>
+      <source>N = {N} kN, My = {My} kN·m, Mz = {Mz} kN·m</source>
+      <translation>N = {N} кН, My = {My} кН·м, Mz = {Mz} кН·м</translation>
+    </message>
+    <message>
+      <source>N in kN; compression is positive</source>
+      <translation>N в кН; сжатие положительно</translation>
+    </message>
+    <message>
+      <source>N, axial force</source>
+      <translation>N, продольная сила</translation>
+    </message>
+    <message>
+      <source>N, kN</source>
+      <translation>N, кН</translation>
+    </message>
+    <message>
+      <source>N, kN (compression +)</source>
+      <translation>N, кН (сжатие +)</translation>
+    </message>
+    <message>
+      <source>Names matched despite their spelling: {names}.</source>
+      <translation>Имена сопоставлены несмотря на разное написание: {names}.</translation>
+    </message>
+    <message>
+      <source>Ncrc / Nmax (research)</source>
+      <translation>Ncrc / Nmax (исслед.)</translation>
+    </message>
+    <message>
+      <source>Needs M ≥ {moment} kN·m</source>
+      <translation>Нужен M ≥ {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Neutral axis</source>
+      <translation>Нейтральная ось</translation>
+    </message>
+    <message>
+      <source>Neutral axis at {angle}°</source>
+      <translation>Нейтральная ось: {angle}°</translation>
+    </message>
+    <message>
+      <source>Neutral axis to the side b, θ (confirmed in step 4)</source>
+      <translation>Наклон нейтральной оси к стороне b, θ (подтверждается на шаге 4)</translation>
+    </message>
+    <message>
+      <source>Neutral axis, anticlockwise from y, °</source>
+      <translation>Нейтральная ось, от y против часовой стрелки, °</translation>
+    </message>
+    <message>
+      <source>New Arch Rebars will replace these main bars: {names}. Undo brings them back.</source>
+      <translation>Новые объекты Arch Rebar заменят эту продольную арматуру: {names}. Отмена действия вернёт её.</translation>
+    </message>
+    <message>
+      <source>New members took the default materials ({code}, {concrete}, {steel}), with pinned ends: {names}.</source>
+      <translation>Новым элементам назначены материалы по умолчанию ({code}, {concrete}, {steel}) и шарнирные опоры: {names}.</translation>
+    </message>
+    <message>
+      <source>Nmax by the research method, for comparison</source>
+      <translation>Nmax по исследовательской методике, для сравнения</translation>
+    </message>
+    <message>
+      <source>No bar lies in the half in tension, so the effective depth is half the depth.</source>
+      <translation>В растянутой половине нет стержней, поэтому рабочая высота равна половине высоты.</translation>
+    </message>
+    <message>
+      <source>No bars</source>
+      <translation>Нет арматуры</translation>
+    </message>
+    <message>
+      <source>No bars from {start:.0f} to {end:.0f} mm: extend the bars over it.</source>
+      <translation>От {start:.0f} до {end:.0f} мм нет арматуры: продлите стержни на этот участок.</translation>
+    </message>
+    <message>
+      <source>No bars: add main bars to the member, or lay them out.</source>
+      <translation>Нет арматуры: добавьте в элемент продольные стержни или задайте их раскладку.</translation>
+    </message>
+    <message>
+      <source>No column gives the sustained part of {forces}; it is taken as 0.</source>
+      <translation>Нет столбца с длительной частью {forces}; она принята за 0.</translation>
+    </message>
+    <message>
+      <source>No column names the case, so each row is a load of its own, constant along the member.</source>
+      <translation>Столбца с загружением нет, поэтому каждая строка — отдельная нагрузка, постоянная вдоль элемента.</translation>
+    </message>
+    <message>
+      <source>No column or beam was found. Add or drop members shows what was left out, and why.</source>
+      <translation>Не найдено ни одной колонны или балки. Команда «Добавить или исключить элементы» покажет, что пропущено и почему.</translation>
+    </message>
+    <message>
+      <source>No concrete is given; choose its class.</source>
+      <translation>Бетон не задан; выберите его класс.</translation>
+    </message>
+    <message>
+      <source>No imperfection is included: add it to e0. The other plane, shear and detailing are not covered.</source>
+      <translation>Несовершенства не учтены: добавьте их к e0. Другая плоскость, поперечная сила и конструктивные требования не рассмотрены.</translation>
+    </message>
+    <message>
+      <source>No loads: give the member at least one ultimate load.</source>
+      <translation>Нет нагрузок: задайте для элемента хотя бы одну расчётную нагрузку.</translation>
+    </message>
+    <message>
+      <source>No mesh bar crosses the tearing zone, so the force must stay below Ncrc = {first:.0f} kN; it does.</source>
+      <translation>Ни один стержень сеток не пересекает зону отрыва, поэтому сила должна быть меньше Ncrc = {first:.0f} кН; это выполняется.</translation>
+    </message>
+    <message>
+      <source>No moment in this direction can be carried at this axial force.</source>
+      <translation>При этой продольной силе сечение не воспринимает никакого момента в этом направлении.</translation>
+    </message>
+    <message>
+      <source>No more than {most} rows can be pasted at once.</source>
+      <translation>Наибольшее число строк для одной вставки: {most}.</translation>
+    </message>
+    <message>
+      <source>No permitted amount of steel is enough: with {percent:g} % ({area:.0f} mm²) the utilisation is still {usage:.2f}. Enlarge the section, or choose stronger concrete or another pattern.</source>
+      <translation>Никакого допустимого количества арматуры не хватает: при {percent:g} % ({area:.0f} мм²) коэффициент использования всё ещё {usage:.2f}. Увеличьте сечение либо выберите более прочный бетон или другую схему.</translation>
+    </message>
+    <message>
+      <source>No real bars of this pattern both meet the detailing rules and carry the loads; enlarge the section, or try another pattern or other diameters.</source>
+      <translation>Ни один набор стержней по этой схеме не удовлетворяет одновременно конструктивным требованиям и нагрузкам; увеличьте сечение либо попробуйте другую схему или другие диаметры.</translation>
+    </message>
+    <message>
+      <source>No section cracks under this load; the one nearest to it is shown.</source>
+      <translation>От этой нагрузки трещин нет ни в одном сечении; показано ближайшее к их образованию.</translation>
+    </message>
+    <message>
+      <source>No section to draw; see Notes.</source>
+      <translation>Нет сечения для построения; см. «Примечания».</translation>
+    </message>
+    <message>
+      <source>No steel is given; choose its class.</source>
+      <translation>Сталь не задана; выберите класс арматуры.</translation>
+    </message>
+    <message>
+      <source>No ultimate load: strength is not checked; add one.</source>
+      <translation>Нет расчётной нагрузки: прочность не проверена; добавьте её.</translation>
+    </message>
+    <message>
+      <source>No ρ of the table, up to {most:g}, is enough; enlarge the section.</source>
+      <translation>Никакого ρ из таблицы, вплоть до {most:g}, не хватает; увеличьте сечение.</translation>
+    </message>
+    <message>
+      <source>None of StructureTools' lines runs through a member, so nothing was imported.</source>
+      <translation>Ни одна линия StructureTools не проходит через элемент, поэтому ничего не импортировано.</translation>
+    </message>
+    <message>
+      <source>Not a check. Start from:</source>
+      <translation>Не проверка. Начать с:</translation>
+    </message>
+    <message>
+      <source>Not checked for lack of input</source>
+      <translation>Не проверено из-за нехватки данных</translation>
+    </message>
+    <message>
+      <source>Not checked for lack of input: {count}; see Notes.</source>
+      <translation>Не проверено из-за нехватки данных: {count}; см. «Примечания».</translation>
+    </message>
+    <message>
+      <source>Not checked, for lack of input</source>
+      <translation>Не проверено из-за нехватки данных</translation>
+    </message>
+    <message>
+      <source>Not covered</source>
+      <translation>Не рассматривается</translation>
+    </message>
+    <message>
+      <source>Not covered: {topics}.</source>
+      <translation>Не рассматривается: {topics}.</translation>
+    </message>
+    <message>
+      <source>Not read</source>
+      <translation>Не читать</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Не указано</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Примечания</translation>
+    </message>
+    <message>
+      <source>Notes ({count})</source>
+      <translation>Примечания ({count})</translation>
+    </message>
+    <message>
+      <source>Notes on this run</source>
+      <translation>Примечания к этому расчёту</translation>
+    </message>
+    <message>
+      <source>Nothing in this document has been checked yet; select a member and press Check.</source>
+      <translation>В этом документе ещё ничего не проверено; выберите элемент и нажмите «Проверить».</translation>
+    </message>
+    <message>
+      <source>Number of bars</source>
+      <translation>Число стержней</translation>
+    </message>
+    <message>
+      <source>Number, spacing in mm</source>
+      <translation>Число, шаг в мм</translation>
+    </message>
+    <message>
+      <source>Numbers such as {text} are read as thousands, not as decimals.</source>
+      <translation>Числа вида {text} прочитаны как тысячи, а не как десятичные дроби.</translation>
+    </message>
+    <message>
+      <source>N–M</source>
+      <translation>N–M</translation>
+    </message>
+    <message>
+      <source>N–M diagram, for a moment at {angle}° from My towards Mz. Marks are first-order loads; hollow ones lie in other planes, and this curve does not judge them.</source>
+      <translation>Диаграмма N–M для момента под углом {angle}° от My к Mz. Отметки — нагрузки первого порядка; незакрашенные лежат в других плоскостях, и по этой кривой о них судить нельзя.</translation>
+    </message>
+    <message>
+      <source>N–M, moment at {angle}° from My</source>
+      <translation>N–M, момент под {angle}° к My</translation>
+    </message>
+    <message>
+      <source>N–My–Mz surface</source>
+      <translation>Поверхность N–My–Mz</translation>
+    </message>
+    <message>
+      <source>N–My–Mz surface of utilisation 1, with the first-order loads.</source>
+      <translation>Поверхность N–My–Mz с коэффициентом использования 1 и нагрузки первого порядка.</translation>
+    </message>
+    <message>
+      <source>Object</source>
+      <translation>Объект</translation>
+    </message>
+    <message>
+      <source>Objects left out</source>
+      <translation>Пропущенные объекты</translation>
+    </message>
+    <message>
+      <source>Of these values, only those of 10.3.6 are confirmed; hold the rest against the code.</source>
+      <translation>Из этих значений подтверждены только значения п. 10.3.6; остальные сверьте с нормами.</translation>
+    </message>
+    <message>
+      <source>Of {count} loads, only the governing ones are listed.</source>
+      <translation>Всего нагрузок: {count}; приведены только определяющие.</translation>
+    </message>
+    <message>
+      <source>On this method's diagrams the load cracks nothing: there is no impulse.</source>
+      <translation>По диаграммам этой методики нагрузка не вызывает трещин: импульса нет.</translation>
+    </message>
+    <message>
+      <source>One side force</source>
+      <translation>Одна поперечная сила</translation>
+    </message>
+    <message>
+      <source>One value, or values at equal steps from start to end, such as 120; -60</source>
+      <translation>Одно значение или значения с равным шагом от начала до конца, например 120; -60</translation>
+    </message>
+    <message>
+      <source>Only one of Max and Min is given, so the other is not checked: {cases}.</source>
+      <translation>Задано только одно из Max и Min, поэтому другое не проверено: {cases}.</translation>
+    </message>
+    <message>
+      <source>Open mapping</source>
+      <translation>Открыть схему импорта</translation>
+    </message>
+    <message>
+      <source>Open mapping…</source>
+      <translation>Открыть схему…</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <source>Out of date</source>
+      <translation>Устарело</translation>
+    </message>
+    <message>
+      <source>Outline (y; z)</source>
+      <translation>Контур (y; z)</translation>
+    </message>
+    <message>
+      <source>PNG picture (*.png)</source>
+      <translation>Изображение PNG (*.png)</translation>
+    </message>
+    <message>
+      <source>Pad</source>
+      <translation>Площадка</translation>
+    </message>
+    <message>
+      <source>Pad, y × z</source>
+      <translation>Площадка, y × z</translation>
+    </message>
+    <message>
+      <source>Pass</source>
+      <translation>Проходит</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Вставить</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>Схема</translation>
+    </message>
+    <message>
+      <source>Peak strain of the bars, ‰</source>
+      <translation>Пиковая деформация арматуры, ‰</translation>
+    </message>
+    <message>
+      <source>Peak: {moment} kN·m</source>
+      <translation>Максимум: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Место</translation>
+    </message>
+    <message>
+      <source>Plan (y, z)</source>
+      <translation>План (y, z)</translation>
+    </message>
+    <message>
+      <source>Plots are left out for this member; a report of fewer members has them.</source>
+      <translation>Графики для этого элемента опущены; они будут в отчёте с меньшим числом элементов.</translation>
+    </message>
+    <message>
+      <source>Plots need matplotlib: install it with 'pip install matplotlib'.</source>
+      <translation>Для графиков нужен matplotlib: установите его командой 'pip install matplotlib'.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Точка</translation>
+    </message>
+    <message>
+      <source>Point loads on a simple span, as x: force; x: force</source>
+      <translation>Сосредоточенные силы на шарнирно опёртом пролёте в виде x: сила; x: сила</translation>
+    </message>
+    <message>
+      <source>Positive My compresses</source>
+      <translation>Положительный My сжимает</translation>
+    </message>
+    <message>
+      <source>Positive My compresses the +z side</source>
+      <translation>Положительный My сжимает сторону +z</translation>
+    </message>
+    <message>
+      <source>Positive Mz compresses</source>
+      <translation>Положительный Mz сжимает</translation>
+    </message>
+    <message>
+      <source>Positive Mz compresses the +y side</source>
+      <translation>Положительный Mz сжимает сторону +y</translation>
+    </message>
+    <message>
+      <source>Positive N is</source>
+      <translation>Положительная N — это</translation>
+    </message>
+    <message>
+      <source>Press Check model to check the members under them.</source>
+      <translation>Нажмите «Проверить модель», чтобы проверить элементы на эти нагрузки.</translation>
+    </message>
+    <message>
+      <source>Press Design to find the bars.</source>
+      <translation>Нажмите «Подобрать», чтобы найти арматуру.</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Давление</translation>
+    </message>
+    <message>
+      <source>Pressure (assumed)</source>
+      <translation>Давление (принято)</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Просмотреть</translation>
+    </message>
+    <message>
+      <source>Program</source>
+      <translation>Программа</translation>
+    </message>
+    <message>
+      <source>Provided</source>
+      <translation>Принято</translation>
+    </message>
+    <message>
+      <source>Provided, mm²</source>
+      <translation>Принято, мм²</translation>
+    </message>
+    <message>
+      <source>Put the proposed bars into the model, in place of the members' main bars</source>
+      <translation>Поместить подобранные стержни в модель вместо продольной арматуры элементов</translation>
+    </message>
+    <message>
+      <source>Q in the governing condition</source>
+      <translation>Q в определяющем условии</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <source>RCDeformation needs {names}. Install the add-on through the Addon Manager and accept its dependencies, or run 'python -m pip install {names}' with FreeCAD's own Python (on Debian or Ubuntu: 'apt install {packages}'). Then restart FreeCAD.</source>
+      <translation>Для RCDeformation требуется: {names}. Установите дополнение через менеджер дополнений и согласитесь на его зависимости либо выполните 'python -m pip install {names}' в собственном Python FreeCAD (в Debian или Ubuntu: 'apt install {packages}'). Затем перезапустите FreeCAD.</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Отношение</translation>
+    </message>
+    <message>
+      <source>Ratio of end moments</source>
+      <translation>Отношение концевых моментов</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Читать как</translation>
+    </message>
+    <message>
+      <source>Read backwards, the table gives ρ = {rho:.5f}.</source>
+      <translation>Обратная интерполяция по таблице даёт ρ = {rho:.5f}.</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>Reasons</source>
+      <translation>Причины</translation>
+    </message>
+    <message>
+      <source>Reasons and assumptions</source>
+      <translation>Причины и допущения</translation>
+    </message>
+    <message>
+      <source>Reinforced-concrete members, checked by the nonlinear deformation model</source>
+      <translation>Проверка железобетонных элементов по нелинейной деформационной модели</translation>
+    </message>
+    <message>
+      <source>Remove rows</source>
+      <translation>Удалить строки</translation>
+    </message>
+    <message>
+      <source>Replaces the one that the supports give</source>
+      <translation>Заменяет ту, что следует из условий опирания</translation>
+    </message>
+    <message>
+      <source>Replaces the value that is shown in grey</source>
+      <translation>Заменяет значение, показанное серым</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Требуется</translation>
+    </message>
+    <message>
+      <source>Required, mm²</source>
+      <translation>Требуется, мм²</translation>
+    </message>
+    <message>
+      <source>Resistance</source>
+      <translation>Несущая способность</translation>
+    </message>
+    <message>
+      <source>Resistance tables</source>
+      <translation>Таблицы расчётных сопротивлений</translation>
+    </message>
+    <message>
+      <source>Resistance {symbol}</source>
+      <translation>Несущая способность {symbol}</translation>
+    </message>
+    <message>
+      <source>Resistance {symbol} at this N, in the moment's direction</source>
+      <translation>Предельный момент {symbol} при этой N, в направлении момента</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Resultant moment</source>
+      <translation>Результирующий момент</translation>
+    </message>
+    <message>
+      <source>Results at {time}</source>
+      <translation>Результаты на {time}</translation>
+    </message>
+    <message>
+      <source>Right (+y), between</source>
+      <translation>Справа (+y), промежуточные</translation>
+    </message>
+    <message>
+      <source>Roll, °</source>
+      <translation>Поворот, °</translation>
+    </message>
+    <message>
+      <source>RotationSection is taken not to turn the results; check the axes of {names}.</source>
+      <translation>Принято, что RotationSection не поворачивает результаты; проверьте оси: {names}.</translation>
+    </message>
+    <message>
+      <source>Round section: the web is the least width within the inscribed square, and links count at π/4.</source>
+      <translation>Круглое сечение: за стенку принята наименьшая ширина в пределах вписанного квадрата, а хомуты учтены с коэффициентом π/4.</translation>
+    </message>
+    <message>
+      <source>Round the perimeter</source>
+      <translation>По периметру</translation>
+    </message>
+    <message>
+      <source>Rows that match no member: {names}.</source>
+      <translation>Строки, которым не соответствует ни один элемент: {names}.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat an earlier one are read once: {rows}.</source>
+      <translation>Строки, повторяющие предыдущие, прочитаны один раз: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rows with a case but no forces are not read: {rows}.</source>
+      <translation>Строки с загружением, но без усилий не прочитаны: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rows with no member or case continue the one above them: {rows}.</source>
+      <translation>Строки без элемента или загружения продолжают предыдущую: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rows with only a note or a total are not read: {rows}.</source>
+      <translation>Строки только с примечанием или итогом не прочитаны: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Требование</translation>
+    </message>
+    <message>
+      <source>Rules for a beam</source>
+      <translation>Требования к балке</translation>
+    </message>
+    <message>
+      <source>Rules for a column</source>
+      <translation>Требования к колонне</translation>
+    </message>
+    <message>
+      <source>SP 63 only</source>
+      <translation>Только СП 63</translation>
+    </message>
+    <message>
+      <source>SP 63.13330 Table 6.12, humidity {humidity:g} %</source>
+      <translation>СП 63.13330, табл. 6.12, влажность {humidity:g} %</translation>
+    </message>
+    <message>
+      <source>SVG drawing (*.svg)</source>
+      <translation>Рисунок SVG (*.svg)</translation>
+    </message>
+    <message>
+      <source>Safety factor</source>
+      <translation>Коэффициент надёжности</translation>
+    </message>
+    <message>
+      <source>Save mapping</source>
+      <translation>Сохранить схему импорта</translation>
+    </message>
+    <message>
+      <source>Save mapping…</source>
+      <translation>Сохранить схему…</translation>
+    </message>
+    <message>
+      <source>Second order may be left out up to</source>
+      <translation>Эффектами второго порядка можно пренебречь до</translation>
+    </message>
+    <message>
+      <source>Second-order moment over the first-order one</source>
+      <translation>Отношение момента второго порядка к моменту первого</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Сечение</translation>
+    </message>
+    <message>
+      <source>Section and scheme</source>
+      <translation>Сечение и схема</translation>
+    </message>
+    <message>
+      <source>Section b × h, mm</source>
+      <translation>Сечение b × h, мм</translation>
+    </message>
+    <message>
+      <source>Section number</source>
+      <translation>Номер сечения</translation>
+    </message>
+    <message>
+      <source>Section of greatest curvature</source>
+      <translation>Сечение с наибольшей кривизной</translation>
+    </message>
+    <message>
+      <source>See Notes: {note}</source>
+      <translation>См. «Примечания»: {note}</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Отрезков</translation>
+    </message>
+    <message>
+      <source>Segments need the member's length; give it, or design with one segment.</source>
+      <translation>Для отрезков нужна длина элемента; задайте её или подбирайте с одним отрезком.</translation>
+    </message>
+    <message>
+      <source>Select all</source>
+      <translation>Выбрать все</translation>
+    </message>
+    <message>
+      <source>Select one column, and the beam, plate or column that bears on it if that is modelled.</source>
+      <translation>Выберите одну колонну, а также опирающуюся на неё балку, пластину или колонну, если она есть в модели.</translation>
+    </message>
+    <message>
+      <source>Select one or more columns or beams, or a sketch or face of a section.</source>
+      <translation>Выберите одну или несколько колонн или балок либо эскиз или грань сечения.</translation>
+    </message>
+    <message>
+      <source>Select what is to be checked, in this list or in the model.</source>
+      <translation>Выберите, что проверять, в этом списке или в модели.</translation>
+    </message>
+    <message>
+      <source>Service M, kN·m</source>
+      <translation>Нормативный M, кН·м</translation>
+    </message>
+    <message>
+      <source>Service cases</source>
+      <translation>Нормативные загружения</translation>
+    </message>
+    <message>
+      <source>Share of N</source>
+      <translation>Доля N</translation>
+    </message>
+    <message>
+      <source>Share of the effective length</source>
+      <translation>Доля расчётной длины</translation>
+    </message>
+    <message>
+      <source>Shear</source>
+      <translation>Поперечная сила</translation>
+    </message>
+    <message>
+      <source>Shear force and resistance along the member</source>
+      <translation>Поперечная сила и несущая способность вдоль элемента</translation>
+    </message>
+    <message>
+      <source>Shear force {symbol}</source>
+      <translation>Поперечная сила {symbol}</translation>
+    </message>
+    <message>
+      <source>Shear is not verified: the links are not known, and the concrete alone is not enough. Under {load}, {name} = {V:.1f} kN against {concrete:.1f} kN for the concrete alone (utilisation {usage:.2f}). It needs links of at least {area:.0f} mm²/m of {steel}; give the links.</source>
+      <translation>Прочность на действие поперечной силы не подтверждена: хомуты неизвестны, а одного бетона недостаточно. При нагрузке {load} {name} = {V:.1f} кН, тогда как один бетон воспринимает {concrete:.1f} кН (коэффициент использования {usage:.2f}). Нужны хомуты не менее {area:.0f} мм²/м из стали {steel}; задайте хомуты.</translation>
+    </message>
+    <message>
+      <source>Shear, Nsh</source>
+      <translation>Сдвиг, Nsh</translation>
+    </message>
+    <message>
+      <source>Shear: no shear force is given; give Vz or Vy, or a length and moment diagrams.</source>
+      <translation>Поперечная сила: она не задана; задайте Vz или Vy либо длину и эпюры моментов.</translation>
+    </message>
+    <message>
+      <source>Shear: the moments vary but there is no length; give the length, or both Vz and Vy.</source>
+      <translation>Поперечная сила: моменты переменны, но длина не задана; задайте длину либо обе силы Vz и Vy.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Лист</translation>
+    </message>
+    <message>
+      <source>Short-term crack limit, mm</source>
+      <translation>Предельное непродолж. раскрытие, мм</translation>
+    </message>
+    <message>
+      <source>Show labels</source>
+      <translation>Показывать подписи</translation>
+    </message>
+    <message>
+      <source>Show results</source>
+      <translation>Показать результаты</translation>
+    </message>
+    <message>
+      <source>Shows them. They are changed in the load sheet</source>
+      <translation>Показывает их. Изменяют их в таблице нагрузок</translation>
+    </message>
+    <message>
+      <source>Signs, axes and cases in the table</source>
+      <translation>Знаки, оси и загружения в таблице</translation>
+    </message>
+    <message>
+      <source>Size, y × z</source>
+      <translation>Размер, y × z</translation>
+    </message>
+    <message>
+      <source>Slenderness l0/i</source>
+      <translation>Гибкость l0/i</translation>
+    </message>
+    <message>
+      <source>Solved directly it is {direct:.2f} MPa: the table is off by {error:+.1f} %. The lower one decides.</source>
+      <translation>Прямой расчёт даёт {direct:.2f} МПа: погрешность таблицы {error:+.1f} %. Решает меньшее значение.</translation>
+    </message>
+    <message>
+      <source>Some bars do not yield, so each is taken at its own stress.</source>
+      <translation>Некоторые стержни не достигают текучести, поэтому каждый принят со своим напряжением.</translation>
+    </message>
+    <message>
+      <source>Some points did not converge and are left out.</source>
+      <translation>В некоторых точках расчёт не сошёлся, они пропущены.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Источник</translation>
+    </message>
+    <message>
+      <source>Spacing of links that carry shear</source>
+      <translation>Шаг хомутов, воспринимающих поперечную силу</translation>
+    </message>
+    <message>
+      <source>Spacing of the links</source>
+      <translation>Шаг хомутов</translation>
+    </message>
+    <message>
+      <source>Spacing, mm</source>
+      <translation>Шаг, мм</translation>
+    </message>
+    <message>
+      <source>Span over the deflection limit</source>
+      <translation>Отношение пролёта к предельному прогибу</translation>
+    </message>
+    <message>
+      <source>Splitting force T</source>
+      <translation>Раскалывающее усилие T</translation>
+    </message>
+    <message>
+      <source>Spreadsheet {label}</source>
+      <translation>Таблица {label}</translation>
+    </message>
+    <message>
+      <source>Stability</source>
+      <translation>Устойчивость</translation>
+    </message>
+    <message>
+      <source>Stability: the column's length is not known; give it.</source>
+      <translation>Устойчивость: длина колонны неизвестна; задайте её.</translation>
+    </message>
+    <message>
+      <source>State at failure</source>
+      <translation>Состояние при разрушении</translation>
+    </message>
+    <message>
+      <source>State of the section</source>
+      <translation>Состояние сечения</translation>
+    </message>
+    <message>
+      <source>Statically determinate</source>
+      <translation>Статически определимый</translation>
+    </message>
+    <message>
+      <source>Station x</source>
+      <translation>Сечение x</translation>
+    </message>
+    <message>
+      <source>Station x/L</source>
+      <translation>Сечение x/L</translation>
+    </message>
+    <message>
+      <source>Stations run past the end of these members and are scaled to fit: {names}.</source>
+      <translation>Сечения выходят за конец этих элементов, и их координаты масштабированы по длине: {names}.</translation>
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>Сталь</translation>
+    </message>
+    <message>
+      <source>Steel in service, MPa</source>
+      <translation>Арматура для II группы предельных состояний, МПа</translation>
+    </message>
+    <message>
+      <source>Step number</source>
+      <translation>Номер шага</translation>
+    </message>
+    <message>
+      <source>Step type (Max, Min)</source>
+      <translation>Тип шага (Max, Min)</translation>
+    </message>
+    <message>
+      <source>Stopping bars saves nothing here, so the same bars run through.</source>
+      <translation>Обрыв стержней здесь не даёт экономии, поэтому одни и те же стержни идут на всю длину.</translation>
+    </message>
+    <message>
+      <source>Store the bars with the members and check them; bars that stop become Arch Rebars</source>
+      <translation>Сохранить арматуру в элементах и проверить их; обрываемые стержни становятся объектами Arch Rebar</translation>
+    </message>
+    <message>
+      <source>Storey, put before the member</source>
+      <translation>Этаж, перед именем элемента</translation>
+    </message>
+    <message>
+      <source>Strain at the peak</source>
+      <translation>Деформация при максимальном напряжении</translation>
+    </message>
+    <message>
+      <source>Strain at the peak in service</source>
+      <translation>Деформация при максимальном напряжении для II группы</translation>
+    </message>
+    <message>
+      <source>Strain limit</source>
+      <translation>Предельная деформация</translation>
+    </message>
+    <message>
+      <source>Strain limit in service</source>
+      <translation>Предельная деформация для II группы</translation>
+    </message>
+    <message>
+      <source>Strength</source>
+      <translation>Прочность</translation>
+    </message>
+    <message>
+      <source>Strength alone: {value}</source>
+      <translation>Только прочность: {value}</translation>
+    </message>
+    <message>
+      <source>Strength and stability</source>
+      <translation>Прочность и устойчивость</translation>
+    </message>
+    <message>
+      <source>Stress of the most stretched bar {symbol}, MPa</source>
+      <translation>Напряжение в наиболее растянутом стержне {symbol}, МПа</translation>
+    </message>
+    <message>
+      <source>Stresses in MPa; the concrete and the bars each have their own scale</source>
+      <translation>Напряжения в МПа; масштабы для бетона и арматуры разные</translation>
+    </message>
+    <message>
+      <source>Stresses through the impulse</source>
+      <translation>Напряжения в ходе импульса</translation>
+    </message>
+    <message>
+      <source>Stresses, MPa (compression is positive)</source>
+      <translation>Напряжения, МПа (сжатие положительно)</translation>
+    </message>
+    <message>
+      <source>Stresses, MPa: the bars in tension, the concrete in compression</source>
+      <translation>Напряжения, МПа: растянутая арматура, сжатый бетон</translation>
+    </message>
+    <message>
+      <source>Stretch</source>
+      <translation>Участок</translation>
+    </message>
+    <message>
+      <source>Stretch {number} of {count}</source>
+      <translation>Участок {number} из {count}</translation>
+    </message>
+    <message>
+      <source>Stretch {number}, from {start:.0f} to {end:.0f} mm</source>
+      <translation>Участок {number}, от {start:.0f} до {end:.0f} мм</translation>
+    </message>
+    <message>
+      <source>StructureTools applies no load factors; its forces are taken as design values.</source>
+      <translation>StructureTools не применяет коэффициентов надёжности по нагрузке; его усилия приняты как расчётные.</translation>
+    </message>
+    <message>
+      <source>Struts, 0.3 Rb b h0</source>
+      <translation>Полоса между наклонными сечениями, 0.3 Rb b h0</translation>
+    </message>
+    <message>
+      <source>Struts, VRd,max</source>
+      <translation>Сжатые полосы, VRd,max</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Сводка</translation>
+    </message>
+    <message>
+      <source>Supports</source>
+      <translation>Опоры</translation>
+    </message>
+    <message>
+      <source>Supports and imperfections</source>
+      <translation>Опоры и несовершенства</translation>
+    </message>
+    <message>
+      <source>Supports assumed, start first</source>
+      <translation>Принятые опоры, от начала</translation>
+    </message>
+    <message>
+      <source>Supports assumed: {about_y} for My (l0 = {l0_y:.0f} mm), {about_z} for Mz (l0 = {l0_z:.0f} mm).</source>
+      <translation>Принятые опоры: {about_y} для My (l0 = {l0_y:.0f} мм), {about_z} для Mz (l0 = {l0_z:.0f} мм).</translation>
+    </message>
+    <message>
+      <source>Supports: {supports}; a/d = {a:g}; As'/As = {ratio:g}; creep ratio {creep:g}.</source>
+      <translation>Опоры: {supports}; a/d = {a:g}; As'/As = {ratio:g}; коэффициент ползучести {creep:g}.</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Профиль</translation>
+    </message>
+    <message>
+      <source>Sustained</source>
+      <translation>Длительная</translation>
+    </message>
+    <message>
+      <source>Sustained My</source>
+      <translation>Длительный My</translation>
+    </message>
+    <message>
+      <source>Sustained Mz</source>
+      <translation>Длительный Mz</translation>
+    </message>
+    <message>
+      <source>Sustained N</source>
+      <translation>Длительная N</translation>
+    </message>
+    <message>
+      <source>Sustained part</source>
+      <translation>Длительная часть</translation>
+    </message>
+    <message>
+      <source>Sustained share</source>
+      <translation>Длительная доля</translation>
+    </message>
+    <message>
+      <source>Sustained share of the moment</source>
+      <translation>Длительная доля момента</translation>
+    </message>
+    <message>
+      <source>Sustained, long-term</source>
+      <translation>Длительная часть, продолжительное действие</translation>
+    </message>
+    <message>
+      <source>Sustained, long-term, cracked</source>
+      <translation>Длительная часть, продолжительное действие, с трещинами</translation>
+    </message>
+    <message>
+      <source>Sustained, long-term, uncracked</source>
+      <translation>Длительная часть, продолжительное действие, без трещин</translation>
+    </message>
+    <message>
+      <source>Swaps the start and the end</source>
+      <translation>Меняет местами начало и конец</translation>
+    </message>
+    <message>
+      <source>Tables to CSV…</source>
+      <translation>Таблицы в CSV…</translation>
+    </message>
+    <message>
+      <source>Tables to a spreadsheet</source>
+      <translation>В электронную таблицу</translation>
+    </message>
+    <message>
+      <source>Takes this load's section, N and direction</source>
+      <translation>Берёт сечение, N и направление этой нагрузки</translation>
+    </message>
+    <message>
+      <source>Tearing</source>
+      <translation>Отрыв</translation>
+    </message>
+    <message>
+      <source>Tearing, Nbt</source>
+      <translation>Отрыв, Nbt</translation>
+    </message>
+    <message>
+      <source>Tensile strength for cracking</source>
+      <translation>Сопротивление растяжению для расчёта трещин</translation>
+    </message>
+    <message>
+      <source>Tension steel Asl</source>
+      <translation>Растянутая арматура Asl</translation>
+    </message>
+    <message>
+      <source>Tension stiffening</source>
+      <translation>Бетон между трещинами</translation>
+    </message>
+    <message>
+      <source>Tension stiffening {symbol}</source>
+      <translation>Работа бетона между трещинами {symbol}</translation>
+    </message>
+    <message>
+      <source>That is too little by the direct solution, so it is raised.</source>
+      <translation>По прямому расчёту этого мало, поэтому значение увеличено.</translation>
+    </message>
+    <message>
+      <source>The Label of one member and the Name of another, read as the Label: {names}.</source>
+      <translation>Совпадают Label одного элемента и Name другого; прочитано как Label: {names}.</translation>
+    </message>
+    <message>
+      <source>The Python of {program} lacks {name}. Install the add-on through the Addon Manager, or run 'pip install {name}' with that Python (on Debian or Ubuntu: 'apt install python3-{name}').</source>
+      <translation>В Python программы {program} нет {name}. Установите дополнение через менеджер дополнений или выполните 'pip install {name}' в этом Python (в Debian или Ubuntu: 'apt install python3-{name}').</translation>
+    </message>
+    <message>
+      <source>The arrow points to the side that the moment compresses</source>
+      <translation>Стрелка указывает на сторону, сжатую моментом</translation>
+    </message>
+    <message>
+      <source>The axial force leaves no shear resistance; the utilisation is for N and V together.</source>
+      <translation>Продольная сила исчерпывает сопротивление поперечной силе; коэффициент использования дан для N и V вместе.</translation>
+    </message>
+    <message>
+      <source>The axial force must be a finite number of kN.</source>
+      <translation>Продольная сила должна быть конечным числом кН.</translation>
+    </message>
+    <message>
+      <source>The axis is {axis}; it must be auto, X, Y or Z.</source>
+      <translation>Задана ось {axis}; должно быть auto, X, Y или Z.</translation>
+    </message>
+    <message>
+      <source>The bars are chosen for strength and stability. With them the member does not pass all checks.</source>
+      <translation>Арматура подобрана по прочности и устойчивости. С ней элемент проходит не все проверки.</translation>
+    </message>
+    <message>
+      <source>The bars of {name} are neither main bars nor links here, and are not counted.</source>
+      <translation>Стержни {name} здесь не являются ни продольной арматурой, ни хомутами и не учтены.</translation>
+    </message>
+    <message>
+      <source>The bars yield or the concrete crushes under this service load.</source>
+      <translation>От этой нормативной нагрузки арматура течёт или бетон раздробляется.</translation>
+    </message>
+    <message>
+      <source>The bars yield under this service load; add bars or reduce the load.</source>
+      <translation>От этой нормативной нагрузки арматура течёт; добавьте стержни или уменьшите нагрузку.</translation>
+    </message>
+    <message>
+      <source>The centroid shifts by up to {shift:.0f} mm along the member. Give moments about each stretch's own.</source>
+      <translation>Центр тяжести смещается вдоль элемента на величину до {shift:.0f} мм. Задавайте моменты относительно центра тяжести каждого участка.</translation>
+    </message>
+    <message>
+      <source>The checks' sheets and plots are left out for this member; a report of fewer members has them.</source>
+      <translation>Выкладки проверок и графики для этого элемента опущены; они будут в отчёте с меньшим числом элементов.</translation>
+    </message>
+    <message>
+      <source>The code limits only the long-term width; the short-term one is held to {limit:g} mm, which the option crack_limit_short replaces.</source>
+      <translation>Нормы ограничивают только продолжительное раскрытие; непродолжительное ограничено значением {limit:g} мм, которое можно заменить параметром crack_limit_short.</translation>
+    </message>
+    <message>
+      <source>The code's check holds, but the force is above the research method's Nmax.</source>
+      <translation>Условие норм выполняется, но сила превышает Nmax по исследовательской методике.</translation>
+    </message>
+    <message>
+      <source>The codes' values come from public transcriptions, not from the official texts; † marks unconfirmed ones.</source>
+      <translation>Значения из норм взяты из общедоступных перепечаток, а не из официальных текстов; † отмечает неподтверждённые.</translation>
+    </message>
+    <message>
+      <source>The column leans by {angle:.2f}°, so its y and z follow the lean, not the object's own axes. Look at them before giving moments.</source>
+      <translation>Колонна наклонена на {angle:.2f}°, поэтому её y и z определены по наклону, а не по собственным осям объекта. Посмотрите на них, прежде чем задавать моменты.</translation>
+    </message>
+    <message>
+      <source>The column {column} holds torsion, which no check covers.</source>
+      <translation>Столбец {column} содержит кручение, которого не охватывает ни одна проверка.</translation>
+    </message>
+    <message>
+      <source>The column {column} is read in {unit}, as the table says, and not in the mapping's {other}.</source>
+      <translation>Столбец {column} прочитан в {unit}, как указано в таблице, а не в {other}, как в схеме импорта.</translation>
+    </message>
+    <message>
+      <source>The compression is slight: second order adds under 2 %, which is estimated and included.</source>
+      <translation>Сжатие незначительно: эффекты второго порядка добавляют менее 2 %, что оценено и учтено.</translation>
+    </message>
+    <message>
+      <source>The compression zone is a trapezoid: a triangle less its part (′) beyond the section.</source>
+      <translation>Сжатая зона — трапеция: треугольник без его части (′) за пределами сечения.</translation>
+    </message>
+    <message>
+      <source>The compression zone is a triangle.</source>
+      <translation>Сжатая зона — треугольник.</translation>
+    </message>
+    <message>
+      <source>The concrete alone does not carry the shear; add links.</source>
+      <translation>Один бетон не воспринимает поперечную силу; добавьте хомуты.</translation>
+    </message>
+    <message>
+      <source>The concrete under the pad of joint {name} is crushed; enlarge the pad.</source>
+      <translation>Бетон под площадкой стыка {name} сминается; увеличьте площадку.</translation>
+    </message>
+    <message>
+      <source>The concrete's strains are multiplied by 1 + φef</source>
+      <translation>Деформации бетона умножены на 1 + φef</translation>
+    </message>
+    <message>
+      <source>The contact with {name} is in several parts or has a hole; type in a pad for each part, with its share.</source>
+      <translation>Контакт с {name} состоит из нескольких частей или имеет отверстие; введите площадку для каждой части с её долей.</translation>
+    </message>
+    <message>
+      <source>The cover meets cmin, but leaves less than the {allowance:g} mm that drawings add for deviation.</source>
+      <translation>Защитный слой не меньше cmin, но запас меньше {allowance:g} мм, которые в чертежах добавляют на отклонение.</translation>
+    </message>
+    <message>
+      <source>The crack is wider than its limit; add mesh bars, or enlarge the pad.</source>
+      <translation>Раскрытие трещины превышает предельное; добавьте стержни в сетки или увеличьте площадку.</translation>
+    </message>
+    <message>
+      <source>The crack width lacks its second-order moments: see the deflection check.</source>
+      <translation>В ширине раскрытия трещин не учтены моменты второго порядка: см. проверку прогиба.</translation>
+    </message>
+    <message>
+      <source>The cracked section does not carry this service load; enlarge it or reduce the load.</source>
+      <translation>Сечение с трещиной не выдерживает этой нормативной нагрузки; увеличьте его или уменьшите нагрузку.</translation>
+    </message>
+    <message>
+      <source>The dangerous section at failure</source>
+      <translation>Опасное сечение при разрушении</translation>
+    </message>
+    <message>
+      <source>The data of joint {name} is damaged; delete it and make it again.</source>
+      <translation>Данные стыка {name} повреждены; удалите его и создайте заново.</translation>
+    </message>
+    <message>
+      <source>The data of {label} is damaged; delete it and check the member again.</source>
+      <translation>Данные объекта {label} повреждены; удалите его и проверьте элемент снова.</translation>
+    </message>
+    <message>
+      <source>The deflection did not settle: the service load is near the buckling load.</source>
+      <translation>Расчёт прогиба не сошёлся: нормативная нагрузка близка к критической.</translation>
+    </message>
+    <message>
+      <source>The deflection is measured from the supports. Shrinkage and shear strain are not included.</source>
+      <translation>Прогиб отсчитан от опор. Усадка и деформации сдвига не учтены.</translation>
+    </message>
+    <message>
+      <source>The design could not be run ({cause}); please report this fault.</source>
+      <translation>Не удалось выполнить подбор ({cause}); сообщите разработчикам об этом сбое.</translation>
+    </message>
+    <message>
+      <source>The diagrams are for the long-term strengths, with the loads' sustained parts.</source>
+      <translation>Диаграммы построены для сопротивлений при длительном действии, с длительными частями нагрузок.</translation>
+    </message>
+    <message>
+      <source>The diagrams are for the section from x = {start:.0f} to {end:.0f} mm.</source>
+      <translation>Диаграммы построены для сечения от x = {start:.0f} до {end:.0f} мм.</translation>
+    </message>
+    <message>
+      <source>The direct solution did not converge, so the table's value is not confirmed.</source>
+      <translation>Прямой расчёт не сошёлся, поэтому табличное значение не подтверждено.</translation>
+    </message>
+    <message>
+      <source>The document changed meanwhile, so the work was stopped and nothing was stored. Run it again.</source>
+      <translation>Документ тем временем изменился, поэтому работа остановлена и ничего не сохранено. Запустите её снова.</translation>
+    </message>
+    <message>
+      <source>The drawing has an open line or no outline. Close it, and make helper lines construction geometry.</source>
+      <translation>В чертеже есть незамкнутая линия или нет контура. Замкните его, а вспомогательные линии сделайте вспомогательной геометрией.</translation>
+    </message>
+    <message>
+      <source>The drawing must have one outline that does not cross itself, with holes inside.</source>
+      <translation>В чертеже должен быть один контур без самопересечений, с отверстиями внутри.</translation>
+    </message>
+    <message>
+      <source>The end moments are in the ratio {ratio:g}.</source>
+      <translation>Отношение концевых моментов: {ratio:g}.</translation>
+    </message>
+    <message>
+      <source>The force of {force:.0f} kN is above Nmax = {greatest:.0f} kN: by this method the head splits and fails.</source>
+      <translation>Сила {force:.0f} кН превышает Nmax = {greatest:.0f} кН: по этой методике оголовок раскалывается и разрушается.</translation>
+    </message>
+    <message>
+      <source>The force spreads only as far as meshes and known links carry the splitting force.</source>
+      <translation>Сила распределяется лишь настолько, насколько сетки и известные хомуты воспринимают раскалывающее усилие.</translation>
+    </message>
+    <message>
+      <source>The general solver does not confirm the hand calculation; please report it.</source>
+      <translation>Общий расчёт не подтверждает ручной; сообщите разработчикам.</translation>
+    </message>
+    <message>
+      <source>The given effective length does not fit the supports, so each extreme section is checked as the middle of a pinned column of that length. This is safe; truer supports may give more.</source>
+      <translation>Заданная расчётная длина не соответствует опорам, поэтому каждое из наиболее напряжённых сечений проверено как середина шарнирно опёртой колонны такой длины. Это в запас; более точные опоры могут дать большую несущую способность.</translation>
+    </message>
+    <message>
+      <source>The governing section at failure, load {name}</source>
+      <translation>Определяющее сечение при разрушении, нагрузка {name}</translation>
+    </message>
+    <message>
+      <source>The hand calculation beside the general solver</source>
+      <translation>Ручной расчёт рядом с общим</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: both legs of the zone leave the section, so it is a pentagon.</source>
+      <translation>Ручной расчёт неприменим: оба катета зоны выходят за сечение, поэтому она пятиугольная.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: it is for bending alone, and N = {axial:g} kN.</source>
+      <translation>Ручной расчёт неприменим: он только для изгиба без продольной силы, а N = {axial:g} кН.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: it is for tension bars alone, and bar {number} lies in the compression zone.</source>
+      <translation>Ручной расчёт неприменим: он только для растянутой арматуры, а стержень {number} лежит в сжатой зоне.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: the section has a hole.</source>
+      <translation>Ручной расчёт неприменим: в сечении есть отверстие.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: the section has no bars.</source>
+      <translation>Ручной расчёт неприменим: в сечении нет стержней.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: the section is not a rectangle.</source>
+      <translation>Ручной расчёт неприменим: сечение не прямоугольное.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: there is no moment.</source>
+      <translation>Ручной расчёт неприменим: нет момента.</translation>
+    </message>
+    <message>
+      <source>The hand calculation is for bilinear diagrams, and this member has others. It is worked with the code's bilinear values and set beside the general solver with the same values. The verdict rests on the member's own diagrams, in the last column.</source>
+      <translation>Ручной расчёт предназначен для двухлинейных диаграмм, а у этого элемента они другие. Он выполнен с двухлинейными параметрами по нормам и сопоставлен с общим расчётом при тех же параметрах. Вывод основан на собственных диаграммах элемента, в последнем столбце.</translation>
+    </message>
+    <message>
+      <source>The head cracks at {first:.0f} kN, and no mesh bar crosses the crack to limit its width; add meshes.</source>
+      <translation>Оголовок трескается при {first:.0f} кН, и ни один стержень сеток не пересекает трещину, чтобы ограничить её раскрытие; добавьте сетки.</translation>
+    </message>
+    <message>
+      <source>The hole at ({y:g}, {z:g}) lies outside the outline; move or remove it.</source>
+      <translation>Отверстие в точке ({y:g}, {z:g}) лежит вне контура; передвиньте или удалите его.</translation>
+    </message>
+    <message>
+      <source>The impulse at cracking is not checked: there is no service load.</source>
+      <translation>Импульс при образовании трещины не проверен: нет нормативной нагрузки.</translation>
+    </message>
+    <message>
+      <source>The impulse comes only at {factor:.2f} times this load.</source>
+      <translation>Импульс возникает только при этой нагрузке, умноженной на {factor:.2f}.</translation>
+    </message>
+    <message>
+      <source>The inputs have changed; check it again.</source>
+      <translation>Исходные данные изменились; проверьте элемент снова.</translation>
+    </message>
+    <message>
+      <source>The joint is in tension; the method does not apply.</source>
+      <translation>Стык растянут; методика неприменима.</translation>
+    </message>
+    <message>
+      <source>The joint is not checked.</source>
+      <translation>Стык не проверен.</translation>
+    </message>
+    <message>
+      <source>The layout gives more than the limit of {most} bars.</source>
+      <translation>Число стержней в раскладке превышает предел {most}.</translation>
+    </message>
+    <message>
+      <source>The line misses the centroid of these members, and the moment of N about it is not added: {names}.</source>
+      <translation>Линия проходит мимо центра тяжести этих элементов, а момент от N относительно него не добавлен: {names}.</translation>
+    </message>
+    <message>
+      <source>The links are not known: a pass rests on the concrete alone, and a failure on the struts.</source>
+      <translation>Хомуты неизвестны: вывод «проходит» опирается на один бетон, а «нарушение» — на сжатые полосы.</translation>
+    </message>
+    <message>
+      <source>The links are too sparse to count, and the concrete alone is not enough; close them up.</source>
+      <translation>Хомуты слишком редки, чтобы их учитывать, а одного бетона недостаточно; уменьшите их шаг.</translation>
+    </message>
+    <message>
+      <source>The links are too sparse to count.</source>
+      <translation>Хомуты слишком редки, чтобы их учитывать.</translation>
+    </message>
+    <message>
+      <source>The long-term share of the load</source>
+      <translation>Длительная доля нагрузки</translation>
+    </message>
+    <message>
+      <source>The mapping names cases that the table lacks: {cases}.</source>
+      <translation>В схеме импорта названы загружения, которых нет в таблице: {cases}.</translation>
+    </message>
+    <message>
+      <source>The mapping turns the axes of columns; give this member's kind, column or beam.</source>
+      <translation>Схема импорта поворачивает оси колонн; задайте вид этого элемента: колонна (column) или балка (beam).</translation>
+    </message>
+    <message>
+      <source>The material values are those of {member}.</source>
+      <translation>Характеристики материалов те же, что у элемента {member}.</translation>
+    </message>
+    <message>
+      <source>The member could not be read ({cause}); check its geometry.</source>
+      <translation>Не удалось прочитать элемент ({cause}); проверьте его геометрию.</translation>
+    </message>
+    <message>
+      <source>The member lacks bars to scale; give it some, or choose another pattern.</source>
+      <translation>В элементе нет стержней для масштабирования; задайте их или выберите другую схему.</translation>
+    </message>
+    <message>
+      <source>The member of {label} is no longer in the model; undo its deletion, or delete this.</source>
+      <translation>Элемента, к которому относится {label}, уже нет в модели; отмените его удаление или удалите этот объект.</translation>
+    </message>
+    <message>
+      <source>The member's own, scaled</source>
+      <translation>Собственная, в масштабе</translation>
+    </message>
+    <message>
+      <source>The member's solver did not converge; check its sections and supports, and please report it.</source>
+      <translation>Расчёт элемента не сошёлся; проверьте его сечения и опоры и сообщите разработчикам.</translation>
+    </message>
+    <message>
+      <source>The meshes reach Rs,n at Ncrc,ult</source>
+      <translation>Сетки достигают Rs,n при Ncrc,ult</translation>
+    </message>
+    <message>
+      <source>The meshes' stress is above their characteristic strength; add mesh bars.</source>
+      <translation>Напряжение в сетках превышает их нормативное сопротивление; добавьте стержни в сетки.</translation>
+    </message>
+    <message>
+      <source>The moment's direction must be a finite number of degrees.</source>
+      <translation>Направление момента должно быть конечным числом градусов.</translation>
+    </message>
+    <message>
+      <source>The moment's direction, from +My towards +Mz</source>
+      <translation>Направление момента, от +My к +Mz</translation>
+    </message>
+    <message>
+      <source>The moments are constant and no Vz or Vy is given, so there is no shear force.</source>
+      <translation>Моменты постоянны, а Vz и Vy не заданы, поэтому поперечной силы нет.</translation>
+    </message>
+    <message>
+      <source>The moments include those of the second order, which add more than 10 %.</source>
+      <translation>Моменты учитывают эффекты второго порядка, которые добавляют более 10 %.</translation>
+    </message>
+    <message>
+      <source>The name {name} in the load table is ambiguous; write one of {names}.</source>
+      <translation>Имя {name} в таблице нагрузок неоднозначно; напишите одно из следующих: {names}.</translation>
+    </message>
+    <message>
+      <source>The neutral axis is parallel to a side, so the compression zone is a rectangle.</source>
+      <translation>Нейтральная ось параллельна стороне, поэтому сжатая зона — прямоугольник.</translation>
+    </message>
+    <message>
+      <source>The number of bars, and their diameter in mm</source>
+      <translation>Число стержней и их диаметр в мм</translation>
+    </message>
+    <message>
+      <source>The outline or a hole crosses itself or another at ({y:g}, {z:g}); correct its points.</source>
+      <translation>Контур или отверстие пересекает себя или другой контур в точке ({y:g}, {z:g}); исправьте его точки.</translation>
+    </message>
+    <message>
+      <source>The pad and its distribution area</source>
+      <translation>Площадка и её расчётная площадь</translation>
+    </message>
+    <message>
+      <source>The pad of joint {name} is not on the concrete; move it.</source>
+      <translation>Площадка стыка {name} не лежит на бетоне; передвиньте её.</translation>
+    </message>
+    <message>
+      <source>The pad, the wedge and its three zones</source>
+      <translation>Площадка, клин и три его зоны</translation>
+    </message>
+    <message>
+      <source>The pads of joints {first} and {second} overlap; move one, or make them one joint.</source>
+      <translation>Площадки стыков {first} и {second} накладываются; передвиньте одну или объедините их в один стык.</translation>
+    </message>
+    <message>
+      <source>The part of the column's force at this end that the pad takes</source>
+      <translation>Часть усилия в колонне на этом конце, которая приходится на площадку</translation>
+    </message>
+    <message>
+      <source>The pasted column {name!r} is repeated, or is not one of this table in its units.</source>
+      <translation>Вставляемый столбец {name!r} повторяется, либо в этой таблице нет такого столбца с такими единицами.</translation>
+    </message>
+    <message>
+      <source>The pasted rows are wider than the table; paste them further left.</source>
+      <translation>Вставляемые строки шире таблицы; вставьте их левее.</translation>
+    </message>
+    <message>
+      <source>The plots show the equivalent pinned column, which has this section's forces all along.</source>
+      <translation>На графиках — эквивалентная шарнирно опёртая колонна с усилиями этого сечения по всей длине.</translation>
+    </message>
+    <message>
+      <source>The report is written to {path}; open it in a browser.</source>
+      <translation>Отчёт записан в {path}; откройте его в браузере.</translation>
+    </message>
+    <message>
+      <source>The required area is for bars of Ø{diameter:g} with fyd = {fyd:.0f} MPa, under a cover of {cover:g} mm.</source>
+      <translation>Требуемая площадь определена для стержней Ø{diameter:g} с fyd = {fyd:.0f} МПа при защитном слое {cover:g} мм.</translation>
+    </message>
+    <message>
+      <source>The required area is for the member's own pattern, with fyd = {fyd:.0f} MPa.</source>
+      <translation>Требуемая площадь определена для собственной схемы армирования элемента с fyd = {fyd:.0f} МПа.</translation>
+    </message>
+    <message>
+      <source>The results are written to {path}.</source>
+      <translation>Результаты записаны в {path}.</translation>
+    </message>
+    <message>
+      <source>The roll must be a number of degrees.</source>
+      <translation>Поворот должен быть числом градусов.</translation>
+    </message>
+    <message>
+      <source>The saved result is out of date; OK saves this one.</source>
+      <translation>Сохранённый результат устарел; «OK» сохранит этот.</translation>
+    </message>
+    <message>
+      <source>The section breaks</source>
+      <translation>Сечение разрушается</translation>
+    </message>
+    <message>
+      <source>The section does not carry this load, so it has no state under it.</source>
+      <translation>Сечение не выдерживает этой нагрузки, поэтому состояния под ней нет.</translation>
+    </message>
+    <message>
+      <source>The section has no bars, so it has no diagrams; add its reinforcement.</source>
+      <translation>В сечении нет стержней, поэтому нет и диаграмм; добавьте арматуру.</translation>
+    </message>
+    <message>
+      <source>The section has {count} corners; give at least as many bars.</source>
+      <translation>Углов в сечении: {count}; задайте не меньше стержней.</translation>
+    </message>
+    <message>
+      <source>The section is only a few millimetres thick; give its size in mm.</source>
+      <translation>Толщина сечения всего несколько миллиметров; задайте его размеры в мм.</translation>
+    </message>
+    <message>
+      <source>The section is over-reinforced: no bar yields, and each is taken at its own stress.</source>
+      <translation>Сечение переармировано: ни один стержень не достигает текучести, и каждый принят со своим напряжением.</translation>
+    </message>
+    <message>
+      <source>The section is too shallow for an inner row of bars; remove that row.</source>
+      <translation>Высота сечения мала для второго ряда стержней; уберите этот ряд.</translation>
+    </message>
+    <message>
+      <source>The section is too thin for this cover and diameter; reduce one of them.</source>
+      <translation>Сечение слишком тонкое для таких защитного слоя и диаметра; уменьшите одно из них.</translation>
+    </message>
+    <message>
+      <source>The section with most steel</source>
+      <translation>Сечение с наибольшим армированием</translation>
+    </message>
+    <message>
+      <source>The section's sides lie at {angle:.0f}° to y and z. If the moments are about its sides, set the roll.</source>
+      <translation>Стороны сечения лежат под углом {angle:.0f}° к y и z. Если моменты даны относительно его сторон, задайте поворот.</translation>
+    </message>
+    <message>
+      <source>The section's solver did not converge under a service load; check the input, and please report it.</source>
+      <translation>Расчёт сечения на нормативную нагрузку не сошёлся; проверьте исходные данные и сообщите разработчикам.</translation>
+    </message>
+    <message>
+      <source>The section's solver did not converge; check the section and materials, and please report it.</source>
+      <translation>Расчёт сечения не сошёлся; проверьте сечение и материалы и сообщите разработчикам.</translation>
+    </message>
+    <message>
+      <source>The selected members have no solid to check; see their reasons.</source>
+      <translation>У выбранных элементов нет тела для проверки; см. причины.</translation>
+    </message>
+    <message>
+      <source>The selected objects have no solid to check.</source>
+      <translation>У выбранных объектов нет тела для проверки.</translation>
+    </message>
+    <message>
+      <source>The shape is not a closed solid, so it has no section. Repair it or draw it again.</source>
+      <translation>Форма не является замкнутым телом, поэтому у неё нет сечения. Исправьте её или постройте заново.</translation>
+    </message>
+    <message>
+      <source>The shear crushes the web's struts; widen the web or use a stronger concrete.</source>
+      <translation>Поперечная сила раздробляет сжатые полосы стенки; расширьте стенку или примите более прочный бетон.</translation>
+    </message>
+    <message>
+      <source>The side load is one force, at mid-length or at the free end.</source>
+      <translation>Поперечная нагрузка — одна сила посередине длины или на свободном конце.</translation>
+    </message>
+    <message>
+      <source>The side load is uniform.</source>
+      <translation>Поперечная нагрузка равномерно распределённая.</translation>
+    </message>
+    <message>
+      <source>The slenderness l0/i = {found:.0f} exceeds the {most:.0f} of SP 63 10.2.2.</source>
+      <translation>Гибкость l0/i = {found:.0f} превышает предельную {most:.0f} по СП 63, п. 10.2.2.</translation>
+    </message>
+    <message>
+      <source>The solid is curved, kinked or not a prism along its axis. Model it as straight members, or set the axis.</source>
+      <translation>Тело криволинейное, ломаное или не является призмой вдоль своей оси. Смоделируйте его прямыми элементами или задайте ось.</translation>
+    </message>
+    <message>
+      <source>The solid is too intricate to measure. Simplify it.</source>
+      <translation>Тело слишком сложно для измерения. Упростите его.</translation>
+    </message>
+    <message>
+      <source>The solid of joint {name} is gone; delete the joint.</source>
+      <translation>Тело стыка {name} исчезло; удалите стык.</translation>
+    </message>
+    <message>
+      <source>The solver did not converge here.</source>
+      <translation>Здесь расчёт не сошёлся.</translation>
+    </message>
+    <message>
+      <source>The solver did not converge on the trial bars; check the member's input, and please report it.</source>
+      <translation>Расчёт с пробной арматурой не сошёлся; проверьте исходные данные элемента и сообщите разработчикам.</translation>
+    </message>
+    <message>
+      <source>The state under the load was not found; the utilisation does not rest on it.</source>
+      <translation>Состояние под нагрузкой не найдено; коэффициент использования от него не зависит.</translation>
+    </message>
+    <message>
+      <source>The stations of the listed values, where their steps are not equal</source>
+      <translation>Координаты сечений для перечисленных значений, если шаг неравный</translation>
+    </message>
+    <message>
+      <source>The supports for {plane}: the start, then the end. A column starts at its foot.</source>
+      <translation>Опоры для {plane}: начало, затем конец. Колонна начинается снизу.</translation>
+    </message>
+    <message>
+      <source>The sustained part governs, with the long-term strengths of SP 63 6.1.12.</source>
+      <translation>Определяющей является длительная часть, с сопротивлениями при длительном действии по СП 63, п. 6.1.12.</translation>
+    </message>
+    <message>
+      <source>The table is long; press Preview when the choices are made.</source>
+      <translation>Таблица длинная; сделав выбор, нажмите «Просмотреть».</translation>
+    </message>
+    <message>
+      <source>The table of {name} has no value here; check the member itself.</source>
+      <translation>В таблице {name} здесь нет значения; проверьте сам элемент.</translation>
+    </message>
+    <message>
+      <source>The table's least ρ is already enough; the code's least steel may govern.</source>
+      <translation>Достаточно уже наименьшего ρ из таблицы; определяющим может быть минимальное армирование по нормам.</translation>
+    </message>
+    <message>
+      <source>The tables are saved in {path}.</source>
+      <translation>Таблицы сохранены в {path}.</translation>
+    </message>
+    <message>
+      <source>The tension steel is the bars beyond mid-depth; the effective depth reaches their centroid.</source>
+      <translation>Растянутой считается арматура за серединой высоты; рабочая высота принята до её центра тяжести.</translation>
+    </message>
+    <message>
+      <source>The transverse bars do not form links round the main bars, so they are not counted.</source>
+      <translation>Поперечные стержни не образуют хомутов вокруг продольных, поэтому они не учтены.</translation>
+    </message>
+    <message>
+      <source>The two triangles are nearly equal, so their difference needs more digits than are shown.</source>
+      <translation>Два треугольника почти равны, поэтому для их разности нужно больше знаков, чем показано.</translation>
+    </message>
+    <message>
+      <source>The web is the least total thickness of the walls, from that steel to the compression chord.</source>
+      <translation>За ширину стенки принята наименьшая суммарная толщина стенок от этой арматуры до сжатого пояса.</translation>
+    </message>
+    <message>
+      <source>The wedge</source>
+      <translation>Клин</translation>
+    </message>
+    <message>
+      <source>Their centre, mm</source>
+      <translation>Их центр, мм</translation>
+    </message>
+    <message>
+      <source>Their elastic peak stress over the yield stress</source>
+      <translation>Отношение её упругого пикового напряжения к пределу текучести</translation>
+    </message>
+    <message>
+      <source>Their equivalent diameter, mm</source>
+      <translation>Эквивалентный диаметр стержней, мм</translation>
+    </message>
+    <message>
+      <source>Their greatest spacing, mm</source>
+      <translation>Наибольший шаг стержней, мм</translation>
+    </message>
+    <message>
+      <source>Their size, mm</source>
+      <translation>Их размер, мм</translation>
+    </message>
+    <message>
+      <source>Their steel</source>
+      <translation>Их сталь</translation>
+    </message>
+    <message>
+      <source>There is no section with bars to explore; see Notes.</source>
+      <translation>Нет армированного сечения для анализа; см. «Примечания».</translation>
+    </message>
+    <message>
+      <source>There is no service load, so the ultimate load stands in for one, on the safe side.</source>
+      <translation>Нормативной нагрузки нет, поэтому вместо неё в запас принята расчётная.</translation>
+    </message>
+    <message>
+      <source>These limits were not saved, and keep their earlier values:</source>
+      <translation>Эти предельные значения не сохранены и остаются прежними:</translation>
+    </message>
+    <message>
+      <source>These lines carry torsion, which no check covers: {names}.</source>
+      <translation>В этих линиях есть кручение, которого не охватывает ни одна проверка: {names}.</translation>
+    </message>
+    <message>
+      <source>Thickest bar, mm</source>
+      <translation>Наибольший диаметр, мм</translation>
+    </message>
+    <message>
+      <source>This N is not carried: it must lie from {least} to {most} kN.</source>
+      <translation>Такая N не воспринимается: она должна быть от {least} до {most} кН.</translation>
+    </message>
+    <message>
+      <source>This could not be shown ({cause}); please report this fault.</source>
+      <translation>Не удалось это показать ({cause}); сообщите разработчикам об этом сбое.</translation>
+    </message>
+    <message>
+      <source>This document has no StructureTools results; run its Calc first.</source>
+      <translation>В этом документе нет результатов StructureTools; сначала выполните его Calc.</translation>
+    </message>
+    <message>
+      <source>This is a research method: it warns, and does not decide the verdict.</source>
+      <translation>Это исследовательская методика: она предупреждает, но на вывод не влияет.</translation>
+    </message>
+    <message>
+      <source>This part could not be shown ({cause}); the verdict stands. Please report this fault.</source>
+      <translation>Эту часть не удалось показать ({cause}); вывод остаётся в силе. Сообщите разработчикам об этом сбое.</translation>
+    </message>
+    <message>
+      <source>Ticked, it is a service load</source>
+      <translation>С отметкой — нормативная нагрузка</translation>
+    </message>
+    <message>
+      <source>Top (+z)</source>
+      <translation>Сверху (+z)</translation>
+    </message>
+    <message>
+      <source>Top, inner row</source>
+      <translation>Сверху, второй ряд</translation>
+    </message>
+    <message>
+      <source>Transverse steel, in its weaker direction</source>
+      <translation>Поперечная арматура, в более слабом направлении</translation>
+    </message>
+    <message>
+      <source>Turns y toward z</source>
+      <translation>Поворачивает y в сторону z</translation>
+    </message>
+    <message>
+      <source>Type in the empty row to add a load</source>
+      <translation>Чтобы добавить нагрузку, заполните пустую строку</translation>
+    </message>
+    <message>
+      <source>Ultimate or service</source>
+      <translation>Расчётная или нормативная</translation>
+    </message>
+    <message>
+      <source>Unchecked</source>
+      <translation>Не проверено</translation>
+    </message>
+    <message>
+      <source>Under N = {axial} kN and these moments, with the imperfection in one plane at a time, the section's utilisation is {hand}. The verdict rests on the analysis, which gives {ours}.</source>
+      <translation>При N = {axial} кН и этих моментах, с несовершенством поочерёдно в каждой плоскости, коэффициент использования сечения равен {hand}. Вывод основан на нелинейном расчёте, который даёт {ours}.</translation>
+    </message>
+    <message>
+      <source>Under load</source>
+      <translation>Под нагрузкой</translation>
+    </message>
+    <message>
+      <source>Under the load</source>
+      <translation>Под нагрузкой</translation>
+    </message>
+    <message>
+      <source>Under the sustained part (SP 63 6.1.12)</source>
+      <translation>Для длительной части (СП 63, п. 6.1.12)</translation>
+    </message>
+    <message>
+      <source>Uniform load q</source>
+      <translation>Распределённая нагрузка q</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Единица</translation>
+    </message>
+    <message>
+      <source>Usual colours</source>
+      <translation>Цвета по умолчанию</translation>
+    </message>
+    <message>
+      <source>Utilisation</source>
+      <translation>Использование</translation>
+    </message>
+    <message>
+      <source>Utilisation 1</source>
+      <translation>Использование 1</translation>
+    </message>
+    <message>
+      <source>Utilisation is the demand over the capacity; above 1 the check fails.</source>
+      <translation>Коэффициент использования — отношение воздействия к несущей способности или предельному значению; более 1 — нарушение.</translation>
+    </message>
+    <message>
+      <source>Utilisation under each load</source>
+      <translation>Коэффициент использования для каждой нагрузки</translation>
+    </message>
+    <message>
+      <source>Utilisation, with N, My and Mz rising together</source>
+      <translation>Коэффициент использования при пропорциональном росте N, My и Mz</translation>
+    </message>
+    <message>
+      <source>Utilisation, with the whole load rising</source>
+      <translation>Коэффициент использования при росте всей нагрузки</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Значение</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Вывод</translation>
+    </message>
+    <message>
+      <source>Vy, shear with Mz</source>
+      <translation>Vy, поперечная сила к Mz</translation>
+    </message>
+    <message>
+      <source>Vz, shear with My</source>
+      <translation>Vz, поперечная сила к My</translation>
+    </message>
+    <message>
+      <source>Warning: the bars yield in the impulse at cracking; add bars in the tension zone.</source>
+      <translation>Внимание: от импульса при образовании трещины арматура течёт; добавьте арматуру в растянутую зону.</translation>
+    </message>
+    <message>
+      <source>Warning: the section would break as it cracks; add bars in the tension zone.</source>
+      <translation>Внимание: сечение разрушится в момент образования трещины; добавьте арматуру в растянутую зону.</translation>
+    </message>
+    <message>
+      <source>Web width {symbol}</source>
+      <translation>Ширина стенки {symbol}</translation>
+    </message>
+    <message>
+      <source>What bore on joint {name} is no longer in the model; type in the pad, or delete the joint.</source>
+      <translation>Того, что опиралось на стык {name}, уже нет в модели; введите площадку вручную или удалите стык.</translation>
+    </message>
+    <message>
+      <source>What it holds is not loaded. Expand it, or set its Shape Mode to Shape.</source>
+      <translation>Содержимое объекта не загружено. Разверните его или задайте Shape Mode = Shape.</translation>
+    </message>
+    <message>
+      <source>Where the section changes gradually, it is taken in steps, each with its smallest section.</source>
+      <translation>Плавное изменение сечения заменено ступенчатым, с наименьшим сечением на каждом участке.</translation>
+    </message>
+    <message>
+      <source>With its second-order moments, the member does not carry this service load.</source>
+      <translation>С моментами второго порядка элемент не выдерживает этой нормативной нагрузки.</translation>
+    </message>
+    <message>
+      <source>With the numbers</source>
+      <translation>Подстановка</translation>
+    </message>
+    <message>
+      <source>With the same diagrams, the two moments agree within 0.01 %.</source>
+      <translation>При одинаковых диаграммах оба момента совпадают с точностью до 0.01 %.</translation>
+    </message>
+    <message>
+      <source>Without concrete in tension</source>
+      <translation>Без растянутого бетона</translation>
+    </message>
+    <message>
+      <source>Without meshes, Rb,loc Ab,loc</source>
+      <translation>Без сеток, Rb,loc Ab,loc</translation>
+    </message>
+    <message>
+      <source>Worst load</source>
+      <translation>Худшая нагрузка</translation>
+    </message>
+    <message>
+      <source>Worst projection C</source>
+      <translation>Наиболее опасная проекция C</translation>
+    </message>
+    <message>
+      <source>Write the report</source>
+      <translation>Записать отчёт</translation>
+    </message>
+    <message>
+      <source>Writing the report…</source>
+      <translation>Запись отчёта…</translation>
+    </message>
+    <message>
+      <source>X, mm</source>
+      <translation>X, мм</translation>
+    </message>
+    <message>
+      <source>Zone: {name}</source>
+      <translation>Зона: {name}</translation>
+    </message>
+    <message>
+      <source>a case has more than {most} stations</source>
+      <translation>число сечений в загружении превышает {most}</translation>
+    </message>
+    <message>
+      <source>a case is either ultimate or service, not {words}</source>
+      <translation>загружение бывает расчётным (ultimate) или нормативным (service), а не {words}</translation>
+    </message>
+    <message>
+      <source>a load's moment at that end would lift part of the pad; only the force on it is checked.</source>
+      <translation>момент одной из нагрузок на этом конце оторвал бы часть площадки; проверена только сила на ней.</translation>
+    </message>
+    <message>
+      <source>a pyramid</source>
+      <translation>пирамида</translation>
+    </message>
+    <message>
+      <source>a pyramid, with two tearing planes</source>
+      <translation>пирамида, с двумя плоскостями отрыва</translation>
+    </message>
+    <message>
+      <source>a research method, not a code check</source>
+      <translation>исследовательская методика, а не проверка по нормам</translation>
+    </message>
+    <message>
+      <source>a share lies between 0 and 1, or is written with %</source>
+      <translation>доля лежит между 0 и 1 или записывается со знаком %</translation>
+    </message>
+    <message>
+      <source>a side load needs the member's length</source>
+      <translation>для поперечной нагрузки нужна длина элемента</translation>
+    </message>
+    <message>
+      <source>a station may be given twice, for a jump, but no more</source>
+      <translation>сечение можно задать дважды, для скачка, но не более</translation>
+    </message>
+    <message>
+      <source>a strip</source>
+      <translation>полоса</translation>
+    </message>
+    <message>
+      <source>a strip if the pad runs from face to face</source>
+      <translation>полоса, если площадка идёт от грани до грани</translation>
+    </message>
+    <message>
+      <source>a strip, with one tearing plane</source>
+      <translation>полоса, с одной плоскостью отрыва</translation>
+    </message>
+    <message>
+      <source>a sway column takes end moments; give their ratio</source>
+      <translation>колонну со смещением опор нагружают концевыми моментами; задайте их отношение</translation>
+    </message>
+    <message>
+      <source>all standard ones</source>
+      <translation>все стандартные</translation>
+    </message>
+    <message>
+      <source>along y</source>
+      <translation>вдоль y</translation>
+    </message>
+    <message>
+      <source>along z</source>
+      <translation>вдоль z</translation>
+    </message>
+    <message>
+      <source>anchorage and laps</source>
+      <translation>анкеровка и стыки внахлёстку</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>любой</translation>
+    </message>
+    <message>
+      <source>as a table</source>
+      <translation>таблицей</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>как задано</translation>
+    </message>
+    <message>
+      <source>as in the check on a prism</source>
+      <translation>как в проверке на призме</translation>
+    </message>
+    <message>
+      <source>as now, or the code's</source>
+      <translation>текущий или по нормам</translation>
+    </message>
+    <message>
+      <source>as on beams</source>
+      <translation>как на балках</translation>
+    </message>
+    <message>
+      <source>as the main bars</source>
+      <translation>как у продольной</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>по умолчанию</translation>
+    </message>
+    <message>
+      <source>assumed pinned</source>
+      <translation>приняты шарниры</translation>
+    </message>
+    <message>
+      <source>assumed: {how}</source>
+      <translation>принято: {how}</translation>
+    </message>
+    <message>
+      <source>at the edge</source>
+      <translation>у края</translation>
+    </message>
+    <message>
+      <source>at °</source>
+      <translation>угол, °</translation>
+    </message>
+    <message>
+      <source>b, mm</source>
+      <translation>b, мм</translation>
+    </message>
+    <message>
+      <source>bars proposed</source>
+      <translation>арматура подобрана</translation>
+    </message>
+    <message>
+      <source>beam</source>
+      <translation>балка</translation>
+    </message>
+    <message>
+      <source>bi, mm</source>
+      <translation>bi, мм</translation>
+    </message>
+    <message>
+      <source>bilinear</source>
+      <translation>двухлинейная</translation>
+    </message>
+    <message>
+      <source>bottom {first}, top {second}</source>
+      <translation>снизу {first}, сверху {second}</translation>
+    </message>
+    <message>
+      <source>by class</source>
+      <translation>по классу</translation>
+    </message>
+    <message>
+      <source>by face</source>
+      <translation>по граням</translation>
+    </message>
+    <message>
+      <source>by the code</source>
+      <translation>по нормам</translation>
+    </message>
+    <message>
+      <source>by the moment</source>
+      <translation>по моменту</translation>
+    </message>
+    <message>
+      <source>characteristic values</source>
+      <translation>нормативные значения</translation>
+    </message>
+    <message>
+      <source>checking…</source>
+      <translation>идёт проверка…</translation>
+    </message>
+    <message>
+      <source>column</source>
+      <translation>колонна</translation>
+    </message>
+    <message>
+      <source>compression</source>
+      <translation>сжатие</translation>
+    </message>
+    <message>
+      <source>contact with a solid that is gone</source>
+      <translation>контакт с телом, которого уже нет</translation>
+    </message>
+    <message>
+      <source>contact with {name}</source>
+      <translation>контакт с {name}</translation>
+    </message>
+    <message>
+      <source>cracked</source>
+      <translation>с трещинами</translation>
+    </message>
+    <message>
+      <source>crushing of the struts</source>
+      <translation>раздробление сжатых полос</translation>
+    </message>
+    <message>
+      <source>d, mm</source>
+      <translation>d, мм</translation>
+    </message>
+    <message>
+      <source>dangerous section</source>
+      <translation>опасное сечение</translation>
+    </message>
+    <message>
+      <source>design values</source>
+      <translation>расчётные значения</translation>
+    </message>
+    <message>
+      <source>design values (assumed)</source>
+      <translation>расчётные (по умолчанию)</translation>
+    </message>
+    <message>
+      <source>di = bi·sin θ + hi·cos θ, mm</source>
+      <translation>di = bi·sin θ + hi·cos θ, мм</translation>
+    </message>
+    <message>
+      <source>e0/d is above 3, so the member counts as a beam.</source>
+      <translation>e0/d больше 3, поэтому элемент считается балкой.</translation>
+    </message>
+    <message>
+      <source>empty: find it</source>
+      <translation>пусто: подобрать</translation>
+    </message>
+    <message>
+      <source>eps_c = {peak:g} is above eps_cu = {limit:g}</source>
+      <translation>eps_c = {peak:g} превышает eps_cu = {limit:g}</translation>
+    </message>
+    <message>
+      <source>expected [{names}], found {value}</source>
+      <translation>ожидается [{names}], а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a finite number, found {value}</source>
+      <translation>ожидается конечное число, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a list, found {value}</source>
+      <translation>ожидается список, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a name, found {value}</source>
+      <translation>ожидается имя, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a number, found {value}</source>
+      <translation>ожидается число, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a whole number, found {value}</source>
+      <translation>ожидается целое число, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected an object, found {value}</source>
+      <translation>ожидается объект, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected true or false, found {value}</source>
+      <translation>ожидается true или false, а задано {value}</translation>
+    </message>
+    <message>
+      <source>f_M and f_W, MPa: M/W ≤ f_M; cracks form above M/W = f_W</source>
+      <translation>f_M и f_W, МПа: M/W ≤ f_M; трещины образуются при M/W выше f_W</translation>
+    </message>
+    <message>
+      <source>f_N, MPa: N/(b·d) ≤ f_N. Columns: e0/d</source>
+      <translation>f_N, МПа: N/(b·d) ≤ f_N. Столбцы: e0/d</translation>
+    </message>
+    <message>
+      <source>f_W and Σε are for bending alone; leave out N or the service moment.</source>
+      <translation>f_W и Σε даны только для изгиба без продольной силы; уберите N или нормативный момент.</translation>
+    </message>
+    <message>
+      <source>fail</source>
+      <translation>нарушение</translation>
+    </message>
+    <message>
+      <source>fatigue</source>
+      <translation>выносливость</translation>
+    </message>
+    <message>
+      <source>fcd, MPa; εc3; εcu3</source>
+      <translation>fcd, МПа; εc3; εcu3</translation>
+    </message>
+    <message>
+      <source>fire</source>
+      <translation>огнестойкость</translation>
+    </message>
+    <message>
+      <source>first-order, with the imperfection</source>
+      <translation>1-го порядка, с несовершенством</translation>
+    </message>
+    <message>
+      <source>fixed</source>
+      <translation>заделка</translation>
+    </message>
+    <message>
+      <source>fixed ends, with sway</source>
+      <translation>заделанные концы, со смещением</translation>
+    </message>
+    <message>
+      <source>fixed – fixed</source>
+      <translation>заделка – заделка</translation>
+    </message>
+    <message>
+      <source>fixed – free</source>
+      <translation>заделка – свободный</translation>
+    </message>
+    <message>
+      <source>fixed – pinned</source>
+      <translation>заделка – шарнир</translation>
+    </message>
+    <message>
+      <source>for DBN</source>
+      <translation>для ДБН</translation>
+    </message>
+    <message>
+      <source>for cracking and curvature</source>
+      <translation>для трещин и кривизны</translation>
+    </message>
+    <message>
+      <source>for curvature only, by EN 1992-1-1 (7.9) with {symbol} = {strength:.2f} MPa</source>
+      <translation>только для кривизны, по EN 1992-1-1 (7.9) с {symbol} = {strength:.2f} МПа</translation>
+    </message>
+    <message>
+      <source>for {plane}</source>
+      <translation>для {plane}</translation>
+    </message>
+    <message>
+      <source>format {found} is newer than this release reads; update RCDeformation</source>
+      <translation>формат {found} новее, чем читает эта версия; обновите RCDeformation</translation>
+    </message>
+    <message>
+      <source>free</source>
+      <translation>свободный</translation>
+    </message>
+    <message>
+      <source>free – fixed</source>
+      <translation>свободный – заделка</translation>
+    </message>
+    <message>
+      <source>from the model</source>
+      <translation>из модели</translation>
+    </message>
+    <message>
+      <source>from εb1,red of SP 63.13330 Table 6.10, humidity {humidity:g} %</source>
+      <translation>по εb1,red из СП 63.13330, табл. 6.10, влажность {humidity:g} %</translation>
+    </message>
+    <message>
+      <source>fyd, MPa; Es, MPa; εud</source>
+      <translation>fyd, МПа; Es, МПа; εud</translation>
+    </message>
+    <message>
+      <source>give a class, or a measured strength as fck or fcd</source>
+      <translation>задайте класс либо измеренную прочность как fck или fcd</translation>
+    </message>
+    <message>
+      <source>give a class, or a measured strength as fyk or fyd</source>
+      <translation>задайте класс либо измеренную прочность как fyk или fyd</translation>
+    </message>
+    <message>
+      <source>give a side load or a ratio of end moments, not both</source>
+      <translation>задайте либо поперечную нагрузку, либо отношение концевых моментов</translation>
+    </message>
+    <message>
+      <source>give a sustained share or sustained forces, not both</source>
+      <translation>задайте либо длительную долю, либо длительные усилия</translation>
+    </message>
+    <message>
+      <source>give an outline, or a size with its centre, but not both</source>
+      <translation>задайте либо контур, либо размер с центром</translation>
+    </message>
+    <message>
+      <source>give one or more values, in rising order</source>
+      <translation>задайте одно или несколько значений по возрастанию</translation>
+    </message>
+    <message>
+      <source>give the member's length too</source>
+      <translation>задайте также длину элемента</translation>
+    </message>
+    <message>
+      <source>give the stations in rising order</source>
+      <translation>задайте координаты сечений по возрастанию</translation>
+    </message>
+    <message>
+      <source>given</source>
+      <translation>задано</translation>
+    </message>
+    <message>
+      <source>hi, mm</source>
+      <translation>hi, мм</translation>
+    </message>
+    <message>
+      <source>if a cantilever</source>
+      <translation>если консоль</translation>
+    </message>
+    <message>
+      <source>in compression</source>
+      <translation>сжатые</translation>
+    </message>
+    <message>
+      <source>in tension</source>
+      <translation>растянутые</translation>
+    </message>
+    <message>
+      <source>in tension and in compression</source>
+      <translation>растянутые и сжатые</translation>
+    </message>
+    <message>
+      <source>it ended with status {status}</source>
+      <translation>завершился с кодом {status}</translation>
+    </message>
+    <message>
+      <source>it has more than the limit of {most} vertices</source>
+      <translation>число вершин превышает предел {most}</translation>
+    </message>
+    <message>
+      <source>it is nested more than the limit of {most} levels deep</source>
+      <translation>глубина вложенности превышает предел {most}</translation>
+    </message>
+    <message>
+      <source>it must start at {x:g} mm and end beyond that</source>
+      <translation>участок должен начинаться на {x:g} мм и кончаться дальше</translation>
+    </message>
+    <message>
+      <source>it needs three or more points, and must not cross itself</source>
+      <translation>нужно не менее трёх точек, без самопересечений</translation>
+    </message>
+    <message>
+      <source>its format is newer than this release reads; update RCDeformation</source>
+      <translation>формат новее, чем читает эта версия; обновите RCDeformation</translation>
+    </message>
+    <message>
+      <source>its sustained part</source>
+      <translation>её длительная часть</translation>
+    </message>
+    <message>
+      <source>kN</source>
+      <translation>кН</translation>
+    </message>
+    <message>
+      <source>kN/m</source>
+      <translation>кН/м</translation>
+    </message>
+    <message>
+      <source>kN·m</source>
+      <translation>кН·м</translation>
+    </message>
+    <message>
+      <source>kN·m²</source>
+      <translation>кН·м²</translation>
+    </message>
+    <message>
+      <source>l0, mm</source>
+      <translation>l0, мм</translation>
+    </message>
+    <message>
+      <source>lacks input</source>
+      <translation>не хватает данных</translation>
+    </message>
+    <message>
+      <source>lateral-torsional buckling</source>
+      <translation>устойчивость плоской формы изгиба</translation>
+    </message>
+    <message>
+      <source>left {first}, right {second}</source>
+      <translation>слева {first}, справа {second}</translation>
+    </message>
+    <message>
+      <source>limit</source>
+      <translation>предел</translation>
+    </message>
+    <message>
+      <source>links not known</source>
+      <translation>хомуты неизвестны</translation>
+    </message>
+    <message>
+      <source>links Ø{diameter:g} at {spacing:.0f}</source>
+      <translation>хомуты Ø{diameter:g}, шаг {spacing:.0f}</translation>
+    </message>
+    <message>
+      <source>load {name}</source>
+      <translation>нагрузка {name}</translation>
+    </message>
+    <message>
+      <source>long-term limit</source>
+      <translation>предел продолж. раскрытия</translation>
+    </message>
+    <message>
+      <source>mean over peak of the linear stress under the pad</source>
+      <translation>отношение среднего напряжения к наибольшему при линейной эпюре под площадкой</translation>
+    </message>
+    <message>
+      <source>measured</source>
+      <translation>измерено</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>мм</translation>
+    </message>
+    <message>
+      <source>mm: kN</source>
+      <translation>мм: кН</translation>
+    </message>
+    <message>
+      <source>mm²</source>
+      <translation>мм²</translation>
+    </message>
+    <message>
+      <source>mm²/m</source>
+      <translation>мм²/м</translation>
+    </message>
+    <message>
+      <source>name; name*</source>
+      <translation>имя; имя*</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <source>no answer in {count} minutes</source>
+      <translation>нет ответа в течение {count} мин</translation>
+    </message>
+    <message>
+      <source>no column for {roles} among {titles}; add it, or name the columns in a mapping</source>
+      <translation>среди {titles} нет столбца для {roles}; добавьте его или укажите столбцы в схеме импорта</translation>
+    </message>
+    <message>
+      <source>no creep</source>
+      <translation>без ползучести</translation>
+    </message>
+    <message>
+      <source>no header row was found; title the columns member, case, N, My, Mz, or give a mapping with header_row</source>
+      <translation>не найдена строка заголовков; назовите столбцы member, case, N, My, Mz или задайте схему импорта с header_row</translation>
+    </message>
+    <message>
+      <source>no mesh</source>
+      <translation>без сеток</translation>
+    </message>
+    <message>
+      <source>no permitted amount is enough</source>
+      <translation>допустимого армирования не хватает</translation>
+    </message>
+    <message>
+      <source>no real bars fit</source>
+      <translation>нет подходящего набора стержней</translation>
+    </message>
+    <message>
+      <source>no reserve</source>
+      <translation>запаса нет</translation>
+    </message>
+    <message>
+      <source>no row gives any forces</source>
+      <translation>ни в одной строке нет усилий</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <source>nonlinear</source>
+      <translation>нелинейная</translation>
+    </message>
+    <message>
+      <source>not checked: there is no ultimate load</source>
+      <translation>не проверено: нет расчётной нагрузки</translation>
+    </message>
+    <message>
+      <source>not designed</source>
+      <translation>подбор не выполнен</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>не задано</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>неизвестно</translation>
+    </message>
+    <message>
+      <source>not limited</source>
+      <translation>не ограничено</translation>
+    </message>
+    <message>
+      <source>not uniform</source>
+      <translation>неравномерное</translation>
+    </message>
+    <message>
+      <source>number</source>
+      <translation>шт.</translation>
+    </message>
+    <message>
+      <source>of measured strength</source>
+      <translation>с измеренной прочностью</translation>
+    </message>
+    <message>
+      <source>of the tables</source>
+      <translation>для таблиц</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <translation>не учитывается</translation>
+    </message>
+    <message>
+      <source>off the axis</source>
+      <translation>со смещением от оси</translation>
+    </message>
+    <message>
+      <source>off: the load has no sustained part</source>
+      <translation>не учитывается: у нагрузки нет длительной части</translation>
+    </message>
+    <message>
+      <source>on the axis</source>
+      <translation>по оси</translation>
+    </message>
+    <message>
+      <source>only the part of the pad that is on the concrete is counted.</source>
+      <translation>учтена только та часть площадки, которая лежит на бетоне.</translation>
+    </message>
+    <message>
+      <source>out of date</source>
+      <translation>устарело</translation>
+    </message>
+    <message>
+      <source>parabola-rectangle</source>
+      <translation>параболически-прямоугольная</translation>
+    </message>
+    <message>
+      <source>pass</source>
+      <translation>проходит</translation>
+    </message>
+    <message>
+      <source>pentagon</source>
+      <translation>пятиугольник</translation>
+    </message>
+    <message>
+      <source>pinned</source>
+      <translation>шарнир</translation>
+    </message>
+    <message>
+      <source>pinned – fixed</source>
+      <translation>шарнир – заделка</translation>
+    </message>
+    <message>
+      <source>pinned – pinned</source>
+      <translation>шарнир – шарнир</translation>
+    </message>
+    <message>
+      <source>plain</source>
+      <translation>гладкий</translation>
+    </message>
+    <message>
+      <source>polygon</source>
+      <translation>многоугольник</translation>
+    </message>
+    <message>
+      <source>polynomial</source>
+      <translation>полиномиальная</translation>
+    </message>
+    <message>
+      <source>prestress</source>
+      <translation>предварительное напряжение</translation>
+    </message>
+    <message>
+      <source>qy, uniform load</source>
+      <translation>qy, распределённая нагрузка</translation>
+    </message>
+    <message>
+      <source>qz, uniform load</source>
+      <translation>qz, распределённая нагрузка</translation>
+    </message>
+    <message>
+      <source>ribbed</source>
+      <translation>периодический</translation>
+    </message>
+    <message>
+      <source>round the perimeter</source>
+      <translation>по периметру</translation>
+    </message>
+    <message>
+      <source>row {other} gives other forces for the same member, case and station; rename the case, or give each row its own x</source>
+      <translation>в строке {other} для тех же элемента, загружения и сечения даны другие усилия; переименуйте загружение или задайте каждой строке свой x</translation>
+    </message>
+    <message>
+      <source>sections are numbered 1, 2, 3 and so on</source>
+      <translation>сечения нумеруют 1, 2, 3 и так далее</translation>
+    </message>
+    <message>
+      <source>seismic detailing</source>
+      <translation>антисейсмические конструктивные требования</translation>
+    </message>
+    <message>
+      <source>selfWeight is on, and StructureTools may add it several times over; apply the weight as a load.</source>
+      <translation>Включён selfWeight, и StructureTools может добавить собственный вес несколько раз; приложите его как нагрузку.</translation>
+    </message>
+    <message>
+      <source>service</source>
+      <translation>нормативная</translation>
+    </message>
+    <message>
+      <source>short-term limit</source>
+      <translation>предел непродолж. раскрытия</translation>
+    </message>
+    <message>
+      <source>so many bars do not fit in a mesh of this size</source>
+      <translation>столько стержней не помещается в сетку такого размера</translation>
+    </message>
+    <message>
+      <source>spaces do not show which unit is whose; put each unit in its column's title</source>
+      <translation>по пробелам не видно, к какому столбцу относится каждая единица; укажите единицы в заголовках столбцов</translation>
+    </message>
+    <message>
+      <source>stations given as x/L or section numbers would be lost; move them to another sheet</source>
+      <translation>сечения, заданные как x/L или номерами, будут потеряны; перенесите их на другой лист</translation>
+    </message>
+    <message>
+      <source>stretches need the member's length, and replace its section</source>
+      <translation>участки требуют длины элемента и задаются вместо его сечения</translation>
+    </message>
+    <message>
+      <source>sway</source>
+      <translation>со смещением</translation>
+    </message>
+    <message>
+      <source>tension</source>
+      <translation>растяжение</translation>
+    </message>
+    <message>
+      <source>the +y side</source>
+      <translation>сторону +y</translation>
+    </message>
+    <message>
+      <source>the +z side (sagging)</source>
+      <translation>сторону +z (растянут низ)</translation>
+    </message>
+    <message>
+      <source>the Max and Min rows of a case must have the same stations, kind and sustained part</source>
+      <translation>у строк Max и Min одного загружения должны совпадать сечения, вид и длительная часть</translation>
+    </message>
+    <message>
+      <source>the cell holds the error {error}; correct it</source>
+      <translation>ячейка содержит ошибку {error}; исправьте её</translation>
+    </message>
+    <message>
+      <source>the cell is empty, though other stations of this case have a value; fill it in</source>
+      <translation>ячейка пуста, хотя в других сечениях этого загружения значение есть; заполните её</translation>
+    </message>
+    <message>
+      <source>the concrete alone</source>
+      <translation>бетон без хомутов</translation>
+    </message>
+    <message>
+      <source>the concrete's strain limit</source>
+      <translation>предельная деформация бетона</translation>
+    </message>
+    <message>
+      <source>the foot</source>
+      <translation>нижнем торце</translation>
+    </message>
+    <message>
+      <source>the force on the pad</source>
+      <translation>сила на площадке</translation>
+    </message>
+    <message>
+      <source>the formula gives no force, moment or length</source>
+      <translation>формула не даёт ни силы, ни момента, ни длины</translation>
+    </message>
+    <message>
+      <source>the formula has no stored result; recalculate the workbook in a spreadsheet program and save it</source>
+      <translation>у формулы нет сохранённого результата; пересчитайте книгу в табличном редакторе и сохраните её</translation>
+    </message>
+    <message>
+      <source>the formula has no value; correct it and recompute the document</source>
+      <translation>у формулы нет значения; исправьте её и пересчитайте документ</translation>
+    </message>
+    <message>
+      <source>the formula is out of date; recompute the document, and correct any formula that fails</source>
+      <translation>значение формулы устарело; пересчитайте документ и исправьте формулы с ошибками</translation>
+    </message>
+    <message>
+      <source>the fullness of SP 63's tension diagram</source>
+      <translation>полнота диаграммы растяжения по СП 63</translation>
+    </message>
+    <message>
+      <source>the given load</source>
+      <translation>заданная нагрузка</translation>
+    </message>
+    <message>
+      <source>the grids give more than {most} cells; thin them out</source>
+      <translation>число ячеек для этих рядов значений превышает {most}; проредите их</translation>
+    </message>
+    <message>
+      <source>the hand check needs this value</source>
+      <translation>это значение нужно для ручной проверки</translation>
+    </message>
+    <message>
+      <source>the head</source>
+      <translation>верхнем торце</translation>
+    </message>
+    <message>
+      <source>the job has no members</source>
+      <translation>в задании нет элементов</translation>
+    </message>
+    <message>
+      <source>the key {key!r} is missing</source>
+      <translation>отсутствует ключ {key!r}</translation>
+    </message>
+    <message>
+      <source>the key {key} stands twice in {found}</source>
+      <translation>ключ {key} встречается дважды в {found}</translation>
+    </message>
+    <message>
+      <source>the library {name} is missing; install it with 'pip install {name}'</source>
+      <translation>нет библиотеки {name}; установите её командой 'pip install {name}'</translation>
+    </message>
+    <message>
+      <source>the links</source>
+      <translation>хомуты</translation>
+    </message>
+    <message>
+      <source>the list is empty; give a number or leave the key out</source>
+      <translation>список пуст; задайте число или уберите ключ</translation>
+    </message>
+    <message>
+      <source>the loss of the member's stability</source>
+      <translation>потеря устойчивости элемента</translation>
+    </message>
+    <message>
+      <source>the mapping uses this column twice</source>
+      <translation>схема импорта использует этот столбец дважды</translation>
+    </message>
+    <message>
+      <source>the mapping's column {title!r} is not among {titles}</source>
+      <translation>столбца {title!r} из схемы импорта нет среди {titles}</translation>
+    </message>
+    <message>
+      <source>the member's end</source>
+      <translation>конец элемента</translation>
+    </message>
+    <message>
+      <source>the member's own bars keep their cover; leave it out</source>
+      <translation>собственные стержни элемента сохраняют свой защитный слой; не задавайте его</translation>
+    </message>
+    <message>
+      <source>the member's start</source>
+      <translation>начало элемента</translation>
+    </message>
+    <message>
+      <source>the meshes are not counted: that takes two or more, within 150 mm, the first within one spacing.</source>
+      <translation>сетки не учтены: их должно быть не менее двух, с шагом до 150 мм, первая — не глубже одного шага.</translation>
+    </message>
+    <message>
+      <source>the meshes reach outside the section; correct their size or centre</source>
+      <translation>сетки выходят за пределы сечения; исправьте их размер или центр</translation>
+    </message>
+    <message>
+      <source>the meshes run past the member's other end; correct their count or spacing</source>
+      <translation>сетки выходят за противоположный конец элемента; исправьте их число или шаг</translation>
+    </message>
+    <message>
+      <source>the nonlinear diagram falls to zero before eps_cu; raise Ecd or eps_c, or lower eps_cu</source>
+      <translation>нелинейная диаграмма падает до нуля раньше eps_cu; увеличьте Ecd или eps_c либо уменьшите eps_cu</translation>
+    </message>
+    <message>
+      <source>the number is too large</source>
+      <translation>число слишком велико</translation>
+    </message>
+    <message>
+      <source>the object's {axis}</source>
+      <translation>оси {axis} объекта</translation>
+    </message>
+    <message>
+      <source>the pad is off the axis, but a load has no moment at that end; add N·e to it.</source>
+      <translation>площадка смещена с оси, но у одной из нагрузок нет момента на этом конце; добавьте к ней N·e.</translation>
+    </message>
+    <message>
+      <source>the peak of the load, before any strain limit</source>
+      <translation>максимум нагрузки, до достижения предельных деформаций</translation>
+    </message>
+    <message>
+      <source>the polynomial diagram is DBN's; {code} has no coefficients for it</source>
+      <translation>полиномиальная диаграмма есть только в ДБН; в {code} нет коэффициентов для неё</translation>
+    </message>
+    <message>
+      <source>the polynomial holds only up to eps_cu = {ratio:.2f} eps_c</source>
+      <translation>полином действителен только до eps_cu = {ratio:.2f} eps_c</translation>
+    </message>
+    <message>
+      <source>the row has fewer cells than the header; complete it</source>
+      <translation>в строке меньше ячеек, чем в заголовке; дополните её</translation>
+    </message>
+    <message>
+      <source>the row has forces but names no member</source>
+      <translation>в строке есть усилия, но не указан элемент</translation>
+    </message>
+    <message>
+      <source>the row has more cells than the header; title every column, and quote cells that hold a delimiter</source>
+      <translation>в строке больше ячеек, чем в заголовке; озаглавьте каждый столбец, а ячейки с разделителем возьмите в кавычки</translation>
+    </message>
+    <message>
+      <source>the row seems to use another delimiter than the header; correct it</source>
+      <translation>похоже, что в строке другой разделитель, чем в заголовке; исправьте</translation>
+    </message>
+    <message>
+      <source>the rows of one case must agree in this column</source>
+      <translation>строки одного загружения должны совпадать в этом столбце</translation>
+    </message>
+    <message>
+      <source>the side of the prism about the pad</source>
+      <translation>сторона призмы вокруг площадки</translation>
+    </message>
+    <message>
+      <source>the solid</source>
+      <translation>тела</translation>
+    </message>
+    <message>
+      <source>the spreadsheet has turned this cell into a date; format it as text or a number, and retype it</source>
+      <translation>табличный редактор превратил эту ячейку в дату; задайте ей текстовый или числовой формат и введите заново</translation>
+    </message>
+    <message>
+      <source>the stability of the frame as a whole</source>
+      <translation>общая устойчивость каркаса</translation>
+    </message>
+    <message>
+      <source>the station is missing</source>
+      <translation>не указано сечение</translation>
+    </message>
+    <message>
+      <source>the steel's resultant, from the corner along b</source>
+      <translation>равнодействующая в арматуре, от угла вдоль b</translation>
+    </message>
+    <message>
+      <source>the steel's resultant, from the corner along h</source>
+      <translation>равнодействующая в арматуре, от угла вдоль h</translation>
+    </message>
+    <message>
+      <source>the steel's strain limit</source>
+      <translation>предельная деформация арматуры</translation>
+    </message>
+    <message>
+      <source>the title and the row under it give different units</source>
+      <translation>в заголовке и в строке под ним указаны разные единицы</translation>
+    </message>
+    <message>
+      <source>the titles are not member, case, N, My, Mz, so the signs are not known; state the sign of {forces} in the import dialog or in a mapping (--mapping)</source>
+      <translation>заголовки отличаются от member, case, N, My, Mz, поэтому знаки неизвестны; укажите знак {forces} в окне импорта или в схеме импорта (--mapping)</translation>
+    </message>
+    <message>
+      <source>the trilinear diagram's first line passes eps_c; raise Ecd or eps_c</source>
+      <translation>первый участок трёхлинейной диаграммы заходит за eps_c; увеличьте Ecd или eps_c</translation>
+    </message>
+    <message>
+      <source>the unit is not stated; add it to the title, or choose it in the mapping ({known})</source>
+      <translation>единица не указана; добавьте её в заголовок или выберите в схеме импорта ({known})</translation>
+    </message>
+    <message>
+      <source>the whole section</source>
+      <translation>всё сечение</translation>
+    </message>
+    <message>
+      <source>the −y side</source>
+      <translation>сторону −y</translation>
+    </message>
+    <message>
+      <source>the −z side (hogging)</source>
+      <translation>сторону −z (растянут верх)</translation>
+    </message>
+    <message>
+      <source>they end at {x:g} mm, not at the length of {length:g}</source>
+      <translation>участки кончаются на {x:g} мм, а длина равна {length:g}</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON ({cause})</source>
+      <translation>это некорректный JSON ({cause})</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON ({why})</source>
+      <translation>это некорректный JSON ({why})</translation>
+    </message>
+    <message>
+      <source>this looks like a force but is not read; rename it, or map or ignore it in a mapping</source>
+      <translation>это похоже на усилие, но не читается; переименуйте столбец либо назначьте или пропустите его в схеме импорта</translation>
+    </message>
+    <message>
+      <source>torsion</source>
+      <translation>кручение</translation>
+    </message>
+    <message>
+      <source>trapezoid</source>
+      <translation>трапеция</translation>
+    </message>
+    <message>
+      <source>triangle</source>
+      <translation>треугольник</translation>
+    </message>
+    <message>
+      <source>trilinear</source>
+      <translation>трёхлинейная</translation>
+    </message>
+    <message>
+      <source>two joints have this name; rename one</source>
+      <translation>это имя носят два стыка; переименуйте один</translation>
+    </message>
+    <message>
+      <source>two loads have this name; rename one</source>
+      <translation>это имя носят две нагрузки; переименуйте одну</translation>
+    </message>
+    <message>
+      <source>two members have this name; rename one</source>
+      <translation>это имя носят два элемента; переименуйте один</translation>
+    </message>
+    <message>
+      <source>typed in</source>
+      <translation>вручную</translation>
+    </message>
+    <message>
+      <source>ultimate</source>
+      <translation>расчётная</translation>
+    </message>
+    <message>
+      <source>unchecked</source>
+      <translation>не проверено</translation>
+    </message>
+    <message>
+      <source>unconfirmed</source>
+      <translation>не подтверждено</translation>
+    </message>
+    <message>
+      <source>uniform</source>
+      <translation>равномерное</translation>
+    </message>
+    <message>
+      <source>units are not read from a column; put them in the titles, and remove or ignore this column</source>
+      <translation>единицы из столбца не читаются; укажите их в заголовках, а этот столбец удалите или пропустите</translation>
+    </message>
+    <message>
+      <source>unknown class {name!r} in {code}; it has {known}</source>
+      <translation>неизвестный класс {name!r} в {code}; там есть {known}</translation>
+    </message>
+    <message>
+      <source>unknown key {key}; did you mean {near!r}?</source>
+      <translation>неизвестный ключ {key}; возможно, {near!r}?</translation>
+    </message>
+    <message>
+      <source>utilisation {usage}</source>
+      <translation>коэффициент использования {usage}</translation>
+    </message>
+    <message>
+      <source>warning</source>
+      <translation>предупреждение</translation>
+    </message>
+    <message>
+      <source>warning: {note}</source>
+      <translation>предупреждение: {note}</translation>
+    </message>
+    <message>
+      <source>watertight</source>
+      <translation>водонепроницаемость</translation>
+    </message>
+    <message>
+      <source>x = {x:g} mm lies outside the member, which is {length:g} mm long</source>
+      <translation>x = {x:g} мм лежит вне элемента длиной {length:g} мм</translation>
+    </message>
+    <message>
+      <source>x, m</source>
+      <translation>x, м</translation>
+    </message>
+    <message>
+      <source>x, mm</source>
+      <translation>x, мм</translation>
+    </message>
+    <message>
+      <source>y, mm</source>
+      <translation>y, мм</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>да</translation>
+    </message>
+    <message>
+      <source>z is our +y</source>
+      <translation>z — это наша +y</translation>
+    </message>
+    <message>
+      <source>z is our −y</source>
+      <translation>z — это наша −y</translation>
+    </message>
+    <message>
+      <source>z is our −z</source>
+      <translation>z — это наша −z</translation>
+    </message>
+    <message>
+      <source>z, mm</source>
+      <translation>z, мм</translation>
+    </message>
+    <message>
+      <source>{bars} = {area:.0f} mm² ({ratio:.2f} %)</source>
+      <translation>{bars} = {area:.0f} мм² ({ratio:.2f} %)</translation>
+    </message>
+    <message>
+      <source>{bars} at x = {x} mm</source>
+      <translation>{bars} при x = {x} мм</translation>
+    </message>
+    <message>
+      <source>{bars} of {names} reach in from another member and are not counted. Clear their Host to count them.</source>
+      <translation>Стержни {bars} из {names} заходят из другого элемента и не учтены. Чтобы учесть, очистите их свойство Host.</translation>
+    </message>
+    <message>
+      <source>{calc}: its results are missing or out of date; calculate it again</source>
+      <translation>{calc}: результатов нет или они устарели; повторите расчёт</translation>
+    </message>
+    <message>
+      <source>{calc}: its units are not known; calculate it in kN and m with a current StructureTools</source>
+      <translation>{calc}: единицы неизвестны; выполните расчёт в кН и м в свежей версии StructureTools</translation>
+    </message>
+    <message>
+      <source>{check} (advisory)</source>
+      <translation>{check} (справочно)</translation>
+    </message>
+    <message>
+      <source>{check} (research method)</source>
+      <translation>{check} (исследовательская методика)</translation>
+    </message>
+    <message>
+      <source>{check} could not be run ({cause}); please report this fault.</source>
+      <translation>Не удалось выполнить проверку «{check}» ({cause}); сообщите разработчикам об этом сбое.</translation>
+    </message>
+    <message>
+      <source>{check} fails.</source>
+      <translation>{check} — нарушение.</translation>
+    </message>
+    <message>
+      <source>{check} fails: utilisation {usage}.</source>
+      <translation>{check} — нарушение: коэффициент использования {usage}.</translation>
+    </message>
+    <message>
+      <source>{check} fails: {value}.</source>
+      <translation>{check} — нарушение: {value}.</translation>
+    </message>
+    <message>
+      <source>{check} governs, under {load}.</source>
+      <translation>Определяющая проверка: {check}, нагрузка {load}.</translation>
+    </message>
+    <message>
+      <source>{check} governs.</source>
+      <translation>Определяющая проверка: {check}.</translation>
+    </message>
+    <message>
+      <source>{check} is unchecked.</source>
+      <translation>{check} — не проверено.</translation>
+    </message>
+    <message>
+      <source>{check} under {load}: {clause}</source>
+      <translation>{check}, нагрузка {load}: {clause}</translation>
+    </message>
+    <message>
+      <source>{check}, a research method, warns: utilisation {usage}.</source>
+      <translation>{check} — предупреждение по исследовательской методике: коэффициент использования {usage}.</translation>
+    </message>
+    <message>
+      <source>{clause}, unconfirmed</source>
+      <translation>{clause}, не подтверждено</translation>
+    </message>
+    <message>
+      <source>{code}: concrete {concrete}, fcd = {fcd:.4g} MPa; steel {steel} up to Ø{diameter:g}, fyd = {fyd:.4g} MPa.</source>
+      <translation>{code}: бетон {concrete}, fcd = {fcd:.4g} МПа; арматура {steel} до Ø{diameter:g}, fyd = {fyd:.4g} МПа.</translation>
+    </message>
+    <message>
+      <source>{count} at {spacing:g} mm, the first {first:g} mm down; {y} + {z} bars Ø{diameter:g} {steel}; {width:.0f} × {depth:.0f} mm</source>
+      <translation>{count} шт. с шагом {spacing:g} мм, первая на глубине {first:g} мм; стержни {y} + {z} Ø{diameter:g} {steel}; {width:.0f} × {depth:.0f} мм</translation>
+    </message>
+    <message>
+      <source>{count} bars of Ø{diameter:g} do not fit along a face; use fewer, or lay them round the perimeter.</source>
+      <translation>Стержни Ø{diameter:g} ({count} шт.) не помещаются вдоль грани; возьмите меньше или разместите их по периметру.</translation>
+    </message>
+    <message>
+      <source>{count} cells did not converge, and are empty.</source>
+      <translation>Пустых ячеек, где расчёт не сошёлся: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} items are more than the limit of {most}</source>
+      <translation>число записей {count} превышает предел {most}</translation>
+    </message>
+    <message>
+      <source>{count} of {total} columns come out in tension. Compression is positive here; check the sign of N.</source>
+      <translation>Растянутых колонн получается {count} из {total}. Здесь положительно сжатие; проверьте знак N.</translation>
+    </message>
+    <message>
+      <source>{count} values between {least} and {greatest}</source>
+      <translation>от {least} до {greatest} (значений: {count})</translation>
+    </message>
+    <message>
+      <source>{count} values for {stations} stations</source>
+      <translation>значений: {count}, а сечений: {stations}</translation>
+    </message>
+    <message>
+      <source>{demand} = {stress:.2f} MPa {sign} {table} = {resistance:.2f} MPa, by interpolation.</source>
+      <translation>{demand} = {stress:.2f} МПа {sign} {table} = {resistance:.2f} МПа, по интерполяции.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read as IFC: {cause}</source>
+      <translation>{file} не удаётся прочитать как IFC: {cause}</translation>
+    </message>
+    <message>
+      <source>{file} is larger than 1 GB. Export the structure alone.</source>
+      <translation>Файл {file} больше 1 ГБ. Экспортируйте только несущие конструкции.</translation>
+    </message>
+    <message>
+      <source>{file} is not a complete IFC text file. Export it again as .ifc.</source>
+      <translation>{file} не является полным текстовым файлом IFC. Экспортируйте его снова как .ifc.</translation>
+    </message>
+    <message>
+      <source>{file}: reading IFC needs ifcopenshell. Install it with: pip install ifcopenshell</source>
+      <translation>{file}: для чтения IFC нужен ifcopenshell. Установите его командой: pip install ifcopenshell</translation>
+    </message>
+    <message>
+      <source>{first:.0f} / {second:.0f} kN</source>
+      <translation>{first:.0f} / {second:.0f} кН</translation>
+    </message>
+    <message>
+      <source>{label} is no longer in the model.</source>
+      <translation>Объекта {label} уже нет в модели.</translation>
+    </message>
+    <message>
+      <source>{label} was saved in format {found}, which is newer than this release reads; update RCDeformation.</source>
+      <translation>Объект {label} сохранён в формате {found}, более новом, чем читает эта версия; обновите RCDeformation.</translation>
+    </message>
+    <message>
+      <source>{length:.0f}, measured</source>
+      <translation>{length:.0f}, измерено</translation>
+    </message>
+    <message>
+      <source>{limit}, in a section that deflection does not worsen</source>
+      <translation>{limit}, в сечении, состояние которого прогиб не ухудшает</translation>
+    </message>
+    <message>
+      <source>{limit}; {uniform} if uniform</source>
+      <translation>{limit}; {uniform} при равномерном сжатии</translation>
+    </message>
+    <message>
+      <source>{line}, before creep</source>
+      <translation>{line}, без ползучести</translation>
+    </message>
+    <message>
+      <source>{load} here, as given: N {N}, My {My}, Mz {Mz}</source>
+      <translation>{load} здесь, как задано: N {N}, My {My}, Mz {Mz}</translation>
+    </message>
+    <message>
+      <source>{load} is not carried, so there is no state under it.</source>
+      <translation>Нагрузка {load} не воспринимается, поэтому состояния под ней нет.</translation>
+    </message>
+    <message>
+      <source>{load}, first order, x = {x:.0f}: {forces}</source>
+      <translation>{load}, первый порядок, x = {x:.0f}: {forces}</translation>
+    </message>
+    <message>
+      <source>{member} check</source>
+      <translation>Проверка {member}</translation>
+    </message>
+    <message>
+      <source>{member} dropped</source>
+      <translation>{member}: исключён</translation>
+    </message>
+    <message>
+      <source>{member}: Arch Rebars need a solid member to lie in.</source>
+      <translation>{member}: для объектов Arch Rebar нужен элемент в виде тела.</translation>
+    </message>
+    <message>
+      <source>{member}: no bar runs straight through, as the section varies; draw them.</source>
+      <translation>{member}: сечение переменное, поэтому ни один стержень не идёт прямо на всю длину; начертите их самостоятельно.</translation>
+    </message>
+    <message>
+      <source>{member}: strength under {load} at x = {x:.0f}, at failure</source>
+      <translation>{member}: прочность, нагрузка {load}, x = {x:.0f}, при разрушении</translation>
+    </message>
+    <message>
+      <source>{member}: strength under {load}, at failure</source>
+      <translation>{member}: прочность, нагрузка {load}, при разрушении</translation>
+    </message>
+    <message>
+      <source>{member}: the main bars of {name} are not Arch Rebars of this member alone, so they cannot be replaced; remove them from it first.</source>
+      <translation>{member}: продольные стержни {name} не являются объектами Arch Rebar только этого элемента, поэтому заменить их нельзя; сначала уберите их из него.</translation>
+    </message>
+    <message>
+      <source>{member}: the model would not read back with the proposed bars, so nothing was changed. Look for other bars in the member, or use fewer segments.</source>
+      <translation>{member}: арматура, прочитанная из модели, не совпала бы с подобранной, поэтому ничего не изменено. Поищите в элементе другие стержни или уменьшите число отрезков.</translation>
+    </message>
+    <message>
+      <source>{moment}, first order</source>
+      <translation>{moment}, первый порядок</translation>
+    </message>
+    <message>
+      <source>{moment}, second order</source>
+      <translation>{moment}, второй порядок</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} и ещё {count}</translation>
+    </message>
+    <message>
+      <source>{name} has changed since it was computed, or is in error. Recompute the document.</source>
+      <translation>Объект {name} изменился после пересчёта или содержит ошибку. Пересчитайте документ.</translation>
+    </message>
+    <message>
+      <source>{name} was not written; end its name with {endings}.</source>
+      <translation>Файл {name} не записан; его имя должно оканчиваться на {endings}.</translation>
+    </message>
+    <message>
+      <source>{name}: {verdict}, utilisation {usage} ({governing})</source>
+      <translation>{name}: {verdict}, коэффициент использования {usage} ({governing})</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({why}); close it in other programs, or choose another place.</source>
+      <translation>Не удаётся записать {path} ({why}); закройте файл в других программах или выберите другое место.</translation>
+    </message>
+    <message>
+      <source>{path} is a folder or a device; give the name of a file.</source>
+      <translation>{path} — папка или устройство; укажите имя файла.</translation>
+    </message>
+    <message>
+      <source>{path} is an input of this command; choose another name for the output</source>
+      <translation>{path} — входной файл этой команды; выберите для результата другое имя</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or is no FreeCAD document; restore it from a backup.</source>
+      <translation>Файл {path} повреждён или не является документом FreeCAD; восстановите его из резервной копии.</translation>
+    </message>
+    <message>
+      <source>{path}, line {line}, column {column}</source>
+      <translation>{path}, строка {line}, позиция {column}</translation>
+    </message>
+    <message>
+      <source>{path}: a diagram is saved as .svg, .png or .csv; use one of these endings.</source>
+      <translation>{path}: диаграмма сохраняется как .svg, .png или .csv; используйте одно из этих расширений.</translation>
+    </message>
+    <message>
+      <source>{path}: no column or beam was found in it.</source>
+      <translation>{path}: не найдено ни одной колонны или балки.</translation>
+    </message>
+    <message>
+      <source>{path}: reading it needs FreeCAD, which was not found. Install it, or set {variable} to its folder.</source>
+      <translation>{path}: для чтения нужен FreeCAD, но он не найден. Установите его или укажите его папку в {variable}.</translation>
+    </message>
+    <message>
+      <source>{path}: the encoding {name!r} is not known</source>
+      <translation>{path}: неизвестная кодировка {name!r}</translation>
+    </message>
+    <message>
+      <source>{path}: the file cannot be read ({cause})</source>
+      <translation>{path}: не удаётся прочитать файл ({cause})</translation>
+    </message>
+    <message>
+      <source>{path}: the file cannot be written ({cause})</source>
+      <translation>{path}: не удаётся записать файл ({cause})</translation>
+    </message>
+    <message>
+      <source>{path}: the file is over the limit of {limit:.3g} MB; split it</source>
+      <translation>{path}: файл превышает предел {limit:.3g} МБ; разделите его</translation>
+    </message>
+    <message>
+      <source>{path}: there is no such file</source>
+      <translation>{path}: такого файла нет</translation>
+    </message>
+    <message>
+      <source>{path}: this is a folder; give a file</source>
+      <translation>{path}: это папка; укажите файл</translation>
+    </message>
+    <message>
+      <source>{path}: this is not a text file, or its encoding is broken; save it as UTF-8</source>
+      <translation>{path}: это не текстовый файл или его кодировка повреждена; сохраните его в UTF-8</translation>
+    </message>
+    <message>
+      <source>{plane}, l₀ given</source>
+      <translation>{plane}, l₀ задана</translation>
+    </message>
+    <message>
+      <source>{points} and {count} more</source>
+      <translation>{points} и ещё {count}</translation>
+    </message>
+    <message>
+      <source>{program} has Python {found}, and 3.10 is needed.</source>
+      <translation>В {program} установлен Python {found}, а нужен 3.10.</translation>
+    </message>
+    <message>
+      <source>{rule}: there are no links, and at least {required} is needed.</source>
+      <translation>{rule}: хомутов нет, а требуется не менее {required}.</translation>
+    </message>
+    <message>
+      <source>{rule}: {provided}, but at least {required} is needed.</source>
+      <translation>{rule}: {provided}, а требуется не менее {required}.</translation>
+    </message>
+    <message>
+      <source>{rule}: {provided}, but at most {required} is allowed.</source>
+      <translation>{rule}: {provided}, а допускается не более {required}.</translation>
+    </message>
+    <message>
+      <source>{symbol} = {moment} kN·m</source>
+      <translation>{symbol} = {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>{symbol} = {value:.4g} lies outside the table, which runs from {first:g} to {last:g} and is not extrapolated; widen the grid, or check the member itself.</source>
+      <translation>{symbol} = {value:.4g} лежит вне таблицы, которая охватывает значения от {first:g} до {last:g} и не экстраполируется; расширьте ряд значений или проверьте сам элемент.</translation>
+    </message>
+    <message>
+      <source>{symbol}, MPa</source>
+      <translation>{symbol}, МПа</translation>
+    </message>
+    <message>
+      <source>{symbol}, mm</source>
+      <translation>{symbol}, мм</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}, column {column}: {cause}</source>
+      <translation>{table}, строка {row}, столбец {column}: {cause}</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: a quotation mark is not closed; close or remove it</source>
+      <translation>{table}, строка {row}: кавычка не закрыта; закройте или уберите её</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: {cause}</source>
+      <translation>{table}, строка {row}: {cause}</translation>
+    </message>
+    <message>
+      <source>{table}, sheet {sheet}</source>
+      <translation>{table}, лист {sheet}</translation>
+    </message>
+    <message>
+      <source>{table}: name the sheet with the loads in a mapping: {sheets}</source>
+      <translation>{table}: укажите в схеме импорта лист с нагрузками: {sheets}</translation>
+    </message>
+    <message>
+      <source>{table}: old or password-protected workbooks are not read; save as XLSX or CSV</source>
+      <translation>{table}: книги старого формата и защищённые паролем не читаются; сохраните как XLSX или CSV</translation>
+    </message>
+    <message>
+      <source>{table}: reading XLSX needs the Python package openpyxl; install it, or save as CSV</source>
+      <translation>{table}: для чтения XLSX нужен пакет Python openpyxl; установите его или сохраните как CSV</translation>
+    </message>
+    <message>
+      <source>{table}: the table is over the limit of {rows} rows or {columns} columns; split it</source>
+      <translation>{table}: таблица превышает предел (строк: {rows}, столбцов: {columns}); разделите её</translation>
+    </message>
+    <message>
+      <source>{table}: the workbook has no sheets</source>
+      <translation>{table}: в книге нет листов</translation>
+    </message>
+    <message>
+      <source>{table}: the workbook is too large when unpacked; split it</source>
+      <translation>{table}: распакованная книга слишком велика; разделите её</translation>
+    </message>
+    <message>
+      <source>{table}: this is not an XLSX workbook, or it is damaged; save it again as XLSX or CSV</source>
+      <translation>{table}: это не книга XLSX или она повреждена; сохраните её снова как XLSX или CSV</translation>
+    </message>
+    <message>
+      <source>{text!r} has a unit that does not fit this column</source>
+      <translation>единица в {text!r} не подходит для этого столбца</translation>
+    </message>
+    <message>
+      <source>{text!r} is not a number</source>
+      <translation>{text!r} не является числом</translation>
+    </message>
+    <message>
+      <source>{text!r} is not a number; correct it</source>
+      <translation>{text!r} не является числом; исправьте</translation>
+    </message>
+    <message>
+      <source>{text!r} may mean {first:g} or {second:g}; state the decimal mark in the mapping, or write the number with more or fewer decimals</source>
+      <translation>{text!r} может означать {first:g} или {second:g}; укажите десятичный разделитель в схеме импорта или запишите число с другим количеством десятичных знаков</translation>
+    </message>
+    <message>
+      <source>{text!r} may mean {first:g} or {second:g}; type one of those</source>
+      <translation>{text!r} может означать {first:g} или {second:g}; введите одно из этих значений</translation>
+    </message>
+    <message>
+      <source>{unit!r} is no unit of {role}; use {known}</source>
+      <translation>{unit!r} не является единицей для {role}; используйте {known}</translation>
+    </message>
+    <message>
+      <source>{value:.3g}, assumed</source>
+      <translation>{value:.3g}, принято</translation>
+    </message>
+    <message>
+      <source>{value} (default)</source>
+      <translation>{value} (по умолчанию)</translation>
+    </message>
+    <message>
+      <source>{value} is not one of {known}</source>
+      <translation>{value} нет среди допустимых значений: {known}</translation>
+    </message>
+    <message>
+      <source>{value} is outside {least:g} to {most:g}</source>
+      <translation>{value} вне пределов от {least:g} до {most:g}</translation>
+    </message>
+    <message>
+      <source>{value} kN</source>
+      <translation>{value} кН</translation>
+    </message>
+    <message>
+      <source>{value} kN·m</source>
+      <translation>{value} кН·м</translation>
+    </message>
+    <message>
+      <source>{value} mm</source>
+      <translation>{value} мм</translation>
+    </message>
+    <message>
+      <source>{value} mm²</source>
+      <translation>{value} мм²</translation>
+    </message>
+    <message>
+      <source>{verdict}, utilisation {value}</source>
+      <translation>{verdict}, использование {value}</translation>
+    </message>
+    <message>
+      <source>{which} (state {number})</source>
+      <translation>{which} (состояние {number})</translation>
+    </message>
+    <message>
+      <source>{width}; the limit is {limit:g} mm</source>
+      <translation>{width}; предельное значение {limit:g} мм</translation>
+    </message>
+    <message>
+      <source>{y:.0f} × {z:.0f} mm</source>
+      <translation>{y:.0f} × {z:.0f} мм</translation>
+    </message>
+    <message>
+      <source>{z:.1f} mm for My or {y:.1f} mm for Mz, added to M/N; included above</source>
+      <translation>{z:.1f} мм для My или {y:.1f} мм для Mz, добавляется к M/N; учтён выше</translation>
+    </message>
+    <message>
+      <source>{z:.1f} mm for My or {y:.1f} mm for Mz, as the least M/N; included above</source>
+      <translation>{z:.1f} мм для My или {y:.1f} мм для Mz, как наименьшее M/N; учтён выше</translation>
+    </message>
+    <message>
+      <source>{z:.1f} mm for My, {y:.1f} mm for Mz; it does not change the governing moments</source>
+      <translation>{z:.1f} мм для My, {y:.1f} мм для Mz; определяющих моментов не меняет</translation>
+    </message>
+    <message>
+      <source>Ø, mm</source>
+      <translation>Ø, мм</translation>
+    </message>
+    <message>
+      <source>Ø{diameter:g} at (y; z)</source>
+      <translation>Ø{diameter:g} в точках (y; z)</translation>
+    </message>
+    <message>
+      <source>Ø{diameter:g} at {spacing:.0f} mm; legs: {along_z:g} along z, {along_y:g} along y</source>
+      <translation>Ø{diameter:g}, шаг {spacing:.0f} мм; ветвей: {along_z:g} вдоль z, {along_y:g} вдоль y</translation>
+    </message>
+    <message>
+      <source>Ø{diameter:g} at {spacing:g} mm, {steel}; legs: {z:g} along z, {y:g} along y</source>
+      <translation>Ø{diameter:g}, шаг {spacing:g} мм, {steel}; ветвей: {z:g} вдоль z, {y:g} вдоль y</translation>
+    </message>
+    <message>
+      <source>Σε = {read:.3f} ‰ by interpolation ({direct:.3f} ‰ directly), so 1/r = {curvature:.3g} 1/m.</source>
+      <translation>Σε = {read:.3f} ‰ по интерполяции ({direct:.3f} ‰ по прямому расчёту), откуда 1/r = {curvature:.3g} 1/м.</translation>
+    </message>
+    <message>
+      <source>Σε jumps at cracking, so just above f_W it can be understated by more.</source>
+      <translation>Σε скачком растёт при образовании трещин, поэтому сразу за f_W оно может быть занижено сильнее.</translation>
+    </message>
+    <message>
+      <source>Σε, ‰: 1/r = Σε/d. Columns: σ = M/W, MPa. Empty where the section yields</source>
+      <translation>Σε, ‰: 1/r = Σε/d. Столбцы: σ = M/W, МПа. Пусто там, где наступает текучесть</translation>
+    </message>
+    <message>
+      <source>ρ = (As + As')/(b·d); λ = l0/d; W = b·d²/6; e0 is the greatest first-order M over N.</source>
+      <translation>ρ = (As + As')/(b·d); λ = l0/d; W = b·d²/6; e0 — наибольший момент первого порядка M, делённый на N.</translation>
+    </message>
+    <message>
+      <source>ρ = {rho:.5f}, As + As' = {area:.0f} mm².</source>
+      <translation>ρ = {rho:.5f}, As + As' = {area:.0f} мм².</translation>
+    </message>
+    <message>
+      <source>σ, MPa</source>
+      <translation>σ, МПа</translation>
+    </message>
+    <message>
+      <source>σi = min(Es·εi; fyd), MPa</source>
+      <translation>σi = min(Es·εi; fyd), МПа</translation>
+    </message>
+    <message>
+      <source>σi·Ai, kN</source>
+      <translation>σi·Ai, кН</translation>
+    </message>
+    <message>
+      <source>† Unconfirmed: no published source was at hand; compare it with the standard. * Given by the user, or derived from a given value, in place of the class's.</source>
+      <translation>† Не подтверждено: опубликованного источника не было; сверьте с нормами. * Задано пользователем или получено из заданного значения вместо значения для класса.</translation>
+    </message>
+  </context>
+  <context>
+    <name>Workbench</name>
+    <message>
+      <source>&amp;Concrete</source>
+      <translation>&amp;Железобетон</translation>
+    </message>
+    <message>
+      <source>Check reinforced-concrete columns and beams</source>
+      <translation>Проверка железобетонных колонн и балок</translation>
+    </message>
+    <message>
+      <source>RC Deformation</source>
+      <translation>RC Deformation</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,5573 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="uk" sourcelanguage="en">
+  <context>
+    <name>RCD_Check</name>
+    <message>
+      <source>Check…</source>
+      <translation>Перевірити…</translation>
+    </message>
+    <message>
+      <source>Give the selected columns, beams or sections their materials, bars and loads, and check them</source>
+      <translation>Задати вибраним колонам, балкам чи перерізам матеріали, арматуру й навантаження та перевірити їх</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_CheckAgain</name>
+    <message>
+      <source>Check again</source>
+      <translation>Перевірити знову</translation>
+    </message>
+    <message>
+      <source>Check the members whose results are out of date</source>
+      <translation>Перевірити елементи, результати яких застаріли</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_CheckModel</name>
+    <message>
+      <source>Check model</source>
+      <translation>Перевірити модель</translation>
+    </message>
+    <message>
+      <source>Find all columns and beams, check those that have changed, and colour them</source>
+      <translation>Знайти всі колони й балки, перевірити змінені та розфарбувати їх</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ChooseMembers</name>
+    <message>
+      <source>Add or drop members</source>
+      <translation>Додати або виключити елементи</translation>
+    </message>
+    <message>
+      <source>List what was left out and why, to add members or drop them</source>
+      <translation>Показати, що пропущено й чому, щоб додати або виключити елементи</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ClearResults</name>
+    <message>
+      <source>Clear results</source>
+      <translation>Прибрати результати</translation>
+    </message>
+    <message>
+      <source>Take the colours, markers and table away; inputs and results are kept</source>
+      <translation>Прибрати кольори, позначки й таблицю; вихідні дані та результати зберігаються</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Design</name>
+    <message>
+      <source>Design…</source>
+      <translation>Підібрати арматуру…</translation>
+    </message>
+    <message>
+      <source>Find the least steel that carries the selected members' loads, and real bars</source>
+      <translation>Знайти найменше армування, що сприймає навантаження вибраних елементів, і підібрати стрижні</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Example</name>
+    <message>
+      <source>Open a copy of a three-storey frame with bars, loads and joints, and check it</source>
+      <translation>Відкрити копію триповерхового каркаса з арматурою, навантаженнями й стиками та перевірити його</translation>
+    </message>
+    <message>
+      <source>Open the example</source>
+      <translation>Відкрити приклад</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ExportFile</name>
+    <message>
+      <source>Export results…</source>
+      <translation>Експортувати результати…</translation>
+    </message>
+    <message>
+      <source>Write the results as CSV or JSON</source>
+      <translation>Записати результати в CSV або JSON</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ExportSheet</name>
+    <message>
+      <source>Put the table of results into a new spreadsheet in the document</source>
+      <translation>Помістити результати в нову електронну таблицю документа</translation>
+    </message>
+    <message>
+      <source>Results to a spreadsheet</source>
+      <translation>Результати в електронну таблицю</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ImportLoads</name>
+    <message>
+      <source>Import loads…</source>
+      <translation>Імпортувати навантаження…</translation>
+    </message>
+    <message>
+      <source>Take forces from a CSV or XLSX table, and map its columns, units and signs</source>
+      <translation>Узяти зусилля з таблиці CSV чи XLSX і зіставити її стовпці, одиниці та знаки</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ImportStructureTools</name>
+    <message>
+      <source>Give StructureTools' forces to the members that its lines run through</source>
+      <translation>Передати зусилля StructureTools елементам, через які проходять його лінії</translation>
+    </message>
+    <message>
+      <source>Import from StructureTools</source>
+      <translation>Імпортувати зі StructureTools</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Joint</name>
+    <message>
+      <source>Check the head of the selected column under the selected beam, plate or column, or a typed pad</source>
+      <translation>Перевірити оголовок вибраної колони під вибраною балкою, пластиною чи колоною або під заданою площадкою</translation>
+    </message>
+    <message>
+      <source>Joint…</source>
+      <translation>Стик…</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_LoadTemplate</name>
+    <message>
+      <source>Load template</source>
+      <translation>Шаблон навантажень</translation>
+    </message>
+    <message>
+      <source>Make a spreadsheet for loads, with a row for each member</source>
+      <translation>Створити електронну таблицю навантажень із рядком для кожного елемента</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Report</name>
+    <message>
+      <source>Check the model afresh, write the HTML report and open it</source>
+      <translation>Заново перевірити модель, записати звіт у HTML і відкрити його</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Звіт…</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ShowResults</name>
+    <message>
+      <source>Colour the members by utilisation, and open the table</source>
+      <translation>Розфарбувати елементи за коефіцієнтом використання та відкрити таблицю</translation>
+    </message>
+    <message>
+      <source>Show results</source>
+      <translation>Показати результати</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_Tables</name>
+    <message>
+      <source>Compute design resistances of rectangles, and check a member by hand with them</source>
+      <translation>Обчислити розрахункові опори прямокутних перерізів і перевірити за ними елемент вручну</translation>
+    </message>
+    <message>
+      <source>Resistance tables…</source>
+      <translation>Таблиці розрахункових опорів…</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCD_ToggleLabels</name>
+    <message>
+      <source>Labels on or off</source>
+      <translation>Показати або сховати підписи</translation>
+    </message>
+    <message>
+      <source>Show or hide the utilisation labels in the 3D view</source>
+      <translation>Показати або сховати коефіцієнти використання в 3D-вигляді</translation>
+    </message>
+  </context>
+  <context>
+    <name>RCDeformation</name>
+    <message>
+      <source>(research method)</source>
+      <translation>(дослідницька методика)</translation>
+    </message>
+    <message>
+      <source>--json is for the hand check; the tables are CSV</source>
+      <translation>--json призначено для ручної перевірки; таблиці виводяться в CSV</translation>
+    </message>
+    <message>
+      <source>--mapping says how to read a table; give the table with --loads</source>
+      <translation>--mapping описує, як читати таблицю; задайте саму таблицю через --loads</translation>
+    </message>
+    <message>
+      <source>--output is for the tables; leave it out of a hand check</source>
+      <translation>--output призначено для таблиць; у ручній перевірці його не задають</translation>
+    </message>
+    <message>
+      <source>0, a beam</source>
+      <translation>0, балка</translation>
+    </message>
+    <message>
+      <source>1, symmetric</source>
+      <translation>1, симетрично</translation>
+    </message>
+    <message>
+      <source>1. The strain at the corner</source>
+      <translation>1. Деформація в куті</translation>
+    </message>
+    <message>
+      <source>1.3 (h − x), with the strain at the face: no bar is near it</source>
+      <translation>1.3 (h − x), з деформацією на грані: поблизу неї немає стрижнів</translation>
+    </message>
+    <message>
+      <source>1.3 (h − x): the bars are far apart</source>
+      <translation>1.3 (h − x): стрижні далеко один від одного</translation>
+    </message>
+    <message>
+      <source>1/m</source>
+      <translation>1/м</translation>
+    </message>
+    <message>
+      <source>1: no bar yields</source>
+      <translation>1: жоден стрижень не тече</translation>
+    </message>
+    <message>
+      <source>2. The steel's force, in tension</source>
+      <translation>2. Зусилля в розтягнутій арматурі</translation>
+    </message>
+    <message>
+      <source>2: only bars in tension yield</source>
+      <translation>2: течуть лише розтягнуті стрижні</translation>
+    </message>
+    <message>
+      <source>3. The concrete's force, which must equal the steel's</source>
+      <translation>3. Зусилля в бетоні, що має дорівнювати зусиллю в арматурі</translation>
+    </message>
+    <message>
+      <source>3: only bars in compression yield</source>
+      <translation>3: течуть лише стиснуті стрижні</translation>
+    </message>
+    <message>
+      <source>3D view</source>
+      <translation>3D-вигляд</translation>
+    </message>
+    <message>
+      <source>4. The neutral axis: the couple must lie in the load plane</source>
+      <translation>4. Нейтральна вісь: пара сил має лежати в силовій площині</translation>
+    </message>
+    <message>
+      <source>4: bars yield in both tension and compression</source>
+      <translation>4: течуть і розтягнуті, і стиснуті стрижні</translation>
+    </message>
+    <message>
+      <source>5. The moment</source>
+      <translation>5. Момент</translation>
+    </message>
+    <message>
+      <source>A FreeCAD spreadsheet holds {rows} rows and {columns} columns, too few for this table; use a CSV file.</source>
+      <translation>Електронна таблиця FreeCAD замала для цих даних (рядків: {rows}, стовпців: {columns}); скористайтеся файлом CSV.</translation>
+    </message>
+    <message>
+      <source>A bar would lack its cover beside a hole. Reduce the cover or the diameter, or give the bars as a table.</source>
+      <translation>Біля отвору стрижню бракуватиме захисного шару. Зменште захисний шар чи діаметр або задайте стрижні таблицею.</translation>
+    </message>
+    <message>
+      <source>A change applies to all; ≠ marks where they differ.</source>
+      <translation>Зміна стосується всіх; ≠ позначає відмінності.</translation>
+    </message>
+    <message>
+      <source>A contact is measured between two solids; select the column alone to type in its pad.</source>
+      <translation>Контакт вимірюється між двома тілами; щоб увести площадку вручну, виберіть лише колону.</translation>
+    </message>
+    <message>
+      <source>A crack in a head without meshes means that the force has passed {first:.0f} kN; count on no reserve.</source>
+      <translation>Тріщина в оголовку без сіток означає, що сила перевищила {first:.0f} кН; на запас не розраховуйте.</translation>
+    </message>
+    <message>
+      <source>A crack of {width:g} mm is wider than the method gives at Nmax = {greatest:.0f} kN; count on no reserve.</source>
+      <translation>Тріщина {width:g} мм ширша, ніж дає методика за Nmax = {greatest:.0f} кН; на запас не розраховуйте.</translation>
+    </message>
+    <message>
+      <source>A crack of {width:g} mm means</source>
+      <translation>Тріщина {width:g} мм означає</translation>
+    </message>
+    <message>
+      <source>A crack of {width:g} mm points to a force of {force:.0f} kN: {share:.0f} % of the admissible long-term force, and {reserve:.0f} kN below Nmax.</source>
+      <translation>Тріщина {width:g} мм вказує на силу {force:.0f} кН: це {share:.0f} % допустимої тривалої сили та на {reserve:.0f} кН менше за Nmax.</translation>
+    </message>
+    <message>
+      <source>A crack's width, found in a survey</source>
+      <translation>Ширина розкриття тріщини за даними обстеження</translation>
+    </message>
+    <message>
+      <source>A face without bars cracks under a service load; add bars at it.</source>
+      <translation>Грань без арматури тріскається від експлуатаційного навантаження; додайте біля неї стрижні.</translation>
+    </message>
+    <message>
+      <source>A layout replaces the model's bars in the check. It does not change the model.</source>
+      <translation>Розкладка замінює в перевірці арматуру моделі. Саму модель вона не змінює.</translation>
+    </message>
+    <message>
+      <source>A load without a sustained part is taken as short-term, with γb1 = 1.</source>
+      <translation>Навантаження без тривалої частини вважається короткочасним, із γb1 = 1.</translation>
+    </message>
+    <message>
+      <source>A member passes only if every check that applies was run, converged and holds.</source>
+      <translation>Елемент проходить, лише якщо кожну застосовну перевірку виконано, її розрахунок зійшовся, а умову дотримано.</translation>
+    </message>
+    <message>
+      <source>A member takes these at its first check, and then keeps its own.</source>
+      <translation>Елемент отримує ці значення під час першої перевірки, а далі зберігає власні.</translation>
+    </message>
+    <message>
+      <source>A research method, not a code check: the joint's verdict is that of the bearing check.</source>
+      <translation>Дослідницька методика, а не перевірка за нормами: висновок щодо стику дає перевірка на місцевий стиск.</translation>
+    </message>
+    <message>
+      <source>A research method, not a rule of the code: it does not decide the verdict.</source>
+      <translation>Дослідницька методика, а не вимога норм: на висновок вона не впливає.</translation>
+    </message>
+    <message>
+      <source>A service load without a sustained part is taken to last in full, but without creep; give its sustained part or a creep coefficient to include creep.</source>
+      <translation>Експлуатаційне навантаження без заданої тривалої частини вважається повністю тривалим, але без повзучості; щоб її врахувати, задайте тривалу частину або коефіцієнт повзучості.</translation>
+    </message>
+    <message>
+      <source>A service load without a sustained part is taken to last in full.</source>
+      <translation>Експлуатаційне навантаження без заданої тривалої частини вважається повністю тривалим.</translation>
+    </message>
+    <message>
+      <source>A shear is minus the slope of its moment</source>
+      <translation>Поперечна сила — похідна моменту з мінусом</translation>
+    </message>
+    <message>
+      <source>A surface needs at least 4 meridians of 8 points, and at most {most} points.</source>
+      <translation>Для поверхні потрібно щонайменше 4 меридіани по 8 точок, а всього точок — не більше ніж {most}.</translation>
+    </message>
+    <message>
+      <source>A uniform side load</source>
+      <translation>Рівномірне поперечне</translation>
+    </message>
+    <message>
+      <source>Accidental and minimum eccentricities are turned off.</source>
+      <translation>Випадкові та мінімальні ексцентриситети вимкнено.</translation>
+    </message>
+    <message>
+      <source>Accidental eccentricity {symbol} ({clause})</source>
+      <translation>Випадковий ексцентриситет {symbol} ({clause})</translation>
+    </message>
+    <message>
+      <source>Add members</source>
+      <translation>Додати елементи</translation>
+    </message>
+    <message>
+      <source>Add the objects that are selected here or in the model</source>
+      <translation>Додати об’єкти, вибрані тут або в моделі</translation>
+    </message>
+    <message>
+      <source>Added in the worst direction, mm</source>
+      <translation>Додано в найневигіднішому напрямку, мм</translation>
+    </message>
+    <message>
+      <source>Adds a simple span's parabola to {moment}</source>
+      <translation>Додає до {moment} параболу шарнірно опертого прольоту</translation>
+    </message>
+    <message>
+      <source>After the crack</source>
+      <translation>Після тріщини</translation>
+    </message>
+    <message>
+      <source>Age at loading, days</source>
+      <translation>Вік при навантаженні, діб</translation>
+    </message>
+    <message>
+      <source>Ai, mm²</source>
+      <translation>Ai, мм²</translation>
+    </message>
+    <message>
+      <source>All checks, with the proposed bars:</source>
+      <translation>Усі перевірки з підібраною арматурою:</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Усі файли</translation>
+    </message>
+    <message>
+      <source>All loads act long</source>
+      <translation>Усі навантаження тривалі</translation>
+    </message>
+    <message>
+      <source>All the steel yields.</source>
+      <translation>Уся арматура досягає текучості.</translation>
+    </message>
+    <message>
+      <source>All verdicts</source>
+      <translation>Усі висновки</translation>
+    </message>
+    <message>
+      <source>Along y</source>
+      <translation>Уздовж y</translation>
+    </message>
+    <message>
+      <source>Along z</source>
+      <translation>Уздовж z</translation>
+    </message>
+    <message>
+      <source>An empty N, My or Mz is taken as 0 in rows {rows}.</source>
+      <translation>Порожні N, My чи Mz прийнято за 0 у рядках {rows}.</translation>
+    </message>
+    <message>
+      <source>An end is not square; the member is taken to end at its middle, with the full section.</source>
+      <translation>Торець скошений; прийнято, що елемент закінчується посередині скосу з повним перерізом.</translation>
+    </message>
+    <message>
+      <source>An opening cuts the section in two from x = {start:.0f} to {end:.0f} mm, and plane sections do not hold at one so large. Check its chords as members of their own.</source>
+      <translation>Отвір розрізає переріз надвоє від x = {start:.0f} до {end:.0f} мм, а за такого розміру гіпотеза плоских перерізів не виконується. Перевірте його пояси як окремі елементи.</translation>
+    </message>
+    <message>
+      <source>An outline or hole needs at least three different points.</source>
+      <translation>Для контуру чи отвору потрібно щонайменше три різні точки.</translation>
+    </message>
+    <message>
+      <source>Analysis lines cover only part of it ({names}); extend them.</source>
+      <translation>Лінії розрахункової схеми охоплюють лише частину елемента ({names}); продовжте їх.</translation>
+    </message>
+    <message>
+      <source>Analysis lines overlap inside it ({names}); remove one.</source>
+      <translation>Лінії розрахункової схеми в елементі накладаються ({names}); видаліть одну.</translation>
+    </message>
+    <message>
+      <source>Anchorage is NOT checked, and bars stop within the member: {ends}. Each is counted in full up to its end, where it carries no force, so the resistance near there is overstated. Check that each runs an anchorage length past the point where it is needed.</source>
+      <translation>Анкерування НЕ перевіряється, а стрижні обриваються в межах елемента: {ends}. Кожен враховано повністю до самого кінця, де він не сприймає зусилля, тому несучу здатність поблизу завищено. Переконайтеся, що кожен заведено на довжину анкерування за переріз, де він потрібен.</translation>
+    </message>
+    <message>
+      <source>Another task panel is open; close it first.</source>
+      <translation>Відкрито іншу панель завдань; спершу закрийте її.</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Застосувати</translation>
+    </message>
+    <message>
+      <source>Apply the design</source>
+      <translation>Застосувати підбір</translation>
+    </message>
+    <message>
+      <source>Area {symbol}</source>
+      <translation>Площа {symbol}</translation>
+    </message>
+    <message>
+      <source>As + As', mm²</source>
+      <translation>As + As', мм²</translation>
+    </message>
+    <message>
+      <source>As'/As applies to bars at two faces; leave it out</source>
+      <translation>As'/As стосується арматури біля двох граней; не задавайте його</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Припущення</translation>
+    </message>
+    <message>
+      <source>Assumptions and warnings</source>
+      <translation>Припущення та попередження</translation>
+    </message>
+    <message>
+      <source>Assumptions of the cracking method</source>
+      <translation>Припущення методики тріщиностійкості</translation>
+    </message>
+    <message>
+      <source>At a small opening, the parts of the section act together and have no links. Check shear there apart.</source>
+      <translation>Біля малого отвору частини перерізу працюють спільно й не мають хомутів. Перевірте там поперечну силу окремо.</translation>
+    </message>
+    <message>
+      <source>At another N: does not pass</source>
+      <translation>За іншої N: НЕ проходить</translation>
+    </message>
+    <message>
+      <source>At another N: passes</source>
+      <translation>За іншої N: проходить</translation>
+    </message>
+    <message>
+      <source>At failure</source>
+      <translation>Під час руйнування</translation>
+    </message>
+    <message>
+      <source>At failure. Both angles are clockwise, and 0° for plain bending by +My</source>
+      <translation>Під час руйнування. Обидва кути — за годинниковою стрілкою; 0° відповідає плоскому згину від +My</translation>
+    </message>
+    <message>
+      <source>At this axial force the section needs a moment of at least {least:.1f} kN·m.</source>
+      <translation>За цієї поздовжньої сили перерізу потрібен момент щонайменше {least:.1f} кН·м.</translation>
+    </message>
+    <message>
+      <source>At two faces</source>
+      <translation>Біля двох граней</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Автоматично</translation>
+    </message>
+    <message>
+      <source>Axes on columns</source>
+      <translation>Осі на колонах</translation>
+    </message>
+    <message>
+      <source>Axial force N (compression is positive)</source>
+      <translation>Поздовжня сила N (стиск додатний)</translation>
+    </message>
+    <message>
+      <source>Axial-force factor φn (unconfirmed)</source>
+      <translation>Коефіцієнт впливу поздовжньої сили φn (не підтверджено)</translation>
+    </message>
+    <message>
+      <source>Axis x runs along</source>
+      <translation>Вісь x уздовж</translation>
+    </message>
+    <message>
+      <source>Bar</source>
+      <translation>Стрижень</translation>
+    </message>
+    <message>
+      <source>Bar strain over its limit</source>
+      <translation>Відношення деформації арматури до граничної</translation>
+    </message>
+    <message>
+      <source>Bar strains and stresses</source>
+      <translation>Деформації та напруження в стрижнях</translation>
+    </message>
+    <message>
+      <source>Bar strains and stresses: the {shown} outermost of {count} bars</source>
+      <translation>Деформації та напруження в крайніх стрижнях: {shown} із {count}</translation>
+    </message>
+    <message>
+      <source>Bar {number} (Ø{diameter:g} at {y:g}, {z:g}) lies outside the concrete, wholly or in part; move it.</source>
+      <translation>Стрижень {number} (Ø{diameter:g} у точці {y:g}, {z:g}) повністю чи частково лежить поза бетоном; пересуньте його.</translation>
+    </message>
+    <message>
+      <source>Bar {second} lies on bar {first}, at ({y:g}, {z:g}): they overlap; move or remove one.</source>
+      <translation>Стрижень {second} накладається на стрижень {first} у точці ({y:g}, {z:g}); пересуньте або видаліть один із них.</translation>
+    </message>
+    <message>
+      <source>Bar-profile factor φ</source>
+      <translation>Коефіцієнт профілю арматури φ</translation>
+    </message>
+    <message>
+      <source>Bars</source>
+      <translation>Арматура</translation>
+    </message>
+    <message>
+      <source>Bars along y, z</source>
+      <translation>Стрижнів уздовж y, z</translation>
+    </message>
+    <message>
+      <source>Bars are added to keep to it</source>
+      <translation>Щоб його не перевищити, додаються стрижні</translation>
+    </message>
+    <message>
+      <source>Bars are modelled twice in one place, and counted once: {bars} of {names}. Delete the copies.</source>
+      <translation>Стрижні змодельовано двічі в одному місці та враховано один раз: {bars} з {names}. Видаліть копії.</translation>
+    </message>
+    <message>
+      <source>Bars displace concrete</source>
+      <translation>Стрижні витісняють бетон</translation>
+    </message>
+    <message>
+      <source>Bars in a bundle</source>
+      <translation>Стрижнів у пучку</translation>
+    </message>
+    <message>
+      <source>Bars in it As, mm²</source>
+      <translation>Арматура в ній As, мм²</translation>
+    </message>
+    <message>
+      <source>Bars of {name} could not be read as round bars, and are not counted.</source>
+      <translation>Стрижні {name} не вдалося прочитати як круглі, і їх не враховано.</translation>
+    </message>
+    <message>
+      <source>Bars that stop within the member end at their theoretical cut-off; add the shift and anchorage.</source>
+      <translation>Стрижні, що обриваються в межах елемента, закінчуються в точках теоретичного обриву; додайте зміщення епюри та анкерування.</translation>
+    </message>
+    <message>
+      <source>Bars that touch count as one bundle, with its equivalent diameter.</source>
+      <translation>Стрижні, що дотикаються, вважаються одним пучком з еквівалентним діаметром.</translation>
+    </message>
+    <message>
+      <source>Bars that yield</source>
+      <translation>Стрижні, що досягли текучості</translation>
+    </message>
+    <message>
+      <source>Bars, {symbol}:</source>
+      <translation>Стрижні, {symbol}:</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>Місцевий стиск</translation>
+    </message>
+    <message>
+      <source>Bearing: there is no ultimate load, so the joints' strength is not checked.</source>
+      <translation>Місцевий стиск: немає граничного навантаження, тому міцність стиків не перевірено.</translation>
+    </message>
+    <message>
+      <source>Before the crack</source>
+      <translation>До тріщини</translation>
+    </message>
+    <message>
+      <source>Between the outer bars; left empty, the mesh is the box round the main bars' centres</source>
+      <translation>Між крайніми стрижнями; якщо не задано — прямокутник навколо центрів поздовжніх стрижнів</translation>
+    </message>
+    <message>
+      <source>Both shears act: the utilisation is the root of the sum of their squares.</source>
+      <translation>Діють обидві поперечні сили: коефіцієнт використання — корінь із суми квадратів коефіцієнтів для кожної.</translation>
+    </message>
+    <message>
+      <source>Both shears act: their utilisations are added, on the safe side.</source>
+      <translation>Діють обидві поперечні сили: їхні коефіцієнти використання в запас додано.</translation>
+    </message>
+    <message>
+      <source>Bottom (−z)</source>
+      <translation>Знизу (−z)</translation>
+    </message>
+    <message>
+      <source>Bottom, inner row</source>
+      <translation>Знизу, другий ряд</translation>
+    </message>
+    <message>
+      <source>By hand</source>
+      <translation>Вручну</translation>
+    </message>
+    <message>
+      <source>By the closed form, which is the more severe, the bars would yield at the peak.</source>
+      <translation>За замкненим розв’язком, який є суворішим, арматура на піку досягла б текучості.</translation>
+    </message>
+    <message>
+      <source>By the section</source>
+      <translation>За формою перерізу</translation>
+    </message>
+    <message>
+      <source>By this hand method N reaches Ncr, and the member fails. The verdict rests on the analysis.</source>
+      <translation>За цим наближеним методом N досягає Ncr, і елемент не проходить. Висновок ґрунтується на нелінійному розрахунку.</translation>
+    </message>
+    <message>
+      <source>CSV table (*.csv)</source>
+      <translation>Таблиця CSV (*.csv)</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Скасувати</translation>
+    </message>
+    <message>
+      <source>Capacity ends at</source>
+      <translation>Критерій вичерпання несучої здатності</translation>
+    </message>
+    <message>
+      <source>Capacity of the member</source>
+      <translation>Несуча здатність елемента</translation>
+    </message>
+    <message>
+      <source>Case 1: the concrete at the corner has reached fcd.</source>
+      <translation>Випадок 1: бетон у куті досяг fcd.</translation>
+    </message>
+    <message>
+      <source>Case 2: the steel reaches εud while all the concrete is still elastic.</source>
+      <translation>Випадок 2: арматура досягає εud, коли весь бетон ще працює пружно.</translation>
+    </message>
+    <message>
+      <source>Cases left out, as the mapping asks: {cases}.</source>
+      <translation>Завантаження, пропущені за схемою імпорту: {cases}.</translation>
+    </message>
+    <message>
+      <source>Cases to leave out</source>
+      <translation>Пропустити завантаження</translation>
+    </message>
+    <message>
+      <source>Cast in lifts over 1.5 m</source>
+      <translation>Бетонування шаром понад 1.5 м</translation>
+    </message>
+    <message>
+      <source>Centroid (y; z)</source>
+      <translation>Центр ваги (y; z)</translation>
+    </message>
+    <message>
+      <source>Characteristic strength</source>
+      <translation>Характеристична міцність</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Перевірка</translation>
+    </message>
+    <message>
+      <source>Check again</source>
+      <translation>Перевірити знову</translation>
+    </message>
+    <message>
+      <source>Check as members</source>
+      <translation>Перевірити як елементи</translation>
+    </message>
+    <message>
+      <source>Check model</source>
+      <translation>Перевірити модель</translation>
+    </message>
+    <message>
+      <source>Checking the members…</source>
+      <translation>Перевірка елементів…</translation>
+    </message>
+    <message>
+      <source>Checking…</source>
+      <translation>Триває перевірка…</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Перевірки</translation>
+    </message>
+    <message>
+      <source>Choose a program, or set each sign</source>
+      <translation>Виберіть програму або задайте знаки</translation>
+    </message>
+    <message>
+      <source>Choose how the table's axes lie on columns.</source>
+      <translation>Виберіть, як осі таблиці розташовані на колонах.</translation>
+    </message>
+    <message>
+      <source>Choose the columns that hold the member and its forces.</source>
+      <translation>Виберіть стовпці з елементом і його зусиллями.</translation>
+    </message>
+    <message>
+      <source>Choose the program, or the sign of {forces}.</source>
+      <translation>Виберіть програму або знак {forces}.</translation>
+    </message>
+    <message>
+      <source>Chooses the detailing rules</source>
+      <translation>Визначає конструктивні вимоги</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Виберіть…</translation>
+    </message>
+    <message>
+      <source>Circles drawn twice in one place are counted once.</source>
+      <translation>Кола, накреслені двічі в одному місці, враховано один раз.</translation>
+    </message>
+    <message>
+      <source>Circles up to Ø50 are taken as bars, and larger ones as holes.</source>
+      <translation>Кола до Ø50 вважаються стрижнями, більші — отворами.</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>Пункт норм</translation>
+    </message>
+    <message>
+      <source>Clear results</source>
+      <translation>Прибрати результати</translation>
+    </message>
+    <message>
+      <source>Clear spacing of the bars</source>
+      <translation>Відстань у просвіті між стрижнями</translation>
+    </message>
+    <message>
+      <source>Click a member to see its governing section.</source>
+      <translation>Клацніть елемент, щоб побачити його визначальний переріз.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Закрити</translation>
+    </message>
+    <message>
+      <source>Closed form, at {moment:.2f} kN·m</source>
+      <translation>Замкнений розв’язок, за {moment:.2f} кН·м</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <translation>Норми</translation>
+    </message>
+    <message>
+      <source>Code and materials</source>
+      <translation>Норми та матеріали</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Стовпець</translation>
+    </message>
+    <message>
+      <source>Column: loads and materials</source>
+      <translation>Колона: навантаження й матеріали</translation>
+    </message>
+    <message>
+      <source>Columns that are not read: {columns}.</source>
+      <translation>Непрочитані стовпці: {columns}.</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Кома</translation>
+    </message>
+    <message>
+      <source>Comparing it with the model…</source>
+      <translation>Порівняння з моделлю…</translation>
+    </message>
+    <message>
+      <source>Compression is +</source>
+      <translation>Стиск: +</translation>
+    </message>
+    <message>
+      <source>Compression is positive</source>
+      <translation>Стиск додатний</translation>
+    </message>
+    <message>
+      <source>Compression is positive. Positive My compresses the +z side, and positive Mz the +y side.</source>
+      <translation>Стиск додатний. Додатний My стискає бік +z, а додатний Mz — бік +y.</translation>
+    </message>
+    <message>
+      <source>Compression zone</source>
+      <translation>Стиснута зона</translation>
+    </message>
+    <message>
+      <source>Computing the tables…</source>
+      <translation>Обчислення таблиць…</translation>
+    </message>
+    <message>
+      <source>Concrete</source>
+      <translation>Бетон</translation>
+    </message>
+    <message>
+      <source>Concrete alone, VRd,c</source>
+      <translation>Бетон без хомутів, VRd,c</translation>
+    </message>
+    <message>
+      <source>Concrete checks</source>
+      <translation>Перевірки залізобетону</translation>
+    </message>
+    <message>
+      <source>Concrete checks of {document}</source>
+      <translation>Перевірки залізобетону: {document}</translation>
+    </message>
+    <message>
+      <source>Concrete in service, MPa</source>
+      <translation>Бетон для II групи граничних станів, МПа</translation>
+    </message>
+    <message>
+      <source>Concrete strain over its limit</source>
+      <translation>Відношення деформації бетону до граничної</translation>
+    </message>
+    <message>
+      <source>Concrete strength {symbol}</source>
+      <translation>Міцність бетону {symbol}</translation>
+    </message>
+    <message>
+      <source>Concrete {name}</source>
+      <translation>Бетон {name}</translation>
+    </message>
+    <message>
+      <source>Concrete, Qb</source>
+      <translation>Бетон, Qb</translation>
+    </message>
+    <message>
+      <source>Cover c, mm</source>
+      <translation>Захисний шар c, мм</translation>
+    </message>
+    <message>
+      <source>Cover to main bars, mm</source>
+      <translation>Захисний шар поздовжніх, мм</translation>
+    </message>
+    <message>
+      <source>Cover to the links</source>
+      <translation>Захисний шар хомутів</translation>
+    </message>
+    <message>
+      <source>Cover to the main bars</source>
+      <translation>Захисний шар поздовжньої арматури</translation>
+    </message>
+    <message>
+      <source>Cover, mm</source>
+      <translation>Захисний шар, мм</translation>
+    </message>
+    <message>
+      <source>Crack limit, mm</source>
+      <translation>Граничне розкриття, мм</translation>
+    </message>
+    <message>
+      <source>Crack spacing by</source>
+      <translation>Крок тріщин за формулою</translation>
+    </message>
+    <message>
+      <source>Crack spacing {symbol}, mm</source>
+      <translation>Крок тріщин {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Crack width</source>
+      <translation>Розкриття тріщин</translation>
+    </message>
+    <message>
+      <source>Crack width acrc under the long-term part</source>
+      <translation>Ширина розкриття acrc від тривалої частини</translation>
+    </message>
+    <message>
+      <source>Crack width acrc under the whole force</source>
+      <translation>Ширина розкриття acrc від повної сили</translation>
+    </message>
+    <message>
+      <source>Crack width is not checked: there is no service load.</source>
+      <translation>Ширину розкриття тріщин не перевірено: немає експлуатаційного навантаження.</translation>
+    </message>
+    <message>
+      <source>Crack width {symbol}</source>
+      <translation>Ширина розкриття тріщин {symbol}</translation>
+    </message>
+    <message>
+      <source>Crack width {symbol}, mm</source>
+      <translation>Ширина розкриття тріщин {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Crack width, mm</source>
+      <translation>Ширина розкриття тріщини, мм</translation>
+    </message>
+    <message>
+      <source>Cracked</source>
+      <translation>Є тріщини</translation>
+    </message>
+    <message>
+      <source>Cracking</source>
+      <translation>Утворення тріщин</translation>
+    </message>
+    <message>
+      <source>Cracking moment {symbol} at this N</source>
+      <translation>Момент утворення тріщин {symbol} за цієї N</translation>
+    </message>
+    <message>
+      <source>Cracking: {moment} kN·m</source>
+      <translation>Утворення тріщин: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Cracks and deflection</source>
+      <translation>Тріщини та прогин</translation>
+    </message>
+    <message>
+      <source>Creep</source>
+      <translation>Повзучість</translation>
+    </message>
+    <message>
+      <source>Creep and tension stiffening</source>
+      <translation>Повзучість і робота бетону між тріщинами</translation>
+    </message>
+    <message>
+      <source>Creep coefficient</source>
+      <translation>Коефіцієнт повзучості</translation>
+    </message>
+    <message>
+      <source>Creep coefficient {symbol}</source>
+      <translation>Коефіцієнт повзучості {symbol}</translation>
+    </message>
+    <message>
+      <source>Creep coefficient φ</source>
+      <translation>Коефіцієнт повзучості φ</translation>
+    </message>
+    <message>
+      <source>Creep is off for loads without a sustained part: give one, or a creep coefficient.</source>
+      <translation>Для навантажень без тривалої частини повзучість не враховано: задайте цю частину або коефіцієнт повзучості.</translation>
+    </message>
+    <message>
+      <source>Creep ratio</source>
+      <translation>Коефіцієнт повзучості</translation>
+    </message>
+    <message>
+      <source>Crushing</source>
+      <translation>Роздавлювання</translation>
+    </message>
+    <message>
+      <source>Crushing of the core, Nef</source>
+      <translation>Роздавлювання ядра, Nef</translation>
+    </message>
+    <message>
+      <source>Curvature 1/r before creep</source>
+      <translation>Кривизна 1/r без повзучості</translation>
+    </message>
+    <message>
+      <source>Curvature 1/r in all</source>
+      <translation>Повна кривизна 1/r</translation>
+    </message>
+    <message>
+      <source>Curvature κ, 10⁻³/m</source>
+      <translation>Кривизна κ, 10⁻³/м</translation>
+    </message>
+    <message>
+      <source>Curvature, 1/m</source>
+      <translation>Кривизна, 1/м</translation>
+    </message>
+    <message>
+      <source>Cut along {axis}</source>
+      <translation>Розріз уздовж {axis}</translation>
+    </message>
+    <message>
+      <source>Dangerous section, from the start</source>
+      <translation>Небезпечний переріз, від початку</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Десятковий знак</translation>
+    </message>
+    <message>
+      <source>Deflection</source>
+      <translation>Прогин</translation>
+    </message>
+    <message>
+      <source>Deflection and curvature</source>
+      <translation>Прогин і кривизна</translation>
+    </message>
+    <message>
+      <source>Deflection f</source>
+      <translation>Прогин f</translation>
+    </message>
+    <message>
+      <source>Deflection from creep is not checked: a service load has no sustained part.</source>
+      <translation>Прогин від повзучості не перевірено: експлуатаційне навантаження не має тривалої частини.</translation>
+    </message>
+    <message>
+      <source>Deflection if all the load crept (not checked)</source>
+      <translation>Прогин за повзучості від усього навантаження (не перевіряється)</translation>
+    </message>
+    <message>
+      <source>Deflection is not checked: the member has no length.</source>
+      <translation>Прогин не перевірено: не задано довжину елемента.</translation>
+    </message>
+    <message>
+      <source>Deflection is not checked: there is no service load.</source>
+      <translation>Прогин не перевірено: немає експлуатаційного навантаження.</translation>
+    </message>
+    <message>
+      <source>Deflection limit: span over</source>
+      <translation>Граничний прогин: проліт /</translation>
+    </message>
+    <message>
+      <source>Deflection, mm</source>
+      <translation>Прогин, мм</translation>
+    </message>
+    <message>
+      <source>Deformation model</source>
+      <translation>Деформаційна модель</translation>
+    </message>
+    <message>
+      <source>Depth of the effective tension area, mm</source>
+      <translation>Висота ефективної розтягнутої зони, мм</translation>
+    </message>
+    <message>
+      <source>Depth of the first, mm</source>
+      <translation>Глибина першої, мм</translation>
+    </message>
+    <message>
+      <source>Depth of the zone from the corner, X (confirmed in step 3)</source>
+      <translation>Висота стиснутої зони від кута, X (підтверджується на кроці 3)</translation>
+    </message>
+    <message>
+      <source>Depth, mm</source>
+      <translation>Глибина, мм</translation>
+    </message>
+    <message>
+      <source>Depth: {depth} mm</source>
+      <translation>Висота: {depth} мм</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Підібрати</translation>
+    </message>
+    <message>
+      <source>Design modulus</source>
+      <translation>Розрахунковий модуль пружності</translation>
+    </message>
+    <message>
+      <source>Design moment</source>
+      <translation>Розрахунковий момент</translation>
+    </message>
+    <message>
+      <source>Design reinforcement</source>
+      <translation>Підбір арматури</translation>
+    </message>
+    <message>
+      <source>Design resistances of a rectangle</source>
+      <translation>Розрахункові опори прямокутного перерізу</translation>
+    </message>
+    <message>
+      <source>Design strength</source>
+      <translation>Розрахункова міцність</translation>
+    </message>
+    <message>
+      <source>Design strength above Ø{diameter:g}</source>
+      <translation>Розрахункова міцність понад Ø{diameter:g}</translation>
+    </message>
+    <message>
+      <source>Design strength as links</source>
+      <translation>Розрахункова міцність поперечної арматури</translation>
+    </message>
+    <message>
+      <source>Design strength in compression</source>
+      <translation>Розрахункова міцність на стиск</translation>
+    </message>
+    <message>
+      <source>Design tensile strength</source>
+      <translation>Розрахункова міцність на розтяг</translation>
+    </message>
+    <message>
+      <source>Designing the members…</source>
+      <translation>Підбір арматури елементів…</translation>
+    </message>
+    <message>
+      <source>Detailing</source>
+      <translation>Конструктивні вимоги</translation>
+    </message>
+    <message>
+      <source>Detailing: a slender column needs more reinforcement than this; give the length.</source>
+      <translation>Конструктивні вимоги: гнучкій колоні потрібно більше арматури; задайте довжину.</translation>
+    </message>
+    <message>
+      <source>Detailing: the links are not known, so their size, spacing and cover are not checked.</source>
+      <translation>Конструктивні вимоги: хомути невідомі, тому їхні діаметр, крок і захисний шар не перевірено.</translation>
+    </message>
+    <message>
+      <source>Diagram</source>
+      <translation>Діаграма</translation>
+    </message>
+    <message>
+      <source>Diagrams</source>
+      <translation>Діаграми</translation>
+    </message>
+    <message>
+      <source>Diagrams and hand calculation</source>
+      <translation>Діаграми та ручний розрахунок</translation>
+    </message>
+    <message>
+      <source>Diameter of the links</source>
+      <translation>Діаметр хомутів</translation>
+    </message>
+    <message>
+      <source>Diameter of the main bars</source>
+      <translation>Діаметр поздовжньої арматури</translation>
+    </message>
+    <message>
+      <source>Diameter, mm</source>
+      <translation>Діаметр, мм</translation>
+    </message>
+    <message>
+      <source>Diameters, mm</source>
+      <translation>Діаметри, мм</translation>
+    </message>
+    <message>
+      <source>Distance from the start, mm</source>
+      <translation>Відстань від початку, мм</translation>
+    </message>
+    <message>
+      <source>Distance from the start, x</source>
+      <translation>Відстань від початку, x</translation>
+    </message>
+    <message>
+      <source>Distribution area</source>
+      <translation>Розрахункова площа</translation>
+    </message>
+    <message>
+      <source>Distribution area {symbol}</source>
+      <translation>Розрахункова площа {symbol}</translation>
+    </message>
+    <message>
+      <source>Drawing…</source>
+      <translation>Побудова…</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>Виключити</translation>
+    </message>
+    <message>
+      <source>Drop members</source>
+      <translation>Виключити елементи</translation>
+    </message>
+    <message>
+      <source>Dropped by the user: it is not checked.</source>
+      <translation>Виключено користувачем: не перевіряється.</translation>
+    </message>
+    <message>
+      <source>Dynamic peak</source>
+      <translation>Динамічний пік</translation>
+    </message>
+    <message>
+      <source>EN 1992-1-1 Annex B, humidity {humidity:g} %, loaded at {age:g} days, h0 = {size:.0f} mm</source>
+      <translation>EN 1992-1-1, додаток B, вологість {humidity:g} %, вік під час навантаження {age:g} діб, h0 = {size:.0f} мм</translation>
+    </message>
+    <message>
+      <source>Edition</source>
+      <translation>Редакція</translation>
+    </message>
+    <message>
+      <source>Edition of the steel table</source>
+      <translation>Редакція таблиці арматури</translation>
+    </message>
+    <message>
+      <source>Edit…</source>
+      <translation>Змінити…</translation>
+    </message>
+    <message>
+      <source>Effective depth {symbol}</source>
+      <translation>Робоча висота {symbol}</translation>
+    </message>
+    <message>
+      <source>Effective length given</source>
+      <translation>Задана розрахункова довжина</translation>
+    </message>
+    <message>
+      <source>Effective length l0, mm</source>
+      <translation>Розрахункова довжина l0, мм</translation>
+    </message>
+    <message>
+      <source>Effective length l₀, mm</source>
+      <translation>Розрахункова довжина l₀, мм</translation>
+    </message>
+    <message>
+      <source>Effective tension area {symbol}, mm²</source>
+      <translation>Ефективна площа розтягнутого бетону {symbol}, мм²</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Кодування</translation>
+    </message>
+    <message>
+      <source>End moments</source>
+      <translation>Кінцеві моменти</translation>
+    </message>
+    <message>
+      <source>Enlarge</source>
+      <translation>Збільшити</translation>
+    </message>
+    <message>
+      <source>Envelopes are checked in every combination of their Max and Min forces, which is conservative: {cases}.</source>
+      <translation>Обвідні перевірено за всіх поєднань їхніх зусиль Max і Min, що йде в запас: {cases}.</translation>
+    </message>
+    <message>
+      <source>Equivalent diameter of a bundle</source>
+      <translation>Еквівалентний діаметр пучка</translation>
+    </message>
+    <message>
+      <source>Every load is long-term</source>
+      <translation>Усі навантаження тривалі</translation>
+    </message>
+    <message>
+      <source>Example frame</source>
+      <translation>Приклад каркаса</translation>
+    </message>
+    <message>
+      <source>Explore</source>
+      <translation>Аналіз</translation>
+    </message>
+    <message>
+      <source>Export the diagram</source>
+      <translation>Експорт діаграми</translation>
+    </message>
+    <message>
+      <source>Export the results</source>
+      <translation>Експорт результатів</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Експорт…</translation>
+    </message>
+    <message>
+      <source>Exposure</source>
+      <translation>Клас середовища</translation>
+    </message>
+    <message>
+      <source>Exposure {exposure}, aggregate up to {size:g} mm. Links are taken to lie directly round the main bars.</source>
+      <translation>Клас середовища {exposure}, заповнювач до {size:g} мм. Прийнято, що хомути прилягають до поздовжніх стрижнів.</translation>
+    </message>
+    <message>
+      <source>FRdu with the greatest Ac1 that fits</source>
+      <translation>FRdu за найбільшої можливої Ac1</translation>
+    </message>
+    <message>
+      <source>Factor included in {symbol}</source>
+      <translation>Коефіцієнт, врахований у {symbol}</translation>
+    </message>
+    <message>
+      <source>Factor on the full load at cracking</source>
+      <translation>Множник до повного навантаження під час утворення тріщини</translation>
+    </message>
+    <message>
+      <source>Factor on the load</source>
+      <translation>Множник до навантаження</translation>
+    </message>
+    <message>
+      <source>Factor on the load at failure</source>
+      <translation>Множник до навантаження під час руйнування</translation>
+    </message>
+    <message>
+      <source>Factor αcc on fcd</source>
+      <translation>Коефіцієнт αcc до fcd</translation>
+    </message>
+    <message>
+      <source>Factors</source>
+      <translation>Коефіцієнти</translation>
+    </message>
+    <message>
+      <source>Fail</source>
+      <translation>Порушення</translation>
+    </message>
+    <message>
+      <source>Failure, Nmax</source>
+      <translation>Руйнування, Nmax</translation>
+    </message>
+    <message>
+      <source>Failure: {moment} kN·m</source>
+      <translation>Руйнування: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Фільтр</translation>
+    </message>
+    <message>
+      <source>Finding the members…</source>
+      <translation>Пошук елементів…</translation>
+    </message>
+    <message>
+      <source>First crack, Ncrc</source>
+      <translation>Перша тріщина, Ncrc</translation>
+    </message>
+    <message>
+      <source>First values</source>
+      <translation>Перші значення</translation>
+    </message>
+    <message>
+      <source>First yield in tension: {moment} kN·m</source>
+      <translation>Текучість за розтягу: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>First-order moment with imperfection</source>
+      <translation>Момент першого порядку з недосконалістю</translation>
+    </message>
+    <message>
+      <source>Flip x and y</source>
+      <translation>Обернути x та y</translation>
+    </message>
+    <message>
+      <source>For comparison: the factor η of SP 63.13330 8.1.15</source>
+      <translation>Для порівняння: коефіцієнт η за СП 63.13330, п. 8.1.15</translation>
+    </message>
+    <message>
+      <source>For comparison: the nominal curvature of EN 1992-1-1 5.8.8</source>
+      <translation>Для порівняння: номінальна кривизна за EN 1992-1-1, п. 5.8.8</translation>
+    </message>
+    <message>
+      <source>Force against crack width</source>
+      <translation>Залежність між силою та розкриттям тріщини</translation>
+    </message>
+    <message>
+      <source>Force on the pad N</source>
+      <translation>Сила на площадці N</translation>
+    </message>
+    <message>
+      <source>Force on the pad {symbol}</source>
+      <translation>Сила на площадці {symbol}</translation>
+    </message>
+    <message>
+      <source>Forces at failure</source>
+      <translation>Зусилля під час руйнування</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Формула</translation>
+    </message>
+    <message>
+      <source>FreeCAD cannot be loaded into this Python ({cause}). Install FreeCAD, or set {variable} to its folder.</source>
+      <translation>FreeCAD не вдається завантажити в цей Python ({cause}). Установіть FreeCAD або вкажіть його теку в {variable}.</translation>
+    </message>
+    <message>
+      <source>FreeCAD could not read {path} ({cause}); see whether it opens in FreeCAD itself.</source>
+      <translation>FreeCAD не зміг прочитати {path} ({cause}); перевірте, чи відкривається файл у самому FreeCAD.</translation>
+    </message>
+    <message>
+      <source>From load sheets: {count}…</source>
+      <translation>З таблиць: {count}…</translation>
+    </message>
+    <message>
+      <source>From the start; takes the load's forces there</source>
+      <translation>Від початку; бере зусилля від навантаження в цьому місці</translation>
+    </message>
+    <message>
+      <source>From x = {start} to {end} mm, {first} + {second} are lapped. One bar of each pair is counted: the thinner, unless the thicker runs on for {count} diameters. The lap's length is not checked.</source>
+      <translation>Від x = {start} до {end} мм {first} + {second} з’єднано внапуск. З кожної пари враховано один стрижень: тонший, якщо тільки товщий не продовжується ще на {count}·Ø. Довжину напуску не перевірено.</translation>
+    </message>
+    <message>
+      <source>From {start:g} to {end:g} mm: {why}</source>
+      <translation>Від {start:g} до {end:g} мм: {why}</translation>
+    </message>
+    <message>
+      <source>Full load</source>
+      <translation>Повне навантаження</translation>
+    </message>
+    <message>
+      <source>Full load, short-term</source>
+      <translation>Повне навантаження, нетривала дія</translation>
+    </message>
+    <message>
+      <source>Full load, short-term, cracked</source>
+      <translation>Повне навантаження, нетривала дія, з тріщинами</translation>
+    </message>
+    <message>
+      <source>Full load, short-term, uncracked</source>
+      <translation>Повне навантаження, нетривала дія, без тріщин</translation>
+    </message>
+    <message>
+      <source>Further loads that do not pass</source>
+      <translation>Інші навантаження, що НЕ проходять</translation>
+    </message>
+    <message>
+      <source>Further loads that pass</source>
+      <translation>Інші навантаження, що проходять</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Загальні</translation>
+    </message>
+    <message>
+      <source>General solver</source>
+      <translation>Загальний розрахунок</translation>
+    </message>
+    <message>
+      <source>General solver, bilinear</source>
+      <translation>Загальний розрахунок, дволінійні</translation>
+    </message>
+    <message>
+      <source>General solver, the member's diagrams</source>
+      <translation>Загальний розрахунок, діаграми елемента</translation>
+    </message>
+    <message>
+      <source>Give the number of bars round the perimeter, or their greatest spacing.</source>
+      <translation>Задайте кількість стрижнів по периметру або їхній найбільший крок.</translation>
+    </message>
+    <message>
+      <source>Give the selected members their materials, bars and loads, all at once</source>
+      <translation>Задати матеріали, арматуру й навантаження одразу всім вибраним елементам</translation>
+    </message>
+    <message>
+      <source>Governed by</source>
+      <translation>Визначальний чинник</translation>
+    </message>
+    <message>
+      <source>Governing check</source>
+      <translation>Визначальна перевірка</translation>
+    </message>
+    <message>
+      <source>Governing load</source>
+      <translation>Визначальне навантаження</translation>
+    </message>
+    <message>
+      <source>Governing place</source>
+      <translation>Визначальне місце</translation>
+    </message>
+    <message>
+      <source>Governing section</source>
+      <translation>Визначальний переріз</translation>
+    </message>
+    <message>
+      <source>Greatest admissible force, long-term</source>
+      <translation>Найбільша допустима тривала сила</translation>
+    </message>
+    <message>
+      <source>Greatest admissible force, short-term</source>
+      <translation>Найбільша допустима короткочасна сила</translation>
+    </message>
+    <message>
+      <source>Greatest bar strain {symbol}, ‰</source>
+      <translation>Найбільша деформація арматури {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Greatest concrete strain {symbol}, ‰</source>
+      <translation>Найбільша деформація бетону {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Greatest deflection at failure, along z and along y, mm</source>
+      <translation>Найбільший прогин під час руйнування, уздовж z і вздовж y, мм</translation>
+    </message>
+    <message>
+      <source>Greatest deflection before creep</source>
+      <translation>Найбільший прогин без повзучості</translation>
+    </message>
+    <message>
+      <source>Greatest deflection, mm</source>
+      <translation>Найбільший прогин, мм</translation>
+    </message>
+    <message>
+      <source>Greatest reinforcement</source>
+      <translation>Максимальне армування</translation>
+    </message>
+    <message>
+      <source>Greatest spacing that counts</source>
+      <translation>Найбільший крок, що враховується</translation>
+    </message>
+    <message>
+      <source>Greatest spacing, mm</source>
+      <translation>Найбільший крок, мм</translation>
+    </message>
+    <message>
+      <source>Grids</source>
+      <translation>Ряди значень</translation>
+    </message>
+    <message>
+      <source>Hand calculation</source>
+      <translation>Ручний розрахунок</translation>
+    </message>
+    <message>
+      <source>Hand calculation: the data</source>
+      <translation>Ручний розрахунок: вихідні дані</translation>
+    </message>
+    <message>
+      <source>Hand check</source>
+      <translation>Ручна перевірка</translation>
+    </message>
+    <message>
+      <source>Hand check: {verdict}</source>
+      <translation>Ручна перевірка: {verdict}</translation>
+    </message>
+    <message>
+      <source>Hand check: {verdict}, utilisation {usage}</source>
+      <translation>Ручна перевірка: {verdict}, коефіцієнт використання {usage}</translation>
+    </message>
+    <message>
+      <source>Header row</source>
+      <translation>Рядок заголовків</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Реалізується</translation>
+    </message>
+    <message>
+      <source>Hole (y; z)</source>
+      <translation>Отвір (y; z)</translation>
+    </message>
+    <message>
+      <source>How to read this report</source>
+      <translation>Як читати цей звіт</translation>
+    </message>
+    <message>
+      <source>Humidity, %</source>
+      <translation>Вологість, %</translation>
+    </message>
+    <message>
+      <source>Imperfection</source>
+      <translation>Недосконалість</translation>
+    </message>
+    <message>
+      <source>Imperfection added to M/N, mm</source>
+      <translation>Недосконалість, додана до M/N, мм</translation>
+    </message>
+    <message>
+      <source>Imperfections</source>
+      <translation>Недосконалості</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Імпортувати</translation>
+    </message>
+    <message>
+      <source>Import from {source}</source>
+      <translation>Імпорт із {source}</translation>
+    </message>
+    <message>
+      <source>Import loads</source>
+      <translation>Імпорт навантажень</translation>
+    </message>
+    <message>
+      <source>Import loads from {table}</source>
+      <translation>Імпорт навантажень із {table}</translation>
+    </message>
+    <message>
+      <source>Imported loads</source>
+      <translation>Імпортовані навантаження</translation>
+    </message>
+    <message>
+      <source>Impulse at cracking</source>
+      <translation>Імпульс тріщиноутворення</translation>
+    </message>
+    <message>
+      <source>In another plane: does not pass</source>
+      <translation>В іншій площині: НЕ проходить</translation>
+    </message>
+    <message>
+      <source>In another plane: passes</source>
+      <translation>В іншій площині: проходить</translation>
+    </message>
+    <message>
+      <source>In our units and signs: compression is positive</source>
+      <translation>У наших одиницях і знаках: стиск додатний</translation>
+    </message>
+    <message>
+      <source>In service M/W = {stress:.2f} MPa &gt; f_W = {f_W:.2f} MPa: cracks form.</source>
+      <translation>Від експлуатаційного навантаження M/W = {stress:.2f} МПа &gt; f_W = {f_W:.2f} МПа: тріщини утворюються.</translation>
+    </message>
+    <message>
+      <source>In service M/W = {stress:.2f} MPa ≤ f_W = {f_W:.2f} MPa: no cracks.</source>
+      <translation>Від експлуатаційного навантаження M/W = {stress:.2f} МПа ≤ f_W = {f_W:.2f} МПа: тріщин немає.</translation>
+    </message>
+    <message>
+      <source>In the column's axes; left empty, it is the centroid</source>
+      <translation>В осях колони; якщо не задано — центр ваги</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Вихідні дані</translation>
+    </message>
+    <message>
+      <source>It coincides with {name}.</source>
+      <translation>Об’єкт збігається з {name}.</translation>
+    </message>
+    <message>
+      <source>It has more than {count} main bars. Divide it into members.</source>
+      <translation>Кількість поздовжніх стрижнів перевищує {count}. Розділіть об’єкт на елементи.</translation>
+    </message>
+    <message>
+      <source>It has no shape. Recompute it, or for a NativeIFC object set its Shape Mode to Shape.</source>
+      <translation>Об’єкт не має форми. Переобчисліть його, а для об’єкта NativeIFC задайте Shape Mode = Shape.</translation>
+    </message>
+    <message>
+      <source>It has not been checked yet.</source>
+      <translation>Елемент ще не перевірено.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a footing or a block.</source>
+      <translation>Об’єкт має пропорції фундаменту або блока.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a slab or a wall.</source>
+      <translation>Об’єкт має пропорції плити або стіни.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a slab.</source>
+      <translation>Об’єкт має пропорції плити.</translation>
+    </message>
+    <message>
+      <source>It has the proportions of a wall.</source>
+      <translation>Об’єкт має пропорції стіни.</translation>
+    </message>
+    <message>
+      <source>It is on</source>
+      <translation>Розташована на</translation>
+    </message>
+    <message>
+      <source>It is too thin for concrete: a steel profile or a plate.</source>
+      <translation>Об’єкт затонкий для бетону: це сталевий профіль або пластина.</translation>
+    </message>
+    <message>
+      <source>It links to something that is missing, perhaps in another file.</source>
+      <translation>Об’єкт посилається на щось відсутнє, можливо, в іншому файлі.</translation>
+    </message>
+    <message>
+      <source>Its area {symbol}, mm²</source>
+      <translation>Її площа {symbol}, мм²</translation>
+    </message>
+    <message>
+      <source>Its case {case} is given twice; rename or remove one.</source>
+      <translation>Завантаження {case} задано для елемента двічі; перейменуйте або видаліть одне.</translation>
+    </message>
+    <message>
+      <source>Its centre, mm</source>
+      <translation>Її центр, мм</translation>
+    </message>
+    <message>
+      <source>Its depth x, mm</source>
+      <translation>Її висота x, мм</translation>
+    </message>
+    <message>
+      <source>Its diagram</source>
+      <translation>Його діаграма</translation>
+    </message>
+    <message>
+      <source>Its forces at failure</source>
+      <translation>Зусилля в ньому під час руйнування</translation>
+    </message>
+    <message>
+      <source>Its greatest moment lies between the stored points; raise NumPointsMoment.</source>
+      <translation>Найбільший момент припадає між збереженими точками; збільште NumPointsMoment.</translation>
+    </message>
+    <message>
+      <source>Its imported forces could not be used. {reason} Then import them again, or delete “{record}”.</source>
+      <translation>Імпортовані зусилля не вдалося використати. {reason} Потім імпортуйте їх знову або видаліть «{record}».</translation>
+    </message>
+    <message>
+      <source>Its long-term part</source>
+      <translation>Її тривала частина</translation>
+    </message>
+    <message>
+      <source>Its material, {material}, is not concrete.</source>
+      <translation>Матеріал об’єкта, {material}, — не бетон.</translation>
+    </message>
+    <message>
+      <source>Its offset from the centroid, y and z</source>
+      <translation>Її зміщення від центра ваги, y і z</translation>
+    </message>
+    <message>
+      <source>Its part along y</source>
+      <translation>Його складова вздовж y</translation>
+    </message>
+    <message>
+      <source>Its part along z</source>
+      <translation>Його складова вздовж z</translation>
+    </message>
+    <message>
+      <source>Its section is a triangle, like a step or a fillet.</source>
+      <translation>Переріз об’єкта трикутний, як у сходинки чи вута.</translation>
+    </message>
+    <message>
+      <source>Its shape</source>
+      <translation>Параметри її форми</translation>
+    </message>
+    <message>
+      <source>Its shape is missing or cannot be built. Export it as a solid.</source>
+      <translation>Форми об’єкта немає або її не вдається побудувати. Експортуйте його як тіло.</translation>
+    </message>
+    <message>
+      <source>Its shape or type leaves its axis in doubt. It is taken as a beam {length:.0f} mm long; if that is wrong, set the axis.</source>
+      <translation>За формою чи типом вісь елемента неоднозначна. Його прийнято за балку завдовжки {length:.0f} мм; якщо це не так, задайте вісь.</translation>
+    </message>
+    <message>
+      <source>Its shape or type leaves its axis in doubt. It is taken as a column {length:.0f} mm high; if that is wrong, set the axis.</source>
+      <translation>За формою чи типом вісь елемента неоднозначна. Його прийнято за колону заввишки {length:.0f} мм; якщо це не так, задайте вісь.</translation>
+    </message>
+    <message>
+      <source>Its size, mm</source>
+      <translation>Її розмір, мм</translation>
+    </message>
+    <message>
+      <source>Its solid has been deleted.</source>
+      <translation>Тіло елемента видалено.</translation>
+    </message>
+    <message>
+      <source>Its solid is gone, or has fallen into several. Select the member again.</source>
+      <translation>Тіло елемента зникло або розпалося на кілька. Виберіть елемент знову.</translation>
+    </message>
+    <message>
+      <source>Its stations begin at {x:g} mm; measure x from the member's start.</source>
+      <translation>Перерізи елемента починаються з {x:g} мм; відлічуйте x від його початку.</translation>
+    </message>
+    <message>
+      <source>Its stations end at {x:g} mm, but it is {length:g} mm long; check the unit of x and the name.</source>
+      <translation>Перерізи елемента закінчуються на {x:g} мм, а його довжина {length:g} мм; перевірте одиницю x і назву.</translation>
+    </message>
+    <message>
+      <source>Its type is {type}, not a column or a beam.</source>
+      <translation>Тип об’єкта — {type}, а не колона чи балка.</translation>
+    </message>
+    <message>
+      <source>Joint</source>
+      <translation>Стик</translation>
+    </message>
+    <message>
+      <source>Joint cracking</source>
+      <translation>Тріщиностійкість стику</translation>
+    </message>
+    <message>
+      <source>Joint {name}</source>
+      <translation>Стик {name}</translation>
+    </message>
+    <message>
+      <source>Joint {name} has no pad; type in its size.</source>
+      <translation>Стик {name} не має площадки; уведіть її розмір.</translation>
+    </message>
+    <message>
+      <source>Joint {name} has too little transverse steel for its force to spread; add meshes, or enlarge the pad.</source>
+      <translation>У стику {name} замало поперечної арматури для розподілу сили; додайте сітки або збільште площадку.</translation>
+    </message>
+    <message>
+      <source>Joint {name} is in tension, which a contact cannot carry; check its anchors by hand, and give its force.</source>
+      <translation>Стик {name} розтягнутий, а контакт розтягу не сприймає; перевірте його анкери вручну та задайте силу на ньому.</translation>
+    </message>
+    <message>
+      <source>Joint {name} on {column}</source>
+      <translation>Стик {name} на {column}</translation>
+    </message>
+    <message>
+      <source>Joint {name} was saved by a newer release; update RCDeformation.</source>
+      <translation>Стик {name} збережено в новішій версії; оновіть RCDeformation.</translation>
+    </message>
+    <message>
+      <source>Joint {name}, by a research method: {note}</source>
+      <translation>Стик {name}, за дослідницькою методикою: {note}</translation>
+    </message>
+    <message>
+      <source>Joint {name}: no flat face of {other} lies on the column's end, within {gap:g} mm; move it or type a pad.</source>
+      <translation>Стик {name}: жодна плоска грань об’єкта {other} не лежить на торці колони з допуском {gap:g} мм; пересуньте його або введіть площадку вручну.</translation>
+    </message>
+    <message>
+      <source>Joint {name}: {note}</source>
+      <translation>Стик {name}: {note}</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Вид</translation>
+    </message>
+    <message>
+      <source>Lacks input</source>
+      <translation>Бракує даних</translation>
+    </message>
+    <message>
+      <source>Lacks input: {what}</source>
+      <translation>Бракує даних: {what}</translation>
+    </message>
+    <message>
+      <source>Largest aggregate, mm</source>
+      <translation>Крупність заповнювача, мм</translation>
+    </message>
+    <message>
+      <source>Layout</source>
+      <translation>Розташування</translation>
+    </message>
+    <message>
+      <source>Least M/N, {symbol}, mm</source>
+      <translation>Найменше M/N, {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Least area of links</source>
+      <translation>Мінімальна площа хомутів</translation>
+    </message>
+    <message>
+      <source>Least bar strain {symbol}, ‰</source>
+      <translation>Найменша деформація арматури {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Least concrete strain {symbol}, ‰</source>
+      <translation>Найменша деформація бетону {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Least cover, mm</source>
+      <translation>Мін. захисний шар, мм</translation>
+    </message>
+    <message>
+      <source>Least moment that is carried at this N</source>
+      <translation>Найменший момент, що сприймається за цієї N</translation>
+    </message>
+    <message>
+      <source>Least qsw that counts</source>
+      <translation>Найменше qsw, що враховується</translation>
+    </message>
+    <message>
+      <source>Least reinforcement</source>
+      <translation>Мінімальне армування</translation>
+    </message>
+    <message>
+      <source>Least reinforcement at a face</source>
+      <translation>Мінімальна арматура біля грані</translation>
+    </message>
+    <message>
+      <source>Least tension reinforcement</source>
+      <translation>Мінімальна розтягнута арматура</translation>
+    </message>
+    <message>
+      <source>Leave the selected members out; the report names them</source>
+      <translation>Не перевіряти вибрані елементи; їх буде названо у звіті</translation>
+    </message>
+    <message>
+      <source>Left (−y), between</source>
+      <translation>Ліворуч (−y), проміжні</translation>
+    </message>
+    <message>
+      <source>Left empty, it is measured from the solid</source>
+      <translation>Якщо не задано — вимірюється за тілом</translation>
+    </message>
+    <message>
+      <source>Left empty, it is the slope of the moment</source>
+      <translation>Якщо не задано — похідна моменту</translation>
+    </message>
+    <message>
+      <source>Left out ({count})</source>
+      <translation>Пропущено ({count})</translation>
+    </message>
+    <message>
+      <source>Left out: {name}. {reason}</source>
+      <translation>Пропущено: {name}. {reason}</translation>
+    </message>
+    <message>
+      <source>Legs along z, y</source>
+      <translation>Гілок уздовж z, y</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Довжина</translation>
+    </message>
+    <message>
+      <source>Length, mm</source>
+      <translation>Довжина, мм</translation>
+    </message>
+    <message>
+      <source>Lever arm z</source>
+      <translation>Плече внутрішньої пари z</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Межа</translation>
+    </message>
+    <message>
+      <source>Limit for {plane} ({supports})</source>
+      <translation>Граничне значення для {plane} ({supports})</translation>
+    </message>
+    <message>
+      <source>Limit in uniform compression</source>
+      <translation>Гранична за рівномірного стиску</translation>
+    </message>
+    <message>
+      <source>Limit {symbol}</source>
+      <translation>Граничне значення {symbol}</translation>
+    </message>
+    <message>
+      <source>Limit {symbol}, mm</source>
+      <translation>Граничне значення {symbol}, мм</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Граничні значення</translation>
+    </message>
+    <message>
+      <source>Lines that run through no member: {names}.</source>
+      <translation>Лінії, що не проходять через жоден елемент: {names}.</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Хомути</translation>
+    </message>
+    <message>
+      <source>Links of {name} lie outside the concrete and are not counted. Move them into it.</source>
+      <translation>Хомути {name} лежать поза бетоном, і їх не враховано. Перемістіть їх у бетон.</translation>
+    </message>
+    <message>
+      <source>Links {name}</source>
+      <translation>Поперечна арматура {name}</translation>
+    </message>
+    <message>
+      <source>Links, Qsw</source>
+      <translation>Хомути, Qsw</translation>
+    </message>
+    <message>
+      <source>Links, VRd,s</source>
+      <translation>Хомути, VRd,s</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Навантаження</translation>
+    </message>
+    <message>
+      <source>Load against deflection</source>
+      <translation>Залежність «навантаження–прогин»</translation>
+    </message>
+    <message>
+      <source>Load at cracking</source>
+      <translation>Навантаження утворення тріщини</translation>
+    </message>
+    <message>
+      <source>Load case</source>
+      <translation>Завантаження</translation>
+    </message>
+    <message>
+      <source>Load plane to the side h, β</source>
+      <translation>Нахил силової площини до сторони h, β</translation>
+    </message>
+    <message>
+      <source>Load sheets: {warning}</source>
+      <translation>Таблиці навантажень: {warning}</translation>
+    </message>
+    <message>
+      <source>Load tables</source>
+      <translation>Таблиці навантажень</translation>
+    </message>
+    <message>
+      <source>Load template</source>
+      <translation>Шаблон навантажень</translation>
+    </message>
+    <message>
+      <source>Load {name}: fails, utilisation {value}</source>
+      <translation>Навантаження {name}: порушення, використання {value}</translation>
+    </message>
+    <message>
+      <source>Load {name}: unchecked</source>
+      <translation>Навантаження {name}: не перевірено</translation>
+    </message>
+    <message>
+      <source>Load {name}: utilisation {value}</source>
+      <translation>Навантаження {name}: використання {value}</translation>
+    </message>
+    <message>
+      <source>Loaded area {symbol}</source>
+      <translation>Площа навантаження {symbol}</translation>
+    </message>
+    <message>
+      <source>Loading</source>
+      <translation>Навантаження</translation>
+    </message>
+    <message>
+      <source>Loads</source>
+      <translation>Навантаження</translation>
+    </message>
+    <message>
+      <source>Loads not plotted, as another section or other strengths govern them: {count}.</source>
+      <translation>Не показано навантажень, для яких визначальними є інший переріз чи інші опори матеріалів: {count}.</translation>
+    </message>
+    <message>
+      <source>Loads: first-order forces, from the start to the end; compression is positive</source>
+      <translation>Навантаження: зусилля першого порядку, від початку до кінця; стиск додатний</translation>
+    </message>
+    <message>
+      <source>Loads: {loads}. Members with loads: {members} of {total}.</source>
+      <translation>Навантажень: {loads}. Елементів із навантаженнями: {members} із {total}.</translation>
+    </message>
+    <message>
+      <source>Local compression</source>
+      <translation>Місцевий стиск</translation>
+    </message>
+    <message>
+      <source>Long-term crack limit, mm</source>
+      <translation>Граничне тривале розкриття тріщин, мм</translation>
+    </message>
+    <message>
+      <source>Look up</source>
+      <translation>Знайти за таблицею</translation>
+    </message>
+    <message>
+      <source>M = {moment} kN·m, {symbol} = {resistance} kN·m at N = {force} kN</source>
+      <translation>M = {moment} кН·м, {symbol} = {resistance} кН·м за N = {force} кН</translation>
+    </message>
+    <message>
+      <source>M, kN·m</source>
+      <translation>M, кН·м</translation>
+    </message>
+    <message>
+      <source>MPa</source>
+      <translation>МПа</translation>
+    </message>
+    <message>
+      <source>Main bars</source>
+      <translation>Поздовжня арматура</translation>
+    </message>
+    <message>
+      <source>Main bars {name}</source>
+      <translation>Поздовжня арматура {name}</translation>
+    </message>
+    <message>
+      <source>Make Arch Rebars</source>
+      <translation>Створити Arch Rebar</translation>
+    </message>
+    <message>
+      <source>Matching the loads…</source>
+      <translation>Зіставлення навантажень…</translation>
+    </message>
+    <message>
+      <source>Materials</source>
+      <translation>Матеріали</translation>
+    </message>
+    <message>
+      <source>Mean strain {symbol}, ‰</source>
+      <translation>Середня деформація {symbol}, ‰</translation>
+    </message>
+    <message>
+      <source>Measured at the middles of the cells, interpolation overstates f_N by up to {f_N:g} %, f_M by {f_M:g} % and f_W by {f_W:g} %, and understates Σε by up to {sums:g} %.</source>
+      <translation>Посередині між вузлами таблиці інтерполяція завищує f_N щонайбільше на {f_N:g} %, f_M — на {f_M:g} %, f_W — на {f_W:g} % і занижує Σε щонайбільше на {sums:g} %.</translation>
+    </message>
+    <message>
+      <source>Measured crack, mm</source>
+      <translation>Виміряна тріщина, мм</translation>
+    </message>
+    <message>
+      <source>Measured or own values: concrete</source>
+      <translation>Виміряні чи власні значення: бетон</translation>
+    </message>
+    <message>
+      <source>Measured or own values: steel</source>
+      <translation>Виміряні чи власні значення: сталь</translation>
+    </message>
+    <message>
+      <source>Measuring the members…</source>
+      <translation>Вимірювання елементів…</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>Елемент</translation>
+    </message>
+    <message>
+      <source>Member {name} has no stretch {number}.</source>
+      <translation>Елемент {name} не має ділянки {number}.</translation>
+    </message>
+    <message>
+      <source>Members</source>
+      <translation>Елементи</translation>
+    </message>
+    <message>
+      <source>Members with a chapter: {count}; the rest are in the summary.</source>
+      <translation>Елементів з окремим розділом: {count}; решту наведено у зведенні.</translation>
+    </message>
+    <message>
+      <source>Members with each check's sheet: {count}, chosen likewise.</source>
+      <translation>Елементів із викладками всіх перевірок: {count}, вибраних так само.</translation>
+    </message>
+    <message>
+      <source>Members with no rows: {names}.</source>
+      <translation>Елементи, для яких немає рядків: {names}.</translation>
+    </message>
+    <message>
+      <source>Members with plots: {count}, the failing and most utilised first.</source>
+      <translation>Елементів із графіками: {count}, насамперед із порушеннями та найбільшим коефіцієнтом використання.</translation>
+    </message>
+    <message>
+      <source>Members: {count}</source>
+      <translation>Елементів: {count}</translation>
+    </message>
+    <message>
+      <source>Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}.</source>
+      <translation>Елементів: {total}. Проходять: {passed}. З порушеннями: {failed}. Не перевірено: {unchecked}.</translation>
+    </message>
+    <message>
+      <source>Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}. Out of date: {stale}.</source>
+      <translation>Елементів: {total}. Проходять: {passed}. З порушеннями: {failed}. Не перевірено: {unchecked}. Застаріло: {stale}.</translation>
+    </message>
+    <message>
+      <source>Mesh bars across the tearing zone, Asw</source>
+      <translation>Стрижні сіток, що перетинають зону відриву, Asw</translation>
+    </message>
+    <message>
+      <source>Mesh stress σsw</source>
+      <translation>Напруження в сітках σsw</translation>
+    </message>
+    <message>
+      <source>Meshes</source>
+      <translation>Сітки</translation>
+    </message>
+    <message>
+      <source>Meshes {name}</source>
+      <translation>Сітки {name}</translation>
+    </message>
+    <message>
+      <source>Modulus</source>
+      <translation>Модуль пружності</translation>
+    </message>
+    <message>
+      <source>Modulus in service</source>
+      <translation>Модуль пружності для II групи</translation>
+    </message>
+    <message>
+      <source>Moment against curvature at N = {axial} kN, for a moment at {angle}° from My towards Mz, by the design diagrams. Cracking is where the elastic tensile stress reaches fctm (Rbt,ser).</source>
+      <translation>Залежність «момент–кривизна» за N = {axial} кН для моменту під кутом {angle}° від My до Mz, за розрахунковими діаграмами. Тріщина утворюється, коли пружне напруження розтягу досягає fctm (Rbt,ser).</translation>
+    </message>
+    <message>
+      <source>Moment at {angle}°</source>
+      <translation>Момент: {angle}°</translation>
+    </message>
+    <message>
+      <source>Moment {symbol}</source>
+      <translation>Момент {symbol}</translation>
+    </message>
+    <message>
+      <source>Moment, kN·m</source>
+      <translation>Момент, кН·м</translation>
+    </message>
+    <message>
+      <source>Moment, °</source>
+      <translation>Момент, °</translation>
+    </message>
+    <message>
+      <source>Moments and deflection at failure</source>
+      <translation>Моменти та прогин під час руйнування</translation>
+    </message>
+    <message>
+      <source>Moments are about the centroid of the gross concrete. Lengths are in mm.</source>
+      <translation>Моменти дано відносно центра ваги бетонного перерізу брутто. Довжини — у мм.</translation>
+    </message>
+    <message>
+      <source>Moment–curvature</source>
+      <translation>Момент–кривизна</translation>
+    </message>
+    <message>
+      <source>Most compressed corner (y, z), mm</source>
+      <translation>Найбільш стиснутий кут (y, z), мм</translation>
+    </message>
+    <message>
+      <source>My, kN·m</source>
+      <translation>My, кН·м</translation>
+    </message>
+    <message>
+      <source>My, moment about y</source>
+      <translation>My, момент відносно y</translation>
+    </message>
+    <message>
+      <source>My–Mz</source>
+      <translation>My–Mz</translation>
+    </message>
+    <message>
+      <source>My–Mz at N = {axial} kN</source>
+      <translation>My–Mz за N = {axial} кН</translation>
+    </message>
+    <message>
+      <source>My–Mz diagram at N = {axial} kN. Marks are first-order loads; hollow ones have another N, and this curve does not judge them.</source>
+      <translation>Діаграма My–Mz за N = {axial} кН. Позначки — навантаження першого порядку; незафарбовані мають іншу N, і за цією кривою про них судити не можна.</translation>
+    </message>
+    <message>
+      <source>Mz, kN·m</source>
+      <translation>Mz, кН·м</translation>
+    </message>
+    <message>
+      <source>Mz, moment about z</source>
+      <translation>Mz, момент відносно z</translation>
+    </message>
+    <message>
+      <source>M–κ at N = {axial} kN, {angle}° from My</source>
+      <translation>M–κ за N = {axial} кН, {angle}° до My</translation>
+    </message>
+    <message>
+      <source>N = {N} kN cannot be carried with a moment in this direction.</source>
+      <translation>N = {N} кН не сприймається з моментом у цьому напрямку.</translation>
+    </message>
+    <message>
+      <source>N = {N} kN, My = {My} kN·m, Mz = {Mz} kN·m</source>
+      <translation>N = {N} кН, My = {My} кН·м, Mz = {Mz} кН·м</translation>
+    </message>
+    <message>
+      <source>N in kN; compression is positive</source>
+      <translation>N у кН; стиск додатний</translation>
+    </message>
+    <message>
+      <source>N, axial force</source>
+      <translation>N, поздовжня сила</translation>
+    </message>
+    <message>
+      <source>N, kN</source>
+      <translation>N, кН</translation>
+    </message>
+    <message>
+      <source>N, kN (compression +)</source>
+      <translation>N, кН (стиск +)</translation>
+    </message>
+    <message>
+      <source>Names matched despite their spelling: {names}.</source>
+      <translation>Назви зіставлено попри різне написання: {names}.</translation>
+    </message>
+    <message>
+      <source>Ncrc / Nmax (research)</source>
+      <translation>Ncrc / Nmax (дослідн.)</translation>
+    </message>
+    <message>
+      <source>Needs M ≥ {moment} kN·m</source>
+      <translation>Потрібен M ≥ {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Neutral axis</source>
+      <translation>Нейтральна вісь</translation>
+    </message>
+    <message>
+      <source>Neutral axis at {angle}°</source>
+      <translation>Нейтральна вісь: {angle}°</translation>
+    </message>
+    <message>
+      <source>Neutral axis to the side b, θ (confirmed in step 4)</source>
+      <translation>Нахил нейтральної осі до сторони b, θ (підтверджується на кроці 4)</translation>
+    </message>
+    <message>
+      <source>Neutral axis, anticlockwise from y, °</source>
+      <translation>Нейтральна вісь, від y проти годинникової стрілки, °</translation>
+    </message>
+    <message>
+      <source>New Arch Rebars will replace these main bars: {names}. Undo brings them back.</source>
+      <translation>Нові об’єкти Arch Rebar замінять цю поздовжню арматуру: {names}. Скасування дії поверне її.</translation>
+    </message>
+    <message>
+      <source>New members took the default materials ({code}, {concrete}, {steel}), with pinned ends: {names}.</source>
+      <translation>Новим елементам призначено типові матеріали ({code}, {concrete}, {steel}) і шарнірні опори: {names}.</translation>
+    </message>
+    <message>
+      <source>Nmax by the research method, for comparison</source>
+      <translation>Nmax за дослідницькою методикою, для порівняння</translation>
+    </message>
+    <message>
+      <source>No bar lies in the half in tension, so the effective depth is half the depth.</source>
+      <translation>У розтягнутій половині немає стрижнів, тому робоча висота дорівнює половині висоти.</translation>
+    </message>
+    <message>
+      <source>No bars</source>
+      <translation>Немає арматури</translation>
+    </message>
+    <message>
+      <source>No bars from {start:.0f} to {end:.0f} mm: extend the bars over it.</source>
+      <translation>Від {start:.0f} до {end:.0f} мм немає арматури: продовжте стрижні на цю ділянку.</translation>
+    </message>
+    <message>
+      <source>No bars: add main bars to the member, or lay them out.</source>
+      <translation>Немає арматури: додайте до елемента поздовжні стрижні або задайте їх розкладку.</translation>
+    </message>
+    <message>
+      <source>No column gives the sustained part of {forces}; it is taken as 0.</source>
+      <translation>Немає стовпця з тривалою частиною {forces}; її прийнято за 0.</translation>
+    </message>
+    <message>
+      <source>No column names the case, so each row is a load of its own, constant along the member.</source>
+      <translation>Стовпця із завантаженням немає, тому кожен рядок — окреме навантаження, стале вздовж елемента.</translation>
+    </message>
+    <message>
+      <source>No column or beam was found. Add or drop members shows what was left out, and why.</source>
+      <translation>Не знайдено жодної колони чи балки. Команда «Додати або виключити елементи» покаже, що пропущено й чому.</translation>
+    </message>
+    <message>
+      <source>No concrete is given; choose its class.</source>
+      <translation>Бетон не задано; виберіть його клас.</translation>
+    </message>
+    <message>
+      <source>No imperfection is included: add it to e0. The other plane, shear and detailing are not covered.</source>
+      <translation>Недосконалості не враховано: додайте їх до e0. Іншу площину, поперечну силу та конструктивні вимоги не розглянуто.</translation>
+    </message>
+    <message>
+      <source>No loads: give the member at least one ultimate load.</source>
+      <translation>Немає навантажень: задайте для елемента хоча б одне граничне навантаження.</translation>
+    </message>
+    <message>
+      <source>No mesh bar crosses the tearing zone, so the force must stay below Ncrc = {first:.0f} kN; it does.</source>
+      <translation>Жоден стрижень сіток не перетинає зону відриву, тому сила має бути меншою за Ncrc = {first:.0f} кН; це виконується.</translation>
+    </message>
+    <message>
+      <source>No moment in this direction can be carried at this axial force.</source>
+      <translation>За цієї поздовжньої сили переріз не сприймає жодного моменту в цьому напрямку.</translation>
+    </message>
+    <message>
+      <source>No more than {most} rows can be pasted at once.</source>
+      <translation>Найбільша кількість рядків для однієї вставки: {most}.</translation>
+    </message>
+    <message>
+      <source>No permitted amount of steel is enough: with {percent:g} % ({area:.0f} mm²) the utilisation is still {usage:.2f}. Enlarge the section, or choose stronger concrete or another pattern.</source>
+      <translation>Жодної допустимої кількості арматури не досить: за {percent:g} % ({area:.0f} мм²) коефіцієнт використання все ще {usage:.2f}. Збільште переріз або виберіть міцніший бетон чи іншу схему.</translation>
+    </message>
+    <message>
+      <source>No real bars of this pattern both meet the detailing rules and carry the loads; enlarge the section, or try another pattern or other diameters.</source>
+      <translation>Жоден набір стрижнів за цією схемою не задовольняє водночас конструктивні вимоги та навантаження; збільште переріз або спробуйте іншу схему чи інші діаметри.</translation>
+    </message>
+    <message>
+      <source>No section cracks under this load; the one nearest to it is shown.</source>
+      <translation>Від цього навантаження тріщин немає в жодному перерізі; показано найближчий до їх утворення.</translation>
+    </message>
+    <message>
+      <source>No section to draw; see Notes.</source>
+      <translation>Немає перерізу для побудови; див. «Примітки».</translation>
+    </message>
+    <message>
+      <source>No steel is given; choose its class.</source>
+      <translation>Сталь не задано; виберіть клас арматури.</translation>
+    </message>
+    <message>
+      <source>No ultimate load: strength is not checked; add one.</source>
+      <translation>Немає граничного навантаження: міцність не перевірено; додайте його.</translation>
+    </message>
+    <message>
+      <source>No ρ of the table, up to {most:g}, is enough; enlarge the section.</source>
+      <translation>Жодного ρ з таблиці, до {most:g} включно, не досить; збільште переріз.</translation>
+    </message>
+    <message>
+      <source>None of StructureTools' lines runs through a member, so nothing was imported.</source>
+      <translation>Жодна лінія StructureTools не проходить через елемент, тому нічого не імпортовано.</translation>
+    </message>
+    <message>
+      <source>Not a check. Start from:</source>
+      <translation>Не перевірка. Почати з:</translation>
+    </message>
+    <message>
+      <source>Not checked for lack of input</source>
+      <translation>Не перевірено через брак даних</translation>
+    </message>
+    <message>
+      <source>Not checked for lack of input: {count}; see Notes.</source>
+      <translation>Не перевірено через брак даних: {count}; див. «Примітки».</translation>
+    </message>
+    <message>
+      <source>Not checked, for lack of input</source>
+      <translation>Не перевірено через брак даних</translation>
+    </message>
+    <message>
+      <source>Not covered</source>
+      <translation>Не розглядається</translation>
+    </message>
+    <message>
+      <source>Not covered: {topics}.</source>
+      <translation>Не розглядається: {topics}.</translation>
+    </message>
+    <message>
+      <source>Not read</source>
+      <translation>Не читати</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Не вказано</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Примітки</translation>
+    </message>
+    <message>
+      <source>Notes ({count})</source>
+      <translation>Примітки ({count})</translation>
+    </message>
+    <message>
+      <source>Notes on this run</source>
+      <translation>Примітки до цього розрахунку</translation>
+    </message>
+    <message>
+      <source>Nothing in this document has been checked yet; select a member and press Check.</source>
+      <translation>У цьому документі ще нічого не перевірено; виберіть елемент і натисніть «Перевірити».</translation>
+    </message>
+    <message>
+      <source>Number of bars</source>
+      <translation>Кількість стрижнів</translation>
+    </message>
+    <message>
+      <source>Number, spacing in mm</source>
+      <translation>Кількість, крок у мм</translation>
+    </message>
+    <message>
+      <source>Numbers such as {text} are read as thousands, not as decimals.</source>
+      <translation>Числа на зразок {text} прочитано як тисячі, а не як десяткові дроби.</translation>
+    </message>
+    <message>
+      <source>N–M</source>
+      <translation>N–M</translation>
+    </message>
+    <message>
+      <source>N–M diagram, for a moment at {angle}° from My towards Mz. Marks are first-order loads; hollow ones lie in other planes, and this curve does not judge them.</source>
+      <translation>Діаграма N–M для моменту під кутом {angle}° від My до Mz. Позначки — навантаження першого порядку; незафарбовані лежать в інших площинах, і за цією кривою про них судити не можна.</translation>
+    </message>
+    <message>
+      <source>N–M, moment at {angle}° from My</source>
+      <translation>N–M, момент під {angle}° до My</translation>
+    </message>
+    <message>
+      <source>N–My–Mz surface</source>
+      <translation>Поверхня N–My–Mz</translation>
+    </message>
+    <message>
+      <source>N–My–Mz surface of utilisation 1, with the first-order loads.</source>
+      <translation>Поверхня N–My–Mz з коефіцієнтом використання 1 і навантаження першого порядку.</translation>
+    </message>
+    <message>
+      <source>Object</source>
+      <translation>Об’єкт</translation>
+    </message>
+    <message>
+      <source>Objects left out</source>
+      <translation>Пропущені об’єкти</translation>
+    </message>
+    <message>
+      <source>Of these values, only those of 10.3.6 are confirmed; hold the rest against the code.</source>
+      <translation>Із цих значень підтверджено лише значення п. 10.3.6; решту звірте з нормами.</translation>
+    </message>
+    <message>
+      <source>Of {count} loads, only the governing ones are listed.</source>
+      <translation>Усього навантажень: {count}; наведено лише визначальні.</translation>
+    </message>
+    <message>
+      <source>On this method's diagrams the load cracks nothing: there is no impulse.</source>
+      <translation>За діаграмами цієї методики навантаження не спричиняє тріщин: імпульсу немає.</translation>
+    </message>
+    <message>
+      <source>One side force</source>
+      <translation>Одна поперечна сила</translation>
+    </message>
+    <message>
+      <source>One value, or values at equal steps from start to end, such as 120; -60</source>
+      <translation>Одне значення або значення з рівним кроком від початку до кінця, наприклад 120; -60</translation>
+    </message>
+    <message>
+      <source>Only one of Max and Min is given, so the other is not checked: {cases}.</source>
+      <translation>Задано лише одне з Max і Min, тому інше не перевірено: {cases}.</translation>
+    </message>
+    <message>
+      <source>Open mapping</source>
+      <translation>Відкрити схему імпорту</translation>
+    </message>
+    <message>
+      <source>Open mapping…</source>
+      <translation>Відкрити схему…</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Параметри</translation>
+    </message>
+    <message>
+      <source>Out of date</source>
+      <translation>Застаріло</translation>
+    </message>
+    <message>
+      <source>Outline (y; z)</source>
+      <translation>Контур (y; z)</translation>
+    </message>
+    <message>
+      <source>PNG picture (*.png)</source>
+      <translation>Зображення PNG (*.png)</translation>
+    </message>
+    <message>
+      <source>Pad</source>
+      <translation>Площадка</translation>
+    </message>
+    <message>
+      <source>Pad, y × z</source>
+      <translation>Площадка, y × z</translation>
+    </message>
+    <message>
+      <source>Pass</source>
+      <translation>Проходить</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Вставити</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>Схема</translation>
+    </message>
+    <message>
+      <source>Peak strain of the bars, ‰</source>
+      <translation>Пікова деформація арматури, ‰</translation>
+    </message>
+    <message>
+      <source>Peak: {moment} kN·m</source>
+      <translation>Максимум: {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Місце</translation>
+    </message>
+    <message>
+      <source>Plan (y, z)</source>
+      <translation>План (y, z)</translation>
+    </message>
+    <message>
+      <source>Plots are left out for this member; a report of fewer members has them.</source>
+      <translation>Графіки для цього елемента пропущено; вони будуть у звіті з меншою кількістю елементів.</translation>
+    </message>
+    <message>
+      <source>Plots need matplotlib: install it with 'pip install matplotlib'.</source>
+      <translation>Для графіків потрібен matplotlib: установіть його командою 'pip install matplotlib'.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Крапка</translation>
+    </message>
+    <message>
+      <source>Point loads on a simple span, as x: force; x: force</source>
+      <translation>Зосереджені сили на шарнірно опертому прольоті у вигляді x: сила; x: сила</translation>
+    </message>
+    <message>
+      <source>Positive My compresses</source>
+      <translation>Додатний My стискає</translation>
+    </message>
+    <message>
+      <source>Positive My compresses the +z side</source>
+      <translation>Додатний My стискає бік +z</translation>
+    </message>
+    <message>
+      <source>Positive Mz compresses</source>
+      <translation>Додатний Mz стискає</translation>
+    </message>
+    <message>
+      <source>Positive Mz compresses the +y side</source>
+      <translation>Додатний Mz стискає бік +y</translation>
+    </message>
+    <message>
+      <source>Positive N is</source>
+      <translation>Додатна N — це</translation>
+    </message>
+    <message>
+      <source>Press Check model to check the members under them.</source>
+      <translation>Натисніть «Перевірити модель», щоб перевірити елементи на ці навантаження.</translation>
+    </message>
+    <message>
+      <source>Press Design to find the bars.</source>
+      <translation>Натисніть «Підібрати», щоб знайти арматуру.</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Тиск</translation>
+    </message>
+    <message>
+      <source>Pressure (assumed)</source>
+      <translation>Тиск (прийнято)</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Переглянути</translation>
+    </message>
+    <message>
+      <source>Program</source>
+      <translation>Програма</translation>
+    </message>
+    <message>
+      <source>Provided</source>
+      <translation>Прийнято</translation>
+    </message>
+    <message>
+      <source>Provided, mm²</source>
+      <translation>Прийнято, мм²</translation>
+    </message>
+    <message>
+      <source>Put the proposed bars into the model, in place of the members' main bars</source>
+      <translation>Помістити підібрані стрижні в модель замість поздовжньої арматури елементів</translation>
+    </message>
+    <message>
+      <source>Q in the governing condition</source>
+      <translation>Q у визначальній умові</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <source>RCDeformation needs {names}. Install the add-on through the Addon Manager and accept its dependencies, or run 'python -m pip install {names}' with FreeCAD's own Python (on Debian or Ubuntu: 'apt install {packages}'). Then restart FreeCAD.</source>
+      <translation>Для RCDeformation потрібно: {names}. Установіть додаток через менеджер додатків і погодьтеся на його залежності або виконайте 'python -m pip install {names}' у власному Python FreeCAD (у Debian чи Ubuntu: 'apt install {packages}'). Потім перезапустіть FreeCAD.</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Відношення</translation>
+    </message>
+    <message>
+      <source>Ratio of end moments</source>
+      <translation>Відношення кінцевих моментів</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Читати як</translation>
+    </message>
+    <message>
+      <source>Read backwards, the table gives ρ = {rho:.5f}.</source>
+      <translation>Зворотна інтерполяція за таблицею дає ρ = {rho:.5f}.</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>Reasons</source>
+      <translation>Причини</translation>
+    </message>
+    <message>
+      <source>Reasons and assumptions</source>
+      <translation>Причини та припущення</translation>
+    </message>
+    <message>
+      <source>Reinforced-concrete members, checked by the nonlinear deformation model</source>
+      <translation>Перевірка залізобетонних елементів за нелінійною деформаційною моделлю</translation>
+    </message>
+    <message>
+      <source>Remove rows</source>
+      <translation>Видалити рядки</translation>
+    </message>
+    <message>
+      <source>Replaces the one that the supports give</source>
+      <translation>Замінює ту, що випливає з умов спирання</translation>
+    </message>
+    <message>
+      <source>Replaces the value that is shown in grey</source>
+      <translation>Замінює значення, показане сірим</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Потрібно</translation>
+    </message>
+    <message>
+      <source>Required, mm²</source>
+      <translation>Потрібно, мм²</translation>
+    </message>
+    <message>
+      <source>Resistance</source>
+      <translation>Несуча здатність</translation>
+    </message>
+    <message>
+      <source>Resistance tables</source>
+      <translation>Таблиці розрахункових опорів</translation>
+    </message>
+    <message>
+      <source>Resistance {symbol}</source>
+      <translation>Несуча здатність {symbol}</translation>
+    </message>
+    <message>
+      <source>Resistance {symbol} at this N, in the moment's direction</source>
+      <translation>Несуча здатність {symbol} за цієї N, у напрямку моменту</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Resultant moment</source>
+      <translation>Результівний момент</translation>
+    </message>
+    <message>
+      <source>Results at {time}</source>
+      <translation>Результати на {time}</translation>
+    </message>
+    <message>
+      <source>Right (+y), between</source>
+      <translation>Праворуч (+y), проміжні</translation>
+    </message>
+    <message>
+      <source>Roll, °</source>
+      <translation>Поворот, °</translation>
+    </message>
+    <message>
+      <source>RotationSection is taken not to turn the results; check the axes of {names}.</source>
+      <translation>Прийнято, що RotationSection не повертає результатів; перевірте осі: {names}.</translation>
+    </message>
+    <message>
+      <source>Round section: the web is the least width within the inscribed square, and links count at π/4.</source>
+      <translation>Круглий переріз: за стінку взято найменшу ширину в межах вписаного квадрата, а хомути враховано з коефіцієнтом π/4.</translation>
+    </message>
+    <message>
+      <source>Round the perimeter</source>
+      <translation>По периметру</translation>
+    </message>
+    <message>
+      <source>Rows that match no member: {names}.</source>
+      <translation>Рядки, яким не відповідає жоден елемент: {names}.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat an earlier one are read once: {rows}.</source>
+      <translation>Рядки, що повторюють попередні, прочитано один раз: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rows with a case but no forces are not read: {rows}.</source>
+      <translation>Рядки із завантаженням, але без зусиль не прочитано: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rows with no member or case continue the one above them: {rows}.</source>
+      <translation>Рядки без елемента чи завантаження продовжують попередній: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rows with only a note or a total are not read: {rows}.</source>
+      <translation>Рядки лише з приміткою чи підсумком не прочитано: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Вимога</translation>
+    </message>
+    <message>
+      <source>Rules for a beam</source>
+      <translation>Вимоги до балки</translation>
+    </message>
+    <message>
+      <source>Rules for a column</source>
+      <translation>Вимоги до колони</translation>
+    </message>
+    <message>
+      <source>SP 63 only</source>
+      <translation>Лише СП 63</translation>
+    </message>
+    <message>
+      <source>SP 63.13330 Table 6.12, humidity {humidity:g} %</source>
+      <translation>СП 63.13330, табл. 6.12, вологість {humidity:g} %</translation>
+    </message>
+    <message>
+      <source>SVG drawing (*.svg)</source>
+      <translation>Рисунок SVG (*.svg)</translation>
+    </message>
+    <message>
+      <source>Safety factor</source>
+      <translation>Коефіцієнт надійності</translation>
+    </message>
+    <message>
+      <source>Save mapping</source>
+      <translation>Зберегти схему імпорту</translation>
+    </message>
+    <message>
+      <source>Save mapping…</source>
+      <translation>Зберегти схему…</translation>
+    </message>
+    <message>
+      <source>Second order may be left out up to</source>
+      <translation>Ефектами другого порядку можна нехтувати до</translation>
+    </message>
+    <message>
+      <source>Second-order moment over the first-order one</source>
+      <translation>Відношення моменту другого порядку до моменту першого</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Переріз</translation>
+    </message>
+    <message>
+      <source>Section and scheme</source>
+      <translation>Переріз і схема</translation>
+    </message>
+    <message>
+      <source>Section b × h, mm</source>
+      <translation>Переріз b × h, мм</translation>
+    </message>
+    <message>
+      <source>Section number</source>
+      <translation>Номер перерізу</translation>
+    </message>
+    <message>
+      <source>Section of greatest curvature</source>
+      <translation>Переріз із найбільшою кривизною</translation>
+    </message>
+    <message>
+      <source>See Notes: {note}</source>
+      <translation>Див. «Примітки»: {note}</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Відрізків</translation>
+    </message>
+    <message>
+      <source>Segments need the member's length; give it, or design with one segment.</source>
+      <translation>Для відрізків потрібна довжина елемента; задайте її або підбирайте з одним відрізком.</translation>
+    </message>
+    <message>
+      <source>Select all</source>
+      <translation>Вибрати всі</translation>
+    </message>
+    <message>
+      <source>Select one column, and the beam, plate or column that bears on it if that is modelled.</source>
+      <translation>Виберіть одну колону, а також балку, пластину чи колону, що спирається на неї, якщо вона є в моделі.</translation>
+    </message>
+    <message>
+      <source>Select one or more columns or beams, or a sketch or face of a section.</source>
+      <translation>Виберіть одну чи кілька колон або балок, або ескіз чи грань перерізу.</translation>
+    </message>
+    <message>
+      <source>Select what is to be checked, in this list or in the model.</source>
+      <translation>Виберіть, що перевіряти, у цьому списку або в моделі.</translation>
+    </message>
+    <message>
+      <source>Service M, kN·m</source>
+      <translation>Експлуатаційний M, кН·м</translation>
+    </message>
+    <message>
+      <source>Service cases</source>
+      <translation>Експлуатаційні завантаження</translation>
+    </message>
+    <message>
+      <source>Share of N</source>
+      <translation>Частка N</translation>
+    </message>
+    <message>
+      <source>Share of the effective length</source>
+      <translation>Частка розрахункової довжини</translation>
+    </message>
+    <message>
+      <source>Shear</source>
+      <translation>Поперечна сила</translation>
+    </message>
+    <message>
+      <source>Shear force and resistance along the member</source>
+      <translation>Поперечна сила та несуча здатність уздовж елемента</translation>
+    </message>
+    <message>
+      <source>Shear force {symbol}</source>
+      <translation>Поперечна сила {symbol}</translation>
+    </message>
+    <message>
+      <source>Shear is not verified: the links are not known, and the concrete alone is not enough. Under {load}, {name} = {V:.1f} kN against {concrete:.1f} kN for the concrete alone (utilisation {usage:.2f}). It needs links of at least {area:.0f} mm²/m of {steel}; give the links.</source>
+      <translation>Міцність на дію поперечної сили не підтверджено: хомути невідомі, а самого бетону недостатньо. За навантаження {load} {name} = {V:.1f} кН, тоді як сам бетон сприймає {concrete:.1f} кН (коефіцієнт використання {usage:.2f}). Потрібні хомути щонайменше {area:.0f} мм²/м зі сталі {steel}; задайте хомути.</translation>
+    </message>
+    <message>
+      <source>Shear, Nsh</source>
+      <translation>Зсув, Nsh</translation>
+    </message>
+    <message>
+      <source>Shear: no shear force is given; give Vz or Vy, or a length and moment diagrams.</source>
+      <translation>Поперечна сила: її не задано; задайте Vz чи Vy або довжину та епюри моментів.</translation>
+    </message>
+    <message>
+      <source>Shear: the moments vary but there is no length; give the length, or both Vz and Vy.</source>
+      <translation>Поперечна сила: моменти змінні, але довжину не задано; задайте довжину або обидві сили Vz і Vy.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Аркуш</translation>
+    </message>
+    <message>
+      <source>Short-term crack limit, mm</source>
+      <translation>Граничне нетривале розкриття, мм</translation>
+    </message>
+    <message>
+      <source>Show labels</source>
+      <translation>Показувати підписи</translation>
+    </message>
+    <message>
+      <source>Show results</source>
+      <translation>Показати результати</translation>
+    </message>
+    <message>
+      <source>Shows them. They are changed in the load sheet</source>
+      <translation>Показує їх. Змінюють їх у таблиці навантажень</translation>
+    </message>
+    <message>
+      <source>Signs, axes and cases in the table</source>
+      <translation>Знаки, осі та завантаження в таблиці</translation>
+    </message>
+    <message>
+      <source>Size, y × z</source>
+      <translation>Розмір, y × z</translation>
+    </message>
+    <message>
+      <source>Slenderness l0/i</source>
+      <translation>Гнучкість l0/i</translation>
+    </message>
+    <message>
+      <source>Solved directly it is {direct:.2f} MPa: the table is off by {error:+.1f} %. The lower one decides.</source>
+      <translation>Прямий розрахунок дає {direct:.2f} МПа: похибка таблиці {error:+.1f} %. Вирішує менше значення.</translation>
+    </message>
+    <message>
+      <source>Some bars do not yield, so each is taken at its own stress.</source>
+      <translation>Деякі стрижні не досягають текучості, тому кожен узято з власним напруженням.</translation>
+    </message>
+    <message>
+      <source>Some points did not converge and are left out.</source>
+      <translation>У деяких точках розрахунок не зійшовся, їх пропущено.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Джерело</translation>
+    </message>
+    <message>
+      <source>Spacing of links that carry shear</source>
+      <translation>Крок хомутів, що сприймають поперечну силу</translation>
+    </message>
+    <message>
+      <source>Spacing of the links</source>
+      <translation>Крок хомутів</translation>
+    </message>
+    <message>
+      <source>Spacing, mm</source>
+      <translation>Крок, мм</translation>
+    </message>
+    <message>
+      <source>Span over the deflection limit</source>
+      <translation>Відношення прольоту до граничного прогину</translation>
+    </message>
+    <message>
+      <source>Splitting force T</source>
+      <translation>Зусилля розколювання T</translation>
+    </message>
+    <message>
+      <source>Spreadsheet {label}</source>
+      <translation>Таблиця {label}</translation>
+    </message>
+    <message>
+      <source>Stability</source>
+      <translation>Стійкість</translation>
+    </message>
+    <message>
+      <source>Stability: the column's length is not known; give it.</source>
+      <translation>Стійкість: довжина колони невідома; задайте її.</translation>
+    </message>
+    <message>
+      <source>State at failure</source>
+      <translation>Стан під час руйнування</translation>
+    </message>
+    <message>
+      <source>State of the section</source>
+      <translation>Стан перерізу</translation>
+    </message>
+    <message>
+      <source>Statically determinate</source>
+      <translation>Статично визначений</translation>
+    </message>
+    <message>
+      <source>Station x</source>
+      <translation>Переріз x</translation>
+    </message>
+    <message>
+      <source>Station x/L</source>
+      <translation>Переріз x/L</translation>
+    </message>
+    <message>
+      <source>Stations run past the end of these members and are scaled to fit: {names}.</source>
+      <translation>Перерізи виходять за кінець цих елементів, і їхні координати масштабовано за довжиною: {names}.</translation>
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>Сталь</translation>
+    </message>
+    <message>
+      <source>Steel in service, MPa</source>
+      <translation>Арматура для II групи граничних станів, МПа</translation>
+    </message>
+    <message>
+      <source>Step number</source>
+      <translation>Номер кроку</translation>
+    </message>
+    <message>
+      <source>Step type (Max, Min)</source>
+      <translation>Тип кроку (Max, Min)</translation>
+    </message>
+    <message>
+      <source>Stopping bars saves nothing here, so the same bars run through.</source>
+      <translation>Обрив стрижнів тут не дає економії, тому ті самі стрижні проходять на всю довжину.</translation>
+    </message>
+    <message>
+      <source>Store the bars with the members and check them; bars that stop become Arch Rebars</source>
+      <translation>Зберегти арматуру в елементах і перевірити їх; стрижні з обривом стають об’єктами Arch Rebar</translation>
+    </message>
+    <message>
+      <source>Storey, put before the member</source>
+      <translation>Поверх, перед назвою елемента</translation>
+    </message>
+    <message>
+      <source>Strain at the peak</source>
+      <translation>Деформація за максимального напруження</translation>
+    </message>
+    <message>
+      <source>Strain at the peak in service</source>
+      <translation>Деформація за максимального напруження для II групи</translation>
+    </message>
+    <message>
+      <source>Strain limit</source>
+      <translation>Гранична деформація</translation>
+    </message>
+    <message>
+      <source>Strain limit in service</source>
+      <translation>Гранична деформація для II групи</translation>
+    </message>
+    <message>
+      <source>Strength</source>
+      <translation>Міцність</translation>
+    </message>
+    <message>
+      <source>Strength alone: {value}</source>
+      <translation>Лише міцність: {value}</translation>
+    </message>
+    <message>
+      <source>Strength and stability</source>
+      <translation>Міцність і стійкість</translation>
+    </message>
+    <message>
+      <source>Stress of the most stretched bar {symbol}, MPa</source>
+      <translation>Напруження в найбільш розтягнутому стрижні {symbol}, МПа</translation>
+    </message>
+    <message>
+      <source>Stresses in MPa; the concrete and the bars each have their own scale</source>
+      <translation>Напруження в МПа; масштаби для бетону й арматури різні</translation>
+    </message>
+    <message>
+      <source>Stresses through the impulse</source>
+      <translation>Напруження впродовж імпульсу</translation>
+    </message>
+    <message>
+      <source>Stresses, MPa (compression is positive)</source>
+      <translation>Напруження, МПа (стиск додатний)</translation>
+    </message>
+    <message>
+      <source>Stresses, MPa: the bars in tension, the concrete in compression</source>
+      <translation>Напруження, МПа: розтягнута арматура, стиснутий бетон</translation>
+    </message>
+    <message>
+      <source>Stretch</source>
+      <translation>Ділянка</translation>
+    </message>
+    <message>
+      <source>Stretch {number} of {count}</source>
+      <translation>Ділянка {number} із {count}</translation>
+    </message>
+    <message>
+      <source>Stretch {number}, from {start:.0f} to {end:.0f} mm</source>
+      <translation>Ділянка {number}, від {start:.0f} до {end:.0f} мм</translation>
+    </message>
+    <message>
+      <source>StructureTools applies no load factors; its forces are taken as design values.</source>
+      <translation>StructureTools не застосовує коефіцієнтів надійності за навантаженням; його зусилля прийнято як розрахункові.</translation>
+    </message>
+    <message>
+      <source>Struts, 0.3 Rb b h0</source>
+      <translation>Смуга між похилими перерізами, 0.3 Rb b h0</translation>
+    </message>
+    <message>
+      <source>Struts, VRd,max</source>
+      <translation>Стиснуті смуги, VRd,max</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Зведення</translation>
+    </message>
+    <message>
+      <source>Supports</source>
+      <translation>Опори</translation>
+    </message>
+    <message>
+      <source>Supports and imperfections</source>
+      <translation>Опори та недосконалості</translation>
+    </message>
+    <message>
+      <source>Supports assumed, start first</source>
+      <translation>Прийняті опори, від початку</translation>
+    </message>
+    <message>
+      <source>Supports assumed: {about_y} for My (l0 = {l0_y:.0f} mm), {about_z} for Mz (l0 = {l0_z:.0f} mm).</source>
+      <translation>Прийняті опори: {about_y} для My (l0 = {l0_y:.0f} мм), {about_z} для Mz (l0 = {l0_z:.0f} мм).</translation>
+    </message>
+    <message>
+      <source>Supports: {supports}; a/d = {a:g}; As'/As = {ratio:g}; creep ratio {creep:g}.</source>
+      <translation>Опори: {supports}; a/d = {a:g}; As'/As = {ratio:g}; коефіцієнт повзучості {creep:g}.</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Профіль</translation>
+    </message>
+    <message>
+      <source>Sustained</source>
+      <translation>Тривала</translation>
+    </message>
+    <message>
+      <source>Sustained My</source>
+      <translation>Тривалий My</translation>
+    </message>
+    <message>
+      <source>Sustained Mz</source>
+      <translation>Тривалий Mz</translation>
+    </message>
+    <message>
+      <source>Sustained N</source>
+      <translation>Тривала N</translation>
+    </message>
+    <message>
+      <source>Sustained part</source>
+      <translation>Тривала частина</translation>
+    </message>
+    <message>
+      <source>Sustained share</source>
+      <translation>Тривала частка</translation>
+    </message>
+    <message>
+      <source>Sustained share of the moment</source>
+      <translation>Тривала частка моменту</translation>
+    </message>
+    <message>
+      <source>Sustained, long-term</source>
+      <translation>Тривала частина, тривала дія</translation>
+    </message>
+    <message>
+      <source>Sustained, long-term, cracked</source>
+      <translation>Тривала частина, тривала дія, з тріщинами</translation>
+    </message>
+    <message>
+      <source>Sustained, long-term, uncracked</source>
+      <translation>Тривала частина, тривала дія, без тріщин</translation>
+    </message>
+    <message>
+      <source>Swaps the start and the end</source>
+      <translation>Міняє місцями початок і кінець</translation>
+    </message>
+    <message>
+      <source>Tables to CSV…</source>
+      <translation>Таблиці в CSV…</translation>
+    </message>
+    <message>
+      <source>Tables to a spreadsheet</source>
+      <translation>В електронну таблицю</translation>
+    </message>
+    <message>
+      <source>Takes this load's section, N and direction</source>
+      <translation>Бере переріз, N і напрямок цього навантаження</translation>
+    </message>
+    <message>
+      <source>Tearing</source>
+      <translation>Відрив</translation>
+    </message>
+    <message>
+      <source>Tearing, Nbt</source>
+      <translation>Відрив, Nbt</translation>
+    </message>
+    <message>
+      <source>Tensile strength for cracking</source>
+      <translation>Міцність на розтяг для розрахунку тріщин</translation>
+    </message>
+    <message>
+      <source>Tension steel Asl</source>
+      <translation>Розтягнута арматура Asl</translation>
+    </message>
+    <message>
+      <source>Tension stiffening</source>
+      <translation>Бетон між тріщинами</translation>
+    </message>
+    <message>
+      <source>Tension stiffening {symbol}</source>
+      <translation>Робота бетону між тріщинами {symbol}</translation>
+    </message>
+    <message>
+      <source>That is too little by the direct solution, so it is raised.</source>
+      <translation>За прямим розрахунком цього замало, тому значення збільшено.</translation>
+    </message>
+    <message>
+      <source>The Label of one member and the Name of another, read as the Label: {names}.</source>
+      <translation>Збігаються Label одного елемента та Name іншого; прочитано як Label: {names}.</translation>
+    </message>
+    <message>
+      <source>The Python of {program} lacks {name}. Install the add-on through the Addon Manager, or run 'pip install {name}' with that Python (on Debian or Ubuntu: 'apt install python3-{name}').</source>
+      <translation>У Python програми {program} немає {name}. Установіть додаток через менеджер додатків або виконайте 'pip install {name}' у цьому Python (у Debian чи Ubuntu: 'apt install python3-{name}').</translation>
+    </message>
+    <message>
+      <source>The arrow points to the side that the moment compresses</source>
+      <translation>Стрілка вказує на бік, який стискає момент</translation>
+    </message>
+    <message>
+      <source>The axial force leaves no shear resistance; the utilisation is for N and V together.</source>
+      <translation>Поздовжня сила вичерпує опір поперечній силі; коефіцієнт використання дано для N і V разом.</translation>
+    </message>
+    <message>
+      <source>The axial force must be a finite number of kN.</source>
+      <translation>Поздовжня сила має бути скінченним числом кН.</translation>
+    </message>
+    <message>
+      <source>The axis is {axis}; it must be auto, X, Y or Z.</source>
+      <translation>Задано вісь {axis}; має бути auto, X, Y або Z.</translation>
+    </message>
+    <message>
+      <source>The bars are chosen for strength and stability. With them the member does not pass all checks.</source>
+      <translation>Арматуру підібрано за міцністю та стійкістю. З нею елемент проходить не всі перевірки.</translation>
+    </message>
+    <message>
+      <source>The bars of {name} are neither main bars nor links here, and are not counted.</source>
+      <translation>Стрижні {name} тут не є ні поздовжньою арматурою, ні хомутами, і їх не враховано.</translation>
+    </message>
+    <message>
+      <source>The bars yield or the concrete crushes under this service load.</source>
+      <translation>Від цього експлуатаційного навантаження арматура тече або бетон роздроблюється.</translation>
+    </message>
+    <message>
+      <source>The bars yield under this service load; add bars or reduce the load.</source>
+      <translation>Від цього експлуатаційного навантаження арматура тече; додайте стрижні або зменште навантаження.</translation>
+    </message>
+    <message>
+      <source>The centroid shifts by up to {shift:.0f} mm along the member. Give moments about each stretch's own.</source>
+      <translation>Центр ваги зміщується вздовж елемента на величину до {shift:.0f} мм. Задавайте моменти відносно центра ваги кожної ділянки.</translation>
+    </message>
+    <message>
+      <source>The checks' sheets and plots are left out for this member; a report of fewer members has them.</source>
+      <translation>Викладки перевірок і графіки для цього елемента пропущено; вони будуть у звіті з меншою кількістю елементів.</translation>
+    </message>
+    <message>
+      <source>The code limits only the long-term width; the short-term one is held to {limit:g} mm, which the option crack_limit_short replaces.</source>
+      <translation>Норми обмежують лише тривале розкриття; нетривале обмежено значенням {limit:g} мм, яке можна замінити параметром crack_limit_short.</translation>
+    </message>
+    <message>
+      <source>The code's check holds, but the force is above the research method's Nmax.</source>
+      <translation>Умова норм виконується, але сила перевищує Nmax за дослідницькою методикою.</translation>
+    </message>
+    <message>
+      <source>The codes' values come from public transcriptions, not from the official texts; † marks unconfirmed ones.</source>
+      <translation>Значення з норм узято із загальнодоступних передруків, а не з офіційних текстів; † позначає непідтверджені.</translation>
+    </message>
+    <message>
+      <source>The column leans by {angle:.2f}°, so its y and z follow the lean, not the object's own axes. Look at them before giving moments.</source>
+      <translation>Колона нахилена на {angle:.2f}°, тому її y і z визначено за нахилом, а не за власними осями об’єкта. Подивіться на них, перш ніж задавати моменти.</translation>
+    </message>
+    <message>
+      <source>The column {column} holds torsion, which no check covers.</source>
+      <translation>Стовпець {column} містить кручення, якого не охоплює жодна перевірка.</translation>
+    </message>
+    <message>
+      <source>The column {column} is read in {unit}, as the table says, and not in the mapping's {other}.</source>
+      <translation>Стовпець {column} прочитано в {unit}, як зазначено в таблиці, а не в {other}, як у схемі імпорту.</translation>
+    </message>
+    <message>
+      <source>The compression is slight: second order adds under 2 %, which is estimated and included.</source>
+      <translation>Стиск незначний: ефекти другого порядку додають менше ніж 2 %, що оцінено та враховано.</translation>
+    </message>
+    <message>
+      <source>The compression zone is a trapezoid: a triangle less its part (′) beyond the section.</source>
+      <translation>Стиснута зона — трапеція: трикутник без його частини (′) за межами перерізу.</translation>
+    </message>
+    <message>
+      <source>The compression zone is a triangle.</source>
+      <translation>Стиснута зона — трикутник.</translation>
+    </message>
+    <message>
+      <source>The concrete alone does not carry the shear; add links.</source>
+      <translation>Сам бетон не сприймає поперечної сили; додайте хомути.</translation>
+    </message>
+    <message>
+      <source>The concrete under the pad of joint {name} is crushed; enlarge the pad.</source>
+      <translation>Бетон під площадкою стику {name} зминається; збільште площадку.</translation>
+    </message>
+    <message>
+      <source>The concrete's strains are multiplied by 1 + φef</source>
+      <translation>Деформації бетону помножено на 1 + φef</translation>
+    </message>
+    <message>
+      <source>The contact with {name} is in several parts or has a hole; type in a pad for each part, with its share.</source>
+      <translation>Контакт із {name} складається з кількох частин або має отвір; уведіть площадку для кожної частини з її часткою.</translation>
+    </message>
+    <message>
+      <source>The cover meets cmin, but leaves less than the {allowance:g} mm that drawings add for deviation.</source>
+      <translation>Захисний шар не менший за cmin, але запас менший за {allowance:g} мм, які в кресленнях додають на відхилення.</translation>
+    </message>
+    <message>
+      <source>The crack is wider than its limit; add mesh bars, or enlarge the pad.</source>
+      <translation>Розкриття тріщини перевищує граничне; додайте стрижні в сітки або збільште площадку.</translation>
+    </message>
+    <message>
+      <source>The crack width lacks its second-order moments: see the deflection check.</source>
+      <translation>У ширині розкриття тріщин не враховано моменти другого порядку: див. перевірку прогину.</translation>
+    </message>
+    <message>
+      <source>The cracked section does not carry this service load; enlarge it or reduce the load.</source>
+      <translation>Переріз із тріщиною не витримує цього експлуатаційного навантаження; збільште його або зменште навантаження.</translation>
+    </message>
+    <message>
+      <source>The dangerous section at failure</source>
+      <translation>Небезпечний переріз під час руйнування</translation>
+    </message>
+    <message>
+      <source>The data of joint {name} is damaged; delete it and make it again.</source>
+      <translation>Дані стику {name} пошкоджено; видаліть його та створіть знову.</translation>
+    </message>
+    <message>
+      <source>The data of {label} is damaged; delete it and check the member again.</source>
+      <translation>Дані об’єкта {label} пошкоджено; видаліть його та перевірте елемент знову.</translation>
+    </message>
+    <message>
+      <source>The deflection did not settle: the service load is near the buckling load.</source>
+      <translation>Розрахунок прогину не зійшовся: експлуатаційне навантаження близьке до критичного.</translation>
+    </message>
+    <message>
+      <source>The deflection is measured from the supports. Shrinkage and shear strain are not included.</source>
+      <translation>Прогин відлічено від опор. Усадку та деформації зсуву не враховано.</translation>
+    </message>
+    <message>
+      <source>The design could not be run ({cause}); please report this fault.</source>
+      <translation>Не вдалося виконати підбір ({cause}); повідомте розробників про цей збій.</translation>
+    </message>
+    <message>
+      <source>The diagrams are for the long-term strengths, with the loads' sustained parts.</source>
+      <translation>Діаграми побудовано для опорів за тривалої дії, з тривалими частинами навантажень.</translation>
+    </message>
+    <message>
+      <source>The diagrams are for the section from x = {start:.0f} to {end:.0f} mm.</source>
+      <translation>Діаграми побудовано для перерізу від x = {start:.0f} до {end:.0f} мм.</translation>
+    </message>
+    <message>
+      <source>The direct solution did not converge, so the table's value is not confirmed.</source>
+      <translation>Прямий розрахунок не зійшовся, тому табличне значення не підтверджено.</translation>
+    </message>
+    <message>
+      <source>The document changed meanwhile, so the work was stopped and nothing was stored. Run it again.</source>
+      <translation>Документ тим часом змінився, тому роботу зупинено й нічого не збережено. Запустіть її знову.</translation>
+    </message>
+    <message>
+      <source>The drawing has an open line or no outline. Close it, and make helper lines construction geometry.</source>
+      <translation>У кресленні є незамкнена лінія або немає контуру. Замкніть його, а допоміжні лінії зробіть допоміжною геометрією.</translation>
+    </message>
+    <message>
+      <source>The drawing must have one outline that does not cross itself, with holes inside.</source>
+      <translation>У кресленні має бути один контур без самоперетинів, з отворами всередині.</translation>
+    </message>
+    <message>
+      <source>The end moments are in the ratio {ratio:g}.</source>
+      <translation>Відношення кінцевих моментів: {ratio:g}.</translation>
+    </message>
+    <message>
+      <source>The force of {force:.0f} kN is above Nmax = {greatest:.0f} kN: by this method the head splits and fails.</source>
+      <translation>Сила {force:.0f} кН перевищує Nmax = {greatest:.0f} кН: за цією методикою оголовок розколюється й руйнується.</translation>
+    </message>
+    <message>
+      <source>The force spreads only as far as meshes and known links carry the splitting force.</source>
+      <translation>Сила розподіляється лише настільки, наскільки сітки та відомі хомути сприймають зусилля розколювання.</translation>
+    </message>
+    <message>
+      <source>The general solver does not confirm the hand calculation; please report it.</source>
+      <translation>Загальний розрахунок не підтверджує ручного; повідомте розробників.</translation>
+    </message>
+    <message>
+      <source>The given effective length does not fit the supports, so each extreme section is checked as the middle of a pinned column of that length. This is safe; truer supports may give more.</source>
+      <translation>Задана розрахункова довжина не відповідає опорам, тому кожен найнапруженіший переріз перевірено як середину шарнірно опертої колони такої довжини. Це в запас; точніші опори можуть дати більшу несучу здатність.</translation>
+    </message>
+    <message>
+      <source>The governing section at failure, load {name}</source>
+      <translation>Визначальний переріз під час руйнування, навантаження {name}</translation>
+    </message>
+    <message>
+      <source>The hand calculation beside the general solver</source>
+      <translation>Ручний розрахунок поруч із загальним</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: both legs of the zone leave the section, so it is a pentagon.</source>
+      <translation>Ручний розрахунок незастосовний: обидва катети зони виходять за переріз, тому вона п’ятикутна.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: it is for bending alone, and N = {axial:g} kN.</source>
+      <translation>Ручний розрахунок незастосовний: він лише для згину без поздовжньої сили, а N = {axial:g} кН.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: it is for tension bars alone, and bar {number} lies in the compression zone.</source>
+      <translation>Ручний розрахунок незастосовний: він лише для розтягнутої арматури, а стрижень {number} лежить у стиснутій зоні.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: the section has a hole.</source>
+      <translation>Ручний розрахунок незастосовний: у перерізі є отвір.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: the section has no bars.</source>
+      <translation>Ручний розрахунок незастосовний: у перерізі немає стрижнів.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: the section is not a rectangle.</source>
+      <translation>Ручний розрахунок незастосовний: переріз не прямокутний.</translation>
+    </message>
+    <message>
+      <source>The hand calculation does not apply: there is no moment.</source>
+      <translation>Ручний розрахунок незастосовний: немає моменту.</translation>
+    </message>
+    <message>
+      <source>The hand calculation is for bilinear diagrams, and this member has others. It is worked with the code's bilinear values and set beside the general solver with the same values. The verdict rests on the member's own diagrams, in the last column.</source>
+      <translation>Ручний розрахунок призначено для дволінійних діаграм, а в цього елемента вони інші. Його виконано з дволінійними параметрами за нормами та зіставлено із загальним розрахунком за тих самих параметрів. Висновок ґрунтується на власних діаграмах елемента, в останньому стовпці.</translation>
+    </message>
+    <message>
+      <source>The head cracks at {first:.0f} kN, and no mesh bar crosses the crack to limit its width; add meshes.</source>
+      <translation>Оголовок тріскається за {first:.0f} кН, і жоден стрижень сіток не перетинає тріщину, щоб обмежити її розкриття; додайте сітки.</translation>
+    </message>
+    <message>
+      <source>The hole at ({y:g}, {z:g}) lies outside the outline; move or remove it.</source>
+      <translation>Отвір у точці ({y:g}, {z:g}) лежить поза контуром; пересуньте або видаліть його.</translation>
+    </message>
+    <message>
+      <source>The impulse at cracking is not checked: there is no service load.</source>
+      <translation>Імпульс під час утворення тріщини не перевірено: немає експлуатаційного навантаження.</translation>
+    </message>
+    <message>
+      <source>The impulse comes only at {factor:.2f} times this load.</source>
+      <translation>Імпульс виникає лише за цього навантаження, помноженого на {factor:.2f}.</translation>
+    </message>
+    <message>
+      <source>The inputs have changed; check it again.</source>
+      <translation>Вихідні дані змінилися; перевірте елемент знову.</translation>
+    </message>
+    <message>
+      <source>The joint is in tension; the method does not apply.</source>
+      <translation>Стик розтягнутий; методика незастосовна.</translation>
+    </message>
+    <message>
+      <source>The joint is not checked.</source>
+      <translation>Стик не перевірено.</translation>
+    </message>
+    <message>
+      <source>The layout gives more than the limit of {most} bars.</source>
+      <translation>Кількість стрижнів у розкладці перевищує межу {most}.</translation>
+    </message>
+    <message>
+      <source>The line misses the centroid of these members, and the moment of N about it is not added: {names}.</source>
+      <translation>Лінія проходить повз центр ваги цих елементів, а момент від N відносно нього не додано: {names}.</translation>
+    </message>
+    <message>
+      <source>The links are not known: a pass rests on the concrete alone, and a failure on the struts.</source>
+      <translation>Хомути невідомі: висновок «проходить» спирається на самий бетон, а «порушення» — на стиснуті смуги.</translation>
+    </message>
+    <message>
+      <source>The links are too sparse to count, and the concrete alone is not enough; close them up.</source>
+      <translation>Хомути надто рідкі, щоб їх враховувати, а самого бетону недостатньо; зменште їхній крок.</translation>
+    </message>
+    <message>
+      <source>The links are too sparse to count.</source>
+      <translation>Хомути надто рідкі, щоб їх враховувати.</translation>
+    </message>
+    <message>
+      <source>The long-term share of the load</source>
+      <translation>Тривала частка навантаження</translation>
+    </message>
+    <message>
+      <source>The mapping names cases that the table lacks: {cases}.</source>
+      <translation>У схемі імпорту названо завантаження, яких немає в таблиці: {cases}.</translation>
+    </message>
+    <message>
+      <source>The mapping turns the axes of columns; give this member's kind, column or beam.</source>
+      <translation>Схема імпорту повертає осі колон; задайте вид цього елемента: колона (column) чи балка (beam).</translation>
+    </message>
+    <message>
+      <source>The material values are those of {member}.</source>
+      <translation>Характеристики матеріалів такі самі, як в елемента {member}.</translation>
+    </message>
+    <message>
+      <source>The member could not be read ({cause}); check its geometry.</source>
+      <translation>Не вдалося прочитати елемент ({cause}); перевірте його геометрію.</translation>
+    </message>
+    <message>
+      <source>The member lacks bars to scale; give it some, or choose another pattern.</source>
+      <translation>В елементі немає стрижнів для масштабування; задайте їх або виберіть іншу схему.</translation>
+    </message>
+    <message>
+      <source>The member of {label} is no longer in the model; undo its deletion, or delete this.</source>
+      <translation>Елемента, якого стосується {label}, уже немає в моделі; скасуйте його видалення або видаліть цей об’єкт.</translation>
+    </message>
+    <message>
+      <source>The member's own, scaled</source>
+      <translation>Власна, масштабована</translation>
+    </message>
+    <message>
+      <source>The member's solver did not converge; check its sections and supports, and please report it.</source>
+      <translation>Розрахунок елемента не зійшовся; перевірте його перерізи й опори та повідомте розробників.</translation>
+    </message>
+    <message>
+      <source>The meshes reach Rs,n at Ncrc,ult</source>
+      <translation>Сітки досягають Rs,n за Ncrc,ult</translation>
+    </message>
+    <message>
+      <source>The meshes' stress is above their characteristic strength; add mesh bars.</source>
+      <translation>Напруження в сітках перевищує їхню характеристичну міцність; додайте стрижні в сітки.</translation>
+    </message>
+    <message>
+      <source>The moment's direction must be a finite number of degrees.</source>
+      <translation>Напрямок моменту має бути скінченним числом градусів.</translation>
+    </message>
+    <message>
+      <source>The moment's direction, from +My towards +Mz</source>
+      <translation>Напрямок моменту, від +My до +Mz</translation>
+    </message>
+    <message>
+      <source>The moments are constant and no Vz or Vy is given, so there is no shear force.</source>
+      <translation>Моменти незмінні за довжиною, а Vz і Vy не задано, тому поперечної сили немає.</translation>
+    </message>
+    <message>
+      <source>The moments include those of the second order, which add more than 10 %.</source>
+      <translation>Моменти враховують ефекти другого порядку, які додають понад 10 %.</translation>
+    </message>
+    <message>
+      <source>The name {name} in the load table is ambiguous; write one of {names}.</source>
+      <translation>Назва {name} у таблиці навантажень неоднозначна; напишіть одну з таких: {names}.</translation>
+    </message>
+    <message>
+      <source>The neutral axis is parallel to a side, so the compression zone is a rectangle.</source>
+      <translation>Нейтральна вісь паралельна стороні, тому стиснута зона — прямокутник.</translation>
+    </message>
+    <message>
+      <source>The number of bars, and their diameter in mm</source>
+      <translation>Кількість стрижнів і їхній діаметр у мм</translation>
+    </message>
+    <message>
+      <source>The outline or a hole crosses itself or another at ({y:g}, {z:g}); correct its points.</source>
+      <translation>Контур чи отвір перетинає себе або інший контур у точці ({y:g}, {z:g}); виправте його точки.</translation>
+    </message>
+    <message>
+      <source>The pad and its distribution area</source>
+      <translation>Площадка та її розрахункова площа</translation>
+    </message>
+    <message>
+      <source>The pad of joint {name} is not on the concrete; move it.</source>
+      <translation>Площадка стику {name} не лежить на бетоні; пересуньте її.</translation>
+    </message>
+    <message>
+      <source>The pad, the wedge and its three zones</source>
+      <translation>Площадка, клин і три його зони</translation>
+    </message>
+    <message>
+      <source>The pads of joints {first} and {second} overlap; move one, or make them one joint.</source>
+      <translation>Площадки стиків {first} і {second} накладаються; пересуньте одну або об’єднайте їх в один стик.</translation>
+    </message>
+    <message>
+      <source>The part of the column's force at this end that the pad takes</source>
+      <translation>Частина зусилля в колоні на цьому кінці, яка припадає на площадку</translation>
+    </message>
+    <message>
+      <source>The pasted column {name!r} is repeated, or is not one of this table in its units.</source>
+      <translation>Вставлений стовпець {name!r} повторюється, або в цій таблиці немає такого стовпця з такими одиницями.</translation>
+    </message>
+    <message>
+      <source>The pasted rows are wider than the table; paste them further left.</source>
+      <translation>Вставлені рядки ширші за таблицю; вставте їх лівіше.</translation>
+    </message>
+    <message>
+      <source>The plots show the equivalent pinned column, which has this section's forces all along.</source>
+      <translation>На графіках — еквівалентна шарнірно оперта колона із зусиллями цього перерізу по всій довжині.</translation>
+    </message>
+    <message>
+      <source>The report is written to {path}; open it in a browser.</source>
+      <translation>Звіт записано в {path}; відкрийте його в браузері.</translation>
+    </message>
+    <message>
+      <source>The required area is for bars of Ø{diameter:g} with fyd = {fyd:.0f} MPa, under a cover of {cover:g} mm.</source>
+      <translation>Потрібну площу визначено для стрижнів Ø{diameter:g} з fyd = {fyd:.0f} МПа за захисного шару {cover:g} мм.</translation>
+    </message>
+    <message>
+      <source>The required area is for the member's own pattern, with fyd = {fyd:.0f} MPa.</source>
+      <translation>Потрібну площу визначено для власної схеми армування елемента з fyd = {fyd:.0f} МПа.</translation>
+    </message>
+    <message>
+      <source>The results are written to {path}.</source>
+      <translation>Результати записано в {path}.</translation>
+    </message>
+    <message>
+      <source>The roll must be a number of degrees.</source>
+      <translation>Поворот має бути числом градусів.</translation>
+    </message>
+    <message>
+      <source>The saved result is out of date; OK saves this one.</source>
+      <translation>Збережений результат застарів; «OK» збереже цей.</translation>
+    </message>
+    <message>
+      <source>The section breaks</source>
+      <translation>Переріз руйнується</translation>
+    </message>
+    <message>
+      <source>The section does not carry this load, so it has no state under it.</source>
+      <translation>Переріз не витримує цього навантаження, тому стану під ним немає.</translation>
+    </message>
+    <message>
+      <source>The section has no bars, so it has no diagrams; add its reinforcement.</source>
+      <translation>У перерізі немає стрижнів, тому немає й діаграм; додайте арматуру.</translation>
+    </message>
+    <message>
+      <source>The section has {count} corners; give at least as many bars.</source>
+      <translation>Кутів у перерізі: {count}; задайте щонайменше стільки ж стрижнів.</translation>
+    </message>
+    <message>
+      <source>The section is only a few millimetres thick; give its size in mm.</source>
+      <translation>Товщина перерізу лише кілька міліметрів; задайте його розміри в мм.</translation>
+    </message>
+    <message>
+      <source>The section is over-reinforced: no bar yields, and each is taken at its own stress.</source>
+      <translation>Переріз переармований: жоден стрижень не досягає текучості, і кожен узято з власним напруженням.</translation>
+    </message>
+    <message>
+      <source>The section is too shallow for an inner row of bars; remove that row.</source>
+      <translation>Висота перерізу замала для другого ряду стрижнів; приберіть цей ряд.</translation>
+    </message>
+    <message>
+      <source>The section is too thin for this cover and diameter; reduce one of them.</source>
+      <translation>Переріз затонкий для таких захисного шару й діаметра; зменште одне з них.</translation>
+    </message>
+    <message>
+      <source>The section with most steel</source>
+      <translation>Переріз із найбільшим армуванням</translation>
+    </message>
+    <message>
+      <source>The section's sides lie at {angle:.0f}° to y and z. If the moments are about its sides, set the roll.</source>
+      <translation>Сторони перерізу лежать під кутом {angle:.0f}° до y і z. Якщо моменти дано відносно його сторін, задайте поворот.</translation>
+    </message>
+    <message>
+      <source>The section's solver did not converge under a service load; check the input, and please report it.</source>
+      <translation>Розрахунок перерізу на експлуатаційне навантаження не зійшовся; перевірте вихідні дані та повідомте розробників.</translation>
+    </message>
+    <message>
+      <source>The section's solver did not converge; check the section and materials, and please report it.</source>
+      <translation>Розрахунок перерізу не зійшовся; перевірте переріз і матеріали та повідомте розробників.</translation>
+    </message>
+    <message>
+      <source>The selected members have no solid to check; see their reasons.</source>
+      <translation>Вибрані елементи не мають тіла для перевірки; див. причини.</translation>
+    </message>
+    <message>
+      <source>The selected objects have no solid to check.</source>
+      <translation>Вибрані об’єкти не мають тіла для перевірки.</translation>
+    </message>
+    <message>
+      <source>The shape is not a closed solid, so it has no section. Repair it or draw it again.</source>
+      <translation>Форма не є замкненим тілом, тому не має перерізу. Виправте її або побудуйте знову.</translation>
+    </message>
+    <message>
+      <source>The shear crushes the web's struts; widen the web or use a stronger concrete.</source>
+      <translation>Поперечна сила роздроблює стиснуті смуги стінки; розширте стінку або візьміть міцніший бетон.</translation>
+    </message>
+    <message>
+      <source>The side load is one force, at mid-length or at the free end.</source>
+      <translation>Поперечне навантаження — одна сила посередині довжини або на вільному кінці.</translation>
+    </message>
+    <message>
+      <source>The side load is uniform.</source>
+      <translation>Поперечне навантаження рівномірно розподілене.</translation>
+    </message>
+    <message>
+      <source>The slenderness l0/i = {found:.0f} exceeds the {most:.0f} of SP 63 10.2.2.</source>
+      <translation>Гнучкість l0/i = {found:.0f} перевищує граничну {most:.0f} за СП 63, п. 10.2.2.</translation>
+    </message>
+    <message>
+      <source>The solid is curved, kinked or not a prism along its axis. Model it as straight members, or set the axis.</source>
+      <translation>Тіло криволінійне, ламане або не є призмою вздовж своєї осі. Змоделюйте його прямими елементами або задайте вісь.</translation>
+    </message>
+    <message>
+      <source>The solid is too intricate to measure. Simplify it.</source>
+      <translation>Тіло надто складне для вимірювання. Спростіть його.</translation>
+    </message>
+    <message>
+      <source>The solid of joint {name} is gone; delete the joint.</source>
+      <translation>Тіло стику {name} зникло; видаліть стик.</translation>
+    </message>
+    <message>
+      <source>The solver did not converge here.</source>
+      <translation>Тут розрахунок не зійшовся.</translation>
+    </message>
+    <message>
+      <source>The solver did not converge on the trial bars; check the member's input, and please report it.</source>
+      <translation>Розрахунок із пробною арматурою не зійшовся; перевірте вихідні дані елемента та повідомте розробників.</translation>
+    </message>
+    <message>
+      <source>The state under the load was not found; the utilisation does not rest on it.</source>
+      <translation>Стан під навантаженням не знайдено; коефіцієнт використання від нього не залежить.</translation>
+    </message>
+    <message>
+      <source>The stations of the listed values, where their steps are not equal</source>
+      <translation>Координати перерізів для наведених значень, якщо крок нерівний</translation>
+    </message>
+    <message>
+      <source>The supports for {plane}: the start, then the end. A column starts at its foot.</source>
+      <translation>Опори для {plane}: початок, потім кінець. Колона починається знизу.</translation>
+    </message>
+    <message>
+      <source>The sustained part governs, with the long-term strengths of SP 63 6.1.12.</source>
+      <translation>Визначальною є тривала частина, з опорами за тривалої дії за СП 63, п. 6.1.12.</translation>
+    </message>
+    <message>
+      <source>The table is long; press Preview when the choices are made.</source>
+      <translation>Таблиця довга; зробивши вибір, натисніть «Переглянути».</translation>
+    </message>
+    <message>
+      <source>The table of {name} has no value here; check the member itself.</source>
+      <translation>У таблиці {name} тут немає значення; перевірте сам елемент.</translation>
+    </message>
+    <message>
+      <source>The table's least ρ is already enough; the code's least steel may govern.</source>
+      <translation>Досить уже найменшого ρ з таблиці; визначальним може бути мінімальне армування за нормами.</translation>
+    </message>
+    <message>
+      <source>The tables are saved in {path}.</source>
+      <translation>Таблиці збережено в {path}.</translation>
+    </message>
+    <message>
+      <source>The tension steel is the bars beyond mid-depth; the effective depth reaches their centroid.</source>
+      <translation>Розтягнутою вважається арматура за серединою висоти; робочу висоту взято до її центра ваги.</translation>
+    </message>
+    <message>
+      <source>The transverse bars do not form links round the main bars, so they are not counted.</source>
+      <translation>Поперечні стрижні не утворюють хомутів навколо поздовжніх, тому їх не враховано.</translation>
+    </message>
+    <message>
+      <source>The two triangles are nearly equal, so their difference needs more digits than are shown.</source>
+      <translation>Два трикутники майже однакові, тому для їхньої різниці потрібно більше знаків, ніж показано.</translation>
+    </message>
+    <message>
+      <source>The web is the least total thickness of the walls, from that steel to the compression chord.</source>
+      <translation>За ширину стінки взято найменшу сумарну товщину стінок від цієї арматури до стиснутого пояса.</translation>
+    </message>
+    <message>
+      <source>The wedge</source>
+      <translation>Клин</translation>
+    </message>
+    <message>
+      <source>Their centre, mm</source>
+      <translation>Їхній центр, мм</translation>
+    </message>
+    <message>
+      <source>Their elastic peak stress over the yield stress</source>
+      <translation>Відношення її пружного пікового напруження до межі текучості</translation>
+    </message>
+    <message>
+      <source>Their equivalent diameter, mm</source>
+      <translation>Еквівалентний діаметр стрижнів, мм</translation>
+    </message>
+    <message>
+      <source>Their greatest spacing, mm</source>
+      <translation>Найбільший крок стрижнів, мм</translation>
+    </message>
+    <message>
+      <source>Their size, mm</source>
+      <translation>Їхній розмір, мм</translation>
+    </message>
+    <message>
+      <source>Their steel</source>
+      <translation>Їхня сталь</translation>
+    </message>
+    <message>
+      <source>There is no section with bars to explore; see Notes.</source>
+      <translation>Немає армованого перерізу для аналізу; див. «Примітки».</translation>
+    </message>
+    <message>
+      <source>There is no service load, so the ultimate load stands in for one, on the safe side.</source>
+      <translation>Експлуатаційного навантаження немає, тому замість нього в запас узято граничне.</translation>
+    </message>
+    <message>
+      <source>These limits were not saved, and keep their earlier values:</source>
+      <translation>Ці граничні значення не збережено, вони лишаються попередніми:</translation>
+    </message>
+    <message>
+      <source>These lines carry torsion, which no check covers: {names}.</source>
+      <translation>У цих лініях є кручення, якого не охоплює жодна перевірка: {names}.</translation>
+    </message>
+    <message>
+      <source>Thickest bar, mm</source>
+      <translation>Найбільший діаметр, мм</translation>
+    </message>
+    <message>
+      <source>This N is not carried: it must lie from {least} to {most} kN.</source>
+      <translation>Така N не сприймається: вона має бути від {least} до {most} кН.</translation>
+    </message>
+    <message>
+      <source>This could not be shown ({cause}); please report this fault.</source>
+      <translation>Не вдалося це показати ({cause}); повідомте розробників про цей збій.</translation>
+    </message>
+    <message>
+      <source>This document has no StructureTools results; run its Calc first.</source>
+      <translation>У цьому документі немає результатів StructureTools; спершу виконайте його Calc.</translation>
+    </message>
+    <message>
+      <source>This is a research method: it warns, and does not decide the verdict.</source>
+      <translation>Це дослідницька методика: вона попереджає, але на висновок не впливає.</translation>
+    </message>
+    <message>
+      <source>This part could not be shown ({cause}); the verdict stands. Please report this fault.</source>
+      <translation>Цю частину не вдалося показати ({cause}); висновок лишається чинним. Повідомте розробників про цей збій.</translation>
+    </message>
+    <message>
+      <source>Ticked, it is a service load</source>
+      <translation>З позначкою — експлуатаційне навантаження</translation>
+    </message>
+    <message>
+      <source>Top (+z)</source>
+      <translation>Зверху (+z)</translation>
+    </message>
+    <message>
+      <source>Top, inner row</source>
+      <translation>Зверху, другий ряд</translation>
+    </message>
+    <message>
+      <source>Transverse steel, in its weaker direction</source>
+      <translation>Поперечна арматура, у слабшому напрямку</translation>
+    </message>
+    <message>
+      <source>Turns y toward z</source>
+      <translation>Повертає y у бік z</translation>
+    </message>
+    <message>
+      <source>Type in the empty row to add a load</source>
+      <translation>Щоб додати навантаження, заповніть порожній рядок</translation>
+    </message>
+    <message>
+      <source>Ultimate or service</source>
+      <translation>Граничне чи експлуатаційне</translation>
+    </message>
+    <message>
+      <source>Unchecked</source>
+      <translation>Не перевірено</translation>
+    </message>
+    <message>
+      <source>Under N = {axial} kN and these moments, with the imperfection in one plane at a time, the section's utilisation is {hand}. The verdict rests on the analysis, which gives {ours}.</source>
+      <translation>За N = {axial} кН і цих моментів, із недосконалістю по черзі в кожній площині, коефіцієнт використання перерізу дорівнює {hand}. Висновок ґрунтується на нелінійному розрахунку, який дає {ours}.</translation>
+    </message>
+    <message>
+      <source>Under load</source>
+      <translation>Під навантаженням</translation>
+    </message>
+    <message>
+      <source>Under the load</source>
+      <translation>Під навантаженням</translation>
+    </message>
+    <message>
+      <source>Under the sustained part (SP 63 6.1.12)</source>
+      <translation>Для тривалої частини (СП 63, п. 6.1.12)</translation>
+    </message>
+    <message>
+      <source>Uniform load q</source>
+      <translation>Розподілене навантаження q</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Одиниця</translation>
+    </message>
+    <message>
+      <source>Usual colours</source>
+      <translation>Типові кольори</translation>
+    </message>
+    <message>
+      <source>Utilisation</source>
+      <translation>Використання</translation>
+    </message>
+    <message>
+      <source>Utilisation 1</source>
+      <translation>Використання 1</translation>
+    </message>
+    <message>
+      <source>Utilisation is the demand over the capacity; above 1 the check fails.</source>
+      <translation>Коефіцієнт використання — відношення впливу до несучої здатності чи граничного значення; понад 1 — порушення.</translation>
+    </message>
+    <message>
+      <source>Utilisation under each load</source>
+      <translation>Коефіцієнт використання для кожного навантаження</translation>
+    </message>
+    <message>
+      <source>Utilisation, with N, My and Mz rising together</source>
+      <translation>Коефіцієнт використання за пропорційного зростання N, My і Mz</translation>
+    </message>
+    <message>
+      <source>Utilisation, with the whole load rising</source>
+      <translation>Коефіцієнт використання за зростання всього навантаження</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Значення</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Висновок</translation>
+    </message>
+    <message>
+      <source>Vy, shear with Mz</source>
+      <translation>Vy, поперечна сила до Mz</translation>
+    </message>
+    <message>
+      <source>Vz, shear with My</source>
+      <translation>Vz, поперечна сила до My</translation>
+    </message>
+    <message>
+      <source>Warning: the bars yield in the impulse at cracking; add bars in the tension zone.</source>
+      <translation>Увага: від імпульсу під час утворення тріщини арматура тече; додайте арматуру в розтягнуту зону.</translation>
+    </message>
+    <message>
+      <source>Warning: the section would break as it cracks; add bars in the tension zone.</source>
+      <translation>Увага: переріз зруйнується в мить утворення тріщини; додайте арматуру в розтягнуту зону.</translation>
+    </message>
+    <message>
+      <source>Web width {symbol}</source>
+      <translation>Ширина стінки {symbol}</translation>
+    </message>
+    <message>
+      <source>What bore on joint {name} is no longer in the model; type in the pad, or delete the joint.</source>
+      <translation>Того, що спиралося на стик {name}, уже немає в моделі; уведіть площадку вручну або видаліть стик.</translation>
+    </message>
+    <message>
+      <source>What it holds is not loaded. Expand it, or set its Shape Mode to Shape.</source>
+      <translation>Вміст об’єкта не завантажено. Розгорніть його або задайте Shape Mode = Shape.</translation>
+    </message>
+    <message>
+      <source>Where the section changes gradually, it is taken in steps, each with its smallest section.</source>
+      <translation>Плавну зміну перерізу замінено ступінчастою, з найменшим перерізом на кожній ділянці.</translation>
+    </message>
+    <message>
+      <source>With its second-order moments, the member does not carry this service load.</source>
+      <translation>З моментами другого порядку елемент не витримує цього експлуатаційного навантаження.</translation>
+    </message>
+    <message>
+      <source>With the numbers</source>
+      <translation>Підстановка</translation>
+    </message>
+    <message>
+      <source>With the same diagrams, the two moments agree within 0.01 %.</source>
+      <translation>За однакових діаграм обидва моменти збігаються з точністю до 0.01 %.</translation>
+    </message>
+    <message>
+      <source>Without concrete in tension</source>
+      <translation>Без розтягнутого бетону</translation>
+    </message>
+    <message>
+      <source>Without meshes, Rb,loc Ab,loc</source>
+      <translation>Без сіток, Rb,loc Ab,loc</translation>
+    </message>
+    <message>
+      <source>Worst load</source>
+      <translation>Найгірше навантаження</translation>
+    </message>
+    <message>
+      <source>Worst projection C</source>
+      <translation>Найнебезпечніша проєкція C</translation>
+    </message>
+    <message>
+      <source>Write the report</source>
+      <translation>Записати звіт</translation>
+    </message>
+    <message>
+      <source>Writing the report…</source>
+      <translation>Запис звіту…</translation>
+    </message>
+    <message>
+      <source>X, mm</source>
+      <translation>X, мм</translation>
+    </message>
+    <message>
+      <source>Zone: {name}</source>
+      <translation>Зона: {name}</translation>
+    </message>
+    <message>
+      <source>a case has more than {most} stations</source>
+      <translation>кількість перерізів у завантаженні перевищує {most}</translation>
+    </message>
+    <message>
+      <source>a case is either ultimate or service, not {words}</source>
+      <translation>завантаження буває граничним (ultimate) або експлуатаційним (service), а не {words}</translation>
+    </message>
+    <message>
+      <source>a load's moment at that end would lift part of the pad; only the force on it is checked.</source>
+      <translation>момент одного з навантажень на цьому кінці відірвав би частину площадки; перевірено лише силу на ній.</translation>
+    </message>
+    <message>
+      <source>a pyramid</source>
+      <translation>піраміда</translation>
+    </message>
+    <message>
+      <source>a pyramid, with two tearing planes</source>
+      <translation>піраміда, з двома площинами відриву</translation>
+    </message>
+    <message>
+      <source>a research method, not a code check</source>
+      <translation>дослідницька методика, а не перевірка за нормами</translation>
+    </message>
+    <message>
+      <source>a share lies between 0 and 1, or is written with %</source>
+      <translation>частка лежить між 0 і 1 або записується зі знаком %</translation>
+    </message>
+    <message>
+      <source>a side load needs the member's length</source>
+      <translation>для поперечного навантаження потрібна довжина елемента</translation>
+    </message>
+    <message>
+      <source>a station may be given twice, for a jump, but no more</source>
+      <translation>переріз можна задати двічі, для стрибка, але не більше</translation>
+    </message>
+    <message>
+      <source>a strip</source>
+      <translation>смуга</translation>
+    </message>
+    <message>
+      <source>a strip if the pad runs from face to face</source>
+      <translation>смуга, якщо площадка йде від грані до грані</translation>
+    </message>
+    <message>
+      <source>a strip, with one tearing plane</source>
+      <translation>смуга, з однією площиною відриву</translation>
+    </message>
+    <message>
+      <source>a sway column takes end moments; give their ratio</source>
+      <translation>колону зі зміщенням опор навантажують кінцевими моментами; задайте їх відношення</translation>
+    </message>
+    <message>
+      <source>all standard ones</source>
+      <translation>усі стандартні</translation>
+    </message>
+    <message>
+      <source>along y</source>
+      <translation>уздовж y</translation>
+    </message>
+    <message>
+      <source>along z</source>
+      <translation>уздовж z</translation>
+    </message>
+    <message>
+      <source>anchorage and laps</source>
+      <translation>анкерування та з’єднання внапуск</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>будь-який</translation>
+    </message>
+    <message>
+      <source>as a table</source>
+      <translation>таблицею</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>як задано</translation>
+    </message>
+    <message>
+      <source>as in the check on a prism</source>
+      <translation>як у перевірці на призмі</translation>
+    </message>
+    <message>
+      <source>as now, or the code's</source>
+      <translation>наявний або за нормами</translation>
+    </message>
+    <message>
+      <source>as on beams</source>
+      <translation>як на балках</translation>
+    </message>
+    <message>
+      <source>as the main bars</source>
+      <translation>як у поздовжньої</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>типово</translation>
+    </message>
+    <message>
+      <source>assumed pinned</source>
+      <translation>прийнято шарніри</translation>
+    </message>
+    <message>
+      <source>assumed: {how}</source>
+      <translation>прийнято: {how}</translation>
+    </message>
+    <message>
+      <source>at the edge</source>
+      <translation>біля краю</translation>
+    </message>
+    <message>
+      <source>at °</source>
+      <translation>кут, °</translation>
+    </message>
+    <message>
+      <source>b, mm</source>
+      <translation>b, мм</translation>
+    </message>
+    <message>
+      <source>bars proposed</source>
+      <translation>арматуру підібрано</translation>
+    </message>
+    <message>
+      <source>beam</source>
+      <translation>балка</translation>
+    </message>
+    <message>
+      <source>bi, mm</source>
+      <translation>bi, мм</translation>
+    </message>
+    <message>
+      <source>bilinear</source>
+      <translation>дволінійна</translation>
+    </message>
+    <message>
+      <source>bottom {first}, top {second}</source>
+      <translation>знизу {first}, зверху {second}</translation>
+    </message>
+    <message>
+      <source>by class</source>
+      <translation>за класом</translation>
+    </message>
+    <message>
+      <source>by face</source>
+      <translation>по гранях</translation>
+    </message>
+    <message>
+      <source>by the code</source>
+      <translation>за нормами</translation>
+    </message>
+    <message>
+      <source>by the moment</source>
+      <translation>за моментом</translation>
+    </message>
+    <message>
+      <source>characteristic values</source>
+      <translation>характеристичні значення</translation>
+    </message>
+    <message>
+      <source>checking…</source>
+      <translation>триває перевірка…</translation>
+    </message>
+    <message>
+      <source>column</source>
+      <translation>колона</translation>
+    </message>
+    <message>
+      <source>compression</source>
+      <translation>стиск</translation>
+    </message>
+    <message>
+      <source>contact with a solid that is gone</source>
+      <translation>контакт із тілом, якого вже немає</translation>
+    </message>
+    <message>
+      <source>contact with {name}</source>
+      <translation>контакт із {name}</translation>
+    </message>
+    <message>
+      <source>cracked</source>
+      <translation>з тріщинами</translation>
+    </message>
+    <message>
+      <source>crushing of the struts</source>
+      <translation>роздроблення стиснутих смуг</translation>
+    </message>
+    <message>
+      <source>d, mm</source>
+      <translation>d, мм</translation>
+    </message>
+    <message>
+      <source>dangerous section</source>
+      <translation>небезпечний переріз</translation>
+    </message>
+    <message>
+      <source>design values</source>
+      <translation>розрахункові значення</translation>
+    </message>
+    <message>
+      <source>design values (assumed)</source>
+      <translation>розрахункові (типово)</translation>
+    </message>
+    <message>
+      <source>di = bi·sin θ + hi·cos θ, mm</source>
+      <translation>di = bi·sin θ + hi·cos θ, мм</translation>
+    </message>
+    <message>
+      <source>e0/d is above 3, so the member counts as a beam.</source>
+      <translation>e0/d більше за 3, тому елемент вважається балкою.</translation>
+    </message>
+    <message>
+      <source>empty: find it</source>
+      <translation>порожньо: підібрати</translation>
+    </message>
+    <message>
+      <source>eps_c = {peak:g} is above eps_cu = {limit:g}</source>
+      <translation>eps_c = {peak:g} перевищує eps_cu = {limit:g}</translation>
+    </message>
+    <message>
+      <source>expected [{names}], found {value}</source>
+      <translation>очікується [{names}], а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a finite number, found {value}</source>
+      <translation>очікується скінченне число, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a list, found {value}</source>
+      <translation>очікується список, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a name, found {value}</source>
+      <translation>очікується назва, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a number, found {value}</source>
+      <translation>очікується число, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected a whole number, found {value}</source>
+      <translation>очікується ціле число, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected an object, found {value}</source>
+      <translation>очікується об’єкт, а задано {value}</translation>
+    </message>
+    <message>
+      <source>expected true or false, found {value}</source>
+      <translation>очікується true або false, а задано {value}</translation>
+    </message>
+    <message>
+      <source>f_M and f_W, MPa: M/W ≤ f_M; cracks form above M/W = f_W</source>
+      <translation>f_M і f_W, МПа: M/W ≤ f_M; тріщини утворюються за M/W понад f_W</translation>
+    </message>
+    <message>
+      <source>f_N, MPa: N/(b·d) ≤ f_N. Columns: e0/d</source>
+      <translation>f_N, МПа: N/(b·d) ≤ f_N. Стовпці: e0/d</translation>
+    </message>
+    <message>
+      <source>f_W and Σε are for bending alone; leave out N or the service moment.</source>
+      <translation>f_W і Σε дано лише для згину без поздовжньої сили; приберіть N або експлуатаційний момент.</translation>
+    </message>
+    <message>
+      <source>fail</source>
+      <translation>порушення</translation>
+    </message>
+    <message>
+      <source>fatigue</source>
+      <translation>витривалість</translation>
+    </message>
+    <message>
+      <source>fcd, MPa; εc3; εcu3</source>
+      <translation>fcd, МПа; εc3; εcu3</translation>
+    </message>
+    <message>
+      <source>fire</source>
+      <translation>вогнестійкість</translation>
+    </message>
+    <message>
+      <source>first-order, with the imperfection</source>
+      <translation>1-го порядку, з недосконалістю</translation>
+    </message>
+    <message>
+      <source>fixed</source>
+      <translation>защемлення</translation>
+    </message>
+    <message>
+      <source>fixed ends, with sway</source>
+      <translation>защемлені кінці, зі зміщенням</translation>
+    </message>
+    <message>
+      <source>fixed – fixed</source>
+      <translation>защемлення – защемлення</translation>
+    </message>
+    <message>
+      <source>fixed – free</source>
+      <translation>защемлення – вільний</translation>
+    </message>
+    <message>
+      <source>fixed – pinned</source>
+      <translation>защемлення – шарнір</translation>
+    </message>
+    <message>
+      <source>for DBN</source>
+      <translation>для ДБН</translation>
+    </message>
+    <message>
+      <source>for cracking and curvature</source>
+      <translation>для тріщин і кривизни</translation>
+    </message>
+    <message>
+      <source>for curvature only, by EN 1992-1-1 (7.9) with {symbol} = {strength:.2f} MPa</source>
+      <translation>лише для кривизни, за EN 1992-1-1 (7.9) з {symbol} = {strength:.2f} МПа</translation>
+    </message>
+    <message>
+      <source>for {plane}</source>
+      <translation>для {plane}</translation>
+    </message>
+    <message>
+      <source>format {found} is newer than this release reads; update RCDeformation</source>
+      <translation>формат {found} новіший, ніж читає ця версія; оновіть RCDeformation</translation>
+    </message>
+    <message>
+      <source>free</source>
+      <translation>вільний</translation>
+    </message>
+    <message>
+      <source>free – fixed</source>
+      <translation>вільний – защемлення</translation>
+    </message>
+    <message>
+      <source>from the model</source>
+      <translation>з моделі</translation>
+    </message>
+    <message>
+      <source>from εb1,red of SP 63.13330 Table 6.10, humidity {humidity:g} %</source>
+      <translation>за εb1,red із СП 63.13330, табл. 6.10, вологість {humidity:g} %</translation>
+    </message>
+    <message>
+      <source>fyd, MPa; Es, MPa; εud</source>
+      <translation>fyd, МПа; Es, МПа; εud</translation>
+    </message>
+    <message>
+      <source>give a class, or a measured strength as fck or fcd</source>
+      <translation>задайте клас або виміряну міцність як fck чи fcd</translation>
+    </message>
+    <message>
+      <source>give a class, or a measured strength as fyk or fyd</source>
+      <translation>задайте клас або виміряну міцність як fyk чи fyd</translation>
+    </message>
+    <message>
+      <source>give a side load or a ratio of end moments, not both</source>
+      <translation>задайте або поперечне навантаження, або відношення кінцевих моментів</translation>
+    </message>
+    <message>
+      <source>give a sustained share or sustained forces, not both</source>
+      <translation>задайте або тривалу частку, або тривалі зусилля</translation>
+    </message>
+    <message>
+      <source>give an outline, or a size with its centre, but not both</source>
+      <translation>задайте або контур, або розмір із центром</translation>
+    </message>
+    <message>
+      <source>give one or more values, in rising order</source>
+      <translation>задайте одне чи кілька значень за зростанням</translation>
+    </message>
+    <message>
+      <source>give the member's length too</source>
+      <translation>задайте також довжину елемента</translation>
+    </message>
+    <message>
+      <source>give the stations in rising order</source>
+      <translation>задайте координати перерізів за зростанням</translation>
+    </message>
+    <message>
+      <source>given</source>
+      <translation>задано</translation>
+    </message>
+    <message>
+      <source>hi, mm</source>
+      <translation>hi, мм</translation>
+    </message>
+    <message>
+      <source>if a cantilever</source>
+      <translation>якщо консоль</translation>
+    </message>
+    <message>
+      <source>in compression</source>
+      <translation>стиснуті</translation>
+    </message>
+    <message>
+      <source>in tension</source>
+      <translation>розтягнуті</translation>
+    </message>
+    <message>
+      <source>in tension and in compression</source>
+      <translation>розтягнуті та стиснуті</translation>
+    </message>
+    <message>
+      <source>it ended with status {status}</source>
+      <translation>завершився з кодом {status}</translation>
+    </message>
+    <message>
+      <source>it has more than the limit of {most} vertices</source>
+      <translation>кількість вершин перевищує межу {most}</translation>
+    </message>
+    <message>
+      <source>it is nested more than the limit of {most} levels deep</source>
+      <translation>глибина вкладення перевищує межу {most}</translation>
+    </message>
+    <message>
+      <source>it must start at {x:g} mm and end beyond that</source>
+      <translation>ділянка має починатися на {x:g} мм і закінчуватися далі</translation>
+    </message>
+    <message>
+      <source>it needs three or more points, and must not cross itself</source>
+      <translation>потрібно щонайменше три точки, без самоперетинів</translation>
+    </message>
+    <message>
+      <source>its format is newer than this release reads; update RCDeformation</source>
+      <translation>формат новіший, ніж читає ця версія; оновіть RCDeformation</translation>
+    </message>
+    <message>
+      <source>its sustained part</source>
+      <translation>його тривала частина</translation>
+    </message>
+    <message>
+      <source>kN</source>
+      <translation>кН</translation>
+    </message>
+    <message>
+      <source>kN/m</source>
+      <translation>кН/м</translation>
+    </message>
+    <message>
+      <source>kN·m</source>
+      <translation>кН·м</translation>
+    </message>
+    <message>
+      <source>kN·m²</source>
+      <translation>кН·м²</translation>
+    </message>
+    <message>
+      <source>l0, mm</source>
+      <translation>l0, мм</translation>
+    </message>
+    <message>
+      <source>lacks input</source>
+      <translation>бракує даних</translation>
+    </message>
+    <message>
+      <source>lateral-torsional buckling</source>
+      <translation>стійкість плоскої форми згину</translation>
+    </message>
+    <message>
+      <source>left {first}, right {second}</source>
+      <translation>ліворуч {first}, праворуч {second}</translation>
+    </message>
+    <message>
+      <source>limit</source>
+      <translation>межа</translation>
+    </message>
+    <message>
+      <source>links not known</source>
+      <translation>хомути невідомі</translation>
+    </message>
+    <message>
+      <source>links Ø{diameter:g} at {spacing:.0f}</source>
+      <translation>хомути Ø{diameter:g}, крок {spacing:.0f}</translation>
+    </message>
+    <message>
+      <source>load {name}</source>
+      <translation>навантаження {name}</translation>
+    </message>
+    <message>
+      <source>long-term limit</source>
+      <translation>межа тривалого розкриття</translation>
+    </message>
+    <message>
+      <source>mean over peak of the linear stress under the pad</source>
+      <translation>відношення середнього напруження до найбільшого за лінійної епюри під площадкою</translation>
+    </message>
+    <message>
+      <source>measured</source>
+      <translation>виміряно</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>мм</translation>
+    </message>
+    <message>
+      <source>mm: kN</source>
+      <translation>мм: кН</translation>
+    </message>
+    <message>
+      <source>mm²</source>
+      <translation>мм²</translation>
+    </message>
+    <message>
+      <source>mm²/m</source>
+      <translation>мм²/м</translation>
+    </message>
+    <message>
+      <source>name; name*</source>
+      <translation>назва; назва*</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>ні</translation>
+    </message>
+    <message>
+      <source>no answer in {count} minutes</source>
+      <translation>немає відповіді протягом {count} хв</translation>
+    </message>
+    <message>
+      <source>no column for {roles} among {titles}; add it, or name the columns in a mapping</source>
+      <translation>серед {titles} немає стовпця для {roles}; додайте його або вкажіть стовпці в схемі імпорту</translation>
+    </message>
+    <message>
+      <source>no creep</source>
+      <translation>без повзучості</translation>
+    </message>
+    <message>
+      <source>no header row was found; title the columns member, case, N, My, Mz, or give a mapping with header_row</source>
+      <translation>не знайдено рядка заголовків; назвіть стовпці member, case, N, My, Mz або задайте схему імпорту з header_row</translation>
+    </message>
+    <message>
+      <source>no mesh</source>
+      <translation>без сіток</translation>
+    </message>
+    <message>
+      <source>no permitted amount is enough</source>
+      <translation>допустимого армування не досить</translation>
+    </message>
+    <message>
+      <source>no real bars fit</source>
+      <translation>немає придатного набору стрижнів</translation>
+    </message>
+    <message>
+      <source>no reserve</source>
+      <translation>запасу немає</translation>
+    </message>
+    <message>
+      <source>no row gives any forces</source>
+      <translation>у жодному рядку немає зусиль</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>немає</translation>
+    </message>
+    <message>
+      <source>nonlinear</source>
+      <translation>нелінійна</translation>
+    </message>
+    <message>
+      <source>not checked: there is no ultimate load</source>
+      <translation>не перевірено: немає граничного навантаження</translation>
+    </message>
+    <message>
+      <source>not designed</source>
+      <translation>підбір не виконано</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>не задано</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>невідомо</translation>
+    </message>
+    <message>
+      <source>not limited</source>
+      <translation>не обмежено</translation>
+    </message>
+    <message>
+      <source>not uniform</source>
+      <translation>нерівномірний</translation>
+    </message>
+    <message>
+      <source>number</source>
+      <translation>шт.</translation>
+    </message>
+    <message>
+      <source>of measured strength</source>
+      <translation>з виміряною міцністю</translation>
+    </message>
+    <message>
+      <source>of the tables</source>
+      <translation>для таблиць</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <translation>не враховано</translation>
+    </message>
+    <message>
+      <source>off the axis</source>
+      <translation>зі зміщенням від осі</translation>
+    </message>
+    <message>
+      <source>off: the load has no sustained part</source>
+      <translation>не враховано: навантаження не має тривалої частини</translation>
+    </message>
+    <message>
+      <source>on the axis</source>
+      <translation>на осі</translation>
+    </message>
+    <message>
+      <source>only the part of the pad that is on the concrete is counted.</source>
+      <translation>враховано лише ту частину площадки, що лежить на бетоні.</translation>
+    </message>
+    <message>
+      <source>out of date</source>
+      <translation>застаріло</translation>
+    </message>
+    <message>
+      <source>parabola-rectangle</source>
+      <translation>параболічно-прямокутна</translation>
+    </message>
+    <message>
+      <source>pass</source>
+      <translation>проходить</translation>
+    </message>
+    <message>
+      <source>pentagon</source>
+      <translation>п’ятикутник</translation>
+    </message>
+    <message>
+      <source>pinned</source>
+      <translation>шарнір</translation>
+    </message>
+    <message>
+      <source>pinned – fixed</source>
+      <translation>шарнір – защемлення</translation>
+    </message>
+    <message>
+      <source>pinned – pinned</source>
+      <translation>шарнір – шарнір</translation>
+    </message>
+    <message>
+      <source>plain</source>
+      <translation>гладкий</translation>
+    </message>
+    <message>
+      <source>polygon</source>
+      <translation>багатокутник</translation>
+    </message>
+    <message>
+      <source>polynomial</source>
+      <translation>поліноміальна</translation>
+    </message>
+    <message>
+      <source>prestress</source>
+      <translation>попереднє напруження</translation>
+    </message>
+    <message>
+      <source>qy, uniform load</source>
+      <translation>qy, розподілене навантаження</translation>
+    </message>
+    <message>
+      <source>qz, uniform load</source>
+      <translation>qz, розподілене навантаження</translation>
+    </message>
+    <message>
+      <source>ribbed</source>
+      <translation>періодичний</translation>
+    </message>
+    <message>
+      <source>round the perimeter</source>
+      <translation>по периметру</translation>
+    </message>
+    <message>
+      <source>row {other} gives other forces for the same member, case and station; rename the case, or give each row its own x</source>
+      <translation>у рядку {other} для тих самих елемента, завантаження та перерізу дано інші зусилля; перейменуйте завантаження або задайте кожному рядку свій x</translation>
+    </message>
+    <message>
+      <source>sections are numbered 1, 2, 3 and so on</source>
+      <translation>перерізи нумерують 1, 2, 3 і так далі</translation>
+    </message>
+    <message>
+      <source>seismic detailing</source>
+      <translation>антисейсмічні конструктивні вимоги</translation>
+    </message>
+    <message>
+      <source>selfWeight is on, and StructureTools may add it several times over; apply the weight as a load.</source>
+      <translation>Увімкнено selfWeight, і StructureTools може додати власну вагу кілька разів; прикладіть її як навантаження.</translation>
+    </message>
+    <message>
+      <source>service</source>
+      <translation>експлуатаційне</translation>
+    </message>
+    <message>
+      <source>short-term limit</source>
+      <translation>межа нетривалого розкриття</translation>
+    </message>
+    <message>
+      <source>so many bars do not fit in a mesh of this size</source>
+      <translation>стільки стрижнів не вміщується в сітку такого розміру</translation>
+    </message>
+    <message>
+      <source>spaces do not show which unit is whose; put each unit in its column's title</source>
+      <translation>за пробілами не видно, якого стовпця стосується кожна одиниця; вкажіть одиниці в заголовках стовпців</translation>
+    </message>
+    <message>
+      <source>stations given as x/L or section numbers would be lost; move them to another sheet</source>
+      <translation>перерізи, задані як x/L або номерами, буде втрачено; перенесіть їх на інший аркуш</translation>
+    </message>
+    <message>
+      <source>stretches need the member's length, and replace its section</source>
+      <translation>ділянки потребують довжини елемента й задаються замість його перерізу</translation>
+    </message>
+    <message>
+      <source>sway</source>
+      <translation>зі зміщенням</translation>
+    </message>
+    <message>
+      <source>tension</source>
+      <translation>розтяг</translation>
+    </message>
+    <message>
+      <source>the +y side</source>
+      <translation>бік +y</translation>
+    </message>
+    <message>
+      <source>the +z side (sagging)</source>
+      <translation>бік +z (розтягнутий низ)</translation>
+    </message>
+    <message>
+      <source>the Max and Min rows of a case must have the same stations, kind and sustained part</source>
+      <translation>рядки Max і Min одного завантаження повинні мати однакові перерізи, вид і тривалу частину</translation>
+    </message>
+    <message>
+      <source>the cell holds the error {error}; correct it</source>
+      <translation>клітинка містить помилку {error}; виправте її</translation>
+    </message>
+    <message>
+      <source>the cell is empty, though other stations of this case have a value; fill it in</source>
+      <translation>клітинка порожня, хоча в інших перерізах цього завантаження значення є; заповніть її</translation>
+    </message>
+    <message>
+      <source>the concrete alone</source>
+      <translation>бетон без хомутів</translation>
+    </message>
+    <message>
+      <source>the concrete's strain limit</source>
+      <translation>гранична деформація бетону</translation>
+    </message>
+    <message>
+      <source>the foot</source>
+      <translation>нижньому торці</translation>
+    </message>
+    <message>
+      <source>the force on the pad</source>
+      <translation>сила на площадці</translation>
+    </message>
+    <message>
+      <source>the formula gives no force, moment or length</source>
+      <translation>формула не дає ні сили, ні моменту, ні довжини</translation>
+    </message>
+    <message>
+      <source>the formula has no stored result; recalculate the workbook in a spreadsheet program and save it</source>
+      <translation>формула не має збереженого результату; переобчисліть книгу в табличному редакторі та збережіть її</translation>
+    </message>
+    <message>
+      <source>the formula has no value; correct it and recompute the document</source>
+      <translation>формула не має значення; виправте її та переобчисліть документ</translation>
+    </message>
+    <message>
+      <source>the formula is out of date; recompute the document, and correct any formula that fails</source>
+      <translation>значення формули застаріло; переобчисліть документ і виправте формули з помилками</translation>
+    </message>
+    <message>
+      <source>the fullness of SP 63's tension diagram</source>
+      <translation>повнота діаграми розтягу за СП 63</translation>
+    </message>
+    <message>
+      <source>the given load</source>
+      <translation>задане навантаження</translation>
+    </message>
+    <message>
+      <source>the grids give more than {most} cells; thin them out</source>
+      <translation>кількість клітинок для цих рядів значень перевищує {most}; прорідіть їх</translation>
+    </message>
+    <message>
+      <source>the hand check needs this value</source>
+      <translation>це значення потрібне для ручної перевірки</translation>
+    </message>
+    <message>
+      <source>the head</source>
+      <translation>верхньому торці</translation>
+    </message>
+    <message>
+      <source>the job has no members</source>
+      <translation>у завданні немає елементів</translation>
+    </message>
+    <message>
+      <source>the key {key!r} is missing</source>
+      <translation>бракує ключа {key!r}</translation>
+    </message>
+    <message>
+      <source>the key {key} stands twice in {found}</source>
+      <translation>ключ {key} трапляється двічі в {found}</translation>
+    </message>
+    <message>
+      <source>the library {name} is missing; install it with 'pip install {name}'</source>
+      <translation>немає бібліотеки {name}; установіть її командою 'pip install {name}'</translation>
+    </message>
+    <message>
+      <source>the links</source>
+      <translation>хомути</translation>
+    </message>
+    <message>
+      <source>the list is empty; give a number or leave the key out</source>
+      <translation>список порожній; задайте число або приберіть ключ</translation>
+    </message>
+    <message>
+      <source>the loss of the member's stability</source>
+      <translation>втрата стійкості елемента</translation>
+    </message>
+    <message>
+      <source>the mapping uses this column twice</source>
+      <translation>схема імпорту використовує цей стовпець двічі</translation>
+    </message>
+    <message>
+      <source>the mapping's column {title!r} is not among {titles}</source>
+      <translation>стовпця {title!r} зі схеми імпорту немає серед {titles}</translation>
+    </message>
+    <message>
+      <source>the member's end</source>
+      <translation>кінець елемента</translation>
+    </message>
+    <message>
+      <source>the member's own bars keep their cover; leave it out</source>
+      <translation>власні стрижні елемента зберігають свій захисний шар; не задавайте його</translation>
+    </message>
+    <message>
+      <source>the member's start</source>
+      <translation>початок елемента</translation>
+    </message>
+    <message>
+      <source>the meshes are not counted: that takes two or more, within 150 mm, the first within one spacing.</source>
+      <translation>сітки не враховано: їх має бути щонайменше дві, з кроком до 150 мм, перша — не глибше за один крок.</translation>
+    </message>
+    <message>
+      <source>the meshes reach outside the section; correct their size or centre</source>
+      <translation>сітки виходять за межі перерізу; виправте їхній розмір або центр</translation>
+    </message>
+    <message>
+      <source>the meshes run past the member's other end; correct their count or spacing</source>
+      <translation>сітки виходять за протилежний кінець елемента; виправте їхню кількість або крок</translation>
+    </message>
+    <message>
+      <source>the nonlinear diagram falls to zero before eps_cu; raise Ecd or eps_c, or lower eps_cu</source>
+      <translation>нелінійна діаграма спадає до нуля раніше за eps_cu; збільште Ecd чи eps_c або зменште eps_cu</translation>
+    </message>
+    <message>
+      <source>the number is too large</source>
+      <translation>число завелике</translation>
+    </message>
+    <message>
+      <source>the object's {axis}</source>
+      <translation>осі {axis} об’єкта</translation>
+    </message>
+    <message>
+      <source>the pad is off the axis, but a load has no moment at that end; add N·e to it.</source>
+      <translation>площадка зміщена з осі, але одне з навантажень не має моменту на цьому кінці; додайте до нього N·e.</translation>
+    </message>
+    <message>
+      <source>the peak of the load, before any strain limit</source>
+      <translation>максимум навантаження, до досягнення граничних деформацій</translation>
+    </message>
+    <message>
+      <source>the polynomial diagram is DBN's; {code} has no coefficients for it</source>
+      <translation>поліноміальна діаграма є лише в ДБН; у {code} немає коефіцієнтів для неї</translation>
+    </message>
+    <message>
+      <source>the polynomial holds only up to eps_cu = {ratio:.2f} eps_c</source>
+      <translation>поліном чинний лише до eps_cu = {ratio:.2f} eps_c</translation>
+    </message>
+    <message>
+      <source>the row has fewer cells than the header; complete it</source>
+      <translation>у рядку менше клітинок, ніж у заголовку; доповніть його</translation>
+    </message>
+    <message>
+      <source>the row has forces but names no member</source>
+      <translation>у рядку є зусилля, але не вказано елемент</translation>
+    </message>
+    <message>
+      <source>the row has more cells than the header; title every column, and quote cells that hold a delimiter</source>
+      <translation>у рядку більше клітинок, ніж у заголовку; назвіть кожен стовпець, а клітинки з роздільником візьміть у лапки</translation>
+    </message>
+    <message>
+      <source>the row seems to use another delimiter than the header; correct it</source>
+      <translation>схоже, що в рядку інший роздільник, ніж у заголовку; виправте</translation>
+    </message>
+    <message>
+      <source>the rows of one case must agree in this column</source>
+      <translation>рядки одного завантаження мають збігатися в цьому стовпці</translation>
+    </message>
+    <message>
+      <source>the side of the prism about the pad</source>
+      <translation>сторона призми навколо площадки</translation>
+    </message>
+    <message>
+      <source>the solid</source>
+      <translation>тіла</translation>
+    </message>
+    <message>
+      <source>the spreadsheet has turned this cell into a date; format it as text or a number, and retype it</source>
+      <translation>табличний редактор перетворив цю клітинку на дату; задайте їй текстовий чи числовий формат і введіть знову</translation>
+    </message>
+    <message>
+      <source>the stability of the frame as a whole</source>
+      <translation>загальна стійкість каркаса</translation>
+    </message>
+    <message>
+      <source>the station is missing</source>
+      <translation>не вказано переріз</translation>
+    </message>
+    <message>
+      <source>the steel's resultant, from the corner along b</source>
+      <translation>рівнодійна в арматурі, від кута вздовж b</translation>
+    </message>
+    <message>
+      <source>the steel's resultant, from the corner along h</source>
+      <translation>рівнодійна в арматурі, від кута вздовж h</translation>
+    </message>
+    <message>
+      <source>the steel's strain limit</source>
+      <translation>гранична деформація арматури</translation>
+    </message>
+    <message>
+      <source>the title and the row under it give different units</source>
+      <translation>у заголовку та в рядку під ним вказано різні одиниці</translation>
+    </message>
+    <message>
+      <source>the titles are not member, case, N, My, Mz, so the signs are not known; state the sign of {forces} in the import dialog or in a mapping (--mapping)</source>
+      <translation>заголовки відрізняються від member, case, N, My, Mz, тому знаки невідомі; вкажіть знак {forces} у вікні імпорту або в схемі імпорту (--mapping)</translation>
+    </message>
+    <message>
+      <source>the trilinear diagram's first line passes eps_c; raise Ecd or eps_c</source>
+      <translation>перша ділянка трилінійної діаграми заходить за eps_c; збільште Ecd або eps_c</translation>
+    </message>
+    <message>
+      <source>the unit is not stated; add it to the title, or choose it in the mapping ({known})</source>
+      <translation>одиницю не вказано; додайте її до заголовка або виберіть у схемі імпорту ({known})</translation>
+    </message>
+    <message>
+      <source>the whole section</source>
+      <translation>увесь переріз</translation>
+    </message>
+    <message>
+      <source>the −y side</source>
+      <translation>бік −y</translation>
+    </message>
+    <message>
+      <source>the −z side (hogging)</source>
+      <translation>бік −z (розтягнутий верх)</translation>
+    </message>
+    <message>
+      <source>they end at {x:g} mm, not at the length of {length:g}</source>
+      <translation>ділянки закінчуються на {x:g} мм, а довжина дорівнює {length:g}</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON ({cause})</source>
+      <translation>це некоректний JSON ({cause})</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON ({why})</source>
+      <translation>це некоректний JSON ({why})</translation>
+    </message>
+    <message>
+      <source>this looks like a force but is not read; rename it, or map or ignore it in a mapping</source>
+      <translation>це схоже на зусилля, але не читається; перейменуйте стовпець або призначте чи пропустіть його в схемі імпорту</translation>
+    </message>
+    <message>
+      <source>torsion</source>
+      <translation>кручення</translation>
+    </message>
+    <message>
+      <source>trapezoid</source>
+      <translation>трапеція</translation>
+    </message>
+    <message>
+      <source>triangle</source>
+      <translation>трикутник</translation>
+    </message>
+    <message>
+      <source>trilinear</source>
+      <translation>трилінійна</translation>
+    </message>
+    <message>
+      <source>two joints have this name; rename one</source>
+      <translation>цю назву мають два стики; перейменуйте один</translation>
+    </message>
+    <message>
+      <source>two loads have this name; rename one</source>
+      <translation>цю назву мають два навантаження; перейменуйте одне</translation>
+    </message>
+    <message>
+      <source>two members have this name; rename one</source>
+      <translation>цю назву мають два елементи; перейменуйте один</translation>
+    </message>
+    <message>
+      <source>typed in</source>
+      <translation>вручну</translation>
+    </message>
+    <message>
+      <source>ultimate</source>
+      <translation>граничне</translation>
+    </message>
+    <message>
+      <source>unchecked</source>
+      <translation>не перевірено</translation>
+    </message>
+    <message>
+      <source>unconfirmed</source>
+      <translation>не підтверджено</translation>
+    </message>
+    <message>
+      <source>uniform</source>
+      <translation>рівномірний</translation>
+    </message>
+    <message>
+      <source>units are not read from a column; put them in the titles, and remove or ignore this column</source>
+      <translation>одиниці зі стовпця не читаються; вкажіть їх у заголовках, а цей стовпець видаліть або пропустіть</translation>
+    </message>
+    <message>
+      <source>unknown class {name!r} in {code}; it has {known}</source>
+      <translation>невідомий клас {name!r} у {code}; там є {known}</translation>
+    </message>
+    <message>
+      <source>unknown key {key}; did you mean {near!r}?</source>
+      <translation>невідомий ключ {key}; можливо, {near!r}?</translation>
+    </message>
+    <message>
+      <source>utilisation {usage}</source>
+      <translation>коефіцієнт використання {usage}</translation>
+    </message>
+    <message>
+      <source>warning</source>
+      <translation>попередження</translation>
+    </message>
+    <message>
+      <source>warning: {note}</source>
+      <translation>попередження: {note}</translation>
+    </message>
+    <message>
+      <source>watertight</source>
+      <translation>водонепроникність</translation>
+    </message>
+    <message>
+      <source>x = {x:g} mm lies outside the member, which is {length:g} mm long</source>
+      <translation>x = {x:g} мм лежить поза елементом завдовжки {length:g} мм</translation>
+    </message>
+    <message>
+      <source>x, m</source>
+      <translation>x, м</translation>
+    </message>
+    <message>
+      <source>x, mm</source>
+      <translation>x, мм</translation>
+    </message>
+    <message>
+      <source>y, mm</source>
+      <translation>y, мм</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>так</translation>
+    </message>
+    <message>
+      <source>z is our +y</source>
+      <translation>z — це наша +y</translation>
+    </message>
+    <message>
+      <source>z is our −y</source>
+      <translation>z — це наша −y</translation>
+    </message>
+    <message>
+      <source>z is our −z</source>
+      <translation>z — це наша −z</translation>
+    </message>
+    <message>
+      <source>z, mm</source>
+      <translation>z, мм</translation>
+    </message>
+    <message>
+      <source>{bars} = {area:.0f} mm² ({ratio:.2f} %)</source>
+      <translation>{bars} = {area:.0f} мм² ({ratio:.2f} %)</translation>
+    </message>
+    <message>
+      <source>{bars} at x = {x} mm</source>
+      <translation>{bars} на x = {x} мм</translation>
+    </message>
+    <message>
+      <source>{bars} of {names} reach in from another member and are not counted. Clear their Host to count them.</source>
+      <translation>Стрижні {bars} з {names} заходять з іншого елемента, і їх не враховано. Щоб врахувати, очистіть їхню властивість Host.</translation>
+    </message>
+    <message>
+      <source>{calc}: its results are missing or out of date; calculate it again</source>
+      <translation>{calc}: результатів немає або вони застаріли; повторіть розрахунок</translation>
+    </message>
+    <message>
+      <source>{calc}: its units are not known; calculate it in kN and m with a current StructureTools</source>
+      <translation>{calc}: одиниці невідомі; виконайте розрахунок у кН і м у свіжій версії StructureTools</translation>
+    </message>
+    <message>
+      <source>{check} (advisory)</source>
+      <translation>{check} (довідково)</translation>
+    </message>
+    <message>
+      <source>{check} (research method)</source>
+      <translation>{check} (дослідницька методика)</translation>
+    </message>
+    <message>
+      <source>{check} could not be run ({cause}); please report this fault.</source>
+      <translation>Не вдалося виконати перевірку «{check}» ({cause}); повідомте розробників про цей збій.</translation>
+    </message>
+    <message>
+      <source>{check} fails.</source>
+      <translation>{check} — порушення.</translation>
+    </message>
+    <message>
+      <source>{check} fails: utilisation {usage}.</source>
+      <translation>{check} — порушення: коефіцієнт використання {usage}.</translation>
+    </message>
+    <message>
+      <source>{check} fails: {value}.</source>
+      <translation>{check} — порушення: {value}.</translation>
+    </message>
+    <message>
+      <source>{check} governs, under {load}.</source>
+      <translation>Визначальна перевірка: {check}, навантаження {load}.</translation>
+    </message>
+    <message>
+      <source>{check} governs.</source>
+      <translation>Визначальна перевірка: {check}.</translation>
+    </message>
+    <message>
+      <source>{check} is unchecked.</source>
+      <translation>{check} — не перевірено.</translation>
+    </message>
+    <message>
+      <source>{check} under {load}: {clause}</source>
+      <translation>{check}, навантаження {load}: {clause}</translation>
+    </message>
+    <message>
+      <source>{check}, a research method, warns: utilisation {usage}.</source>
+      <translation>{check} — попередження за дослідницькою методикою: коефіцієнт використання {usage}.</translation>
+    </message>
+    <message>
+      <source>{clause}, unconfirmed</source>
+      <translation>{clause}, не підтверджено</translation>
+    </message>
+    <message>
+      <source>{code}: concrete {concrete}, fcd = {fcd:.4g} MPa; steel {steel} up to Ø{diameter:g}, fyd = {fyd:.4g} MPa.</source>
+      <translation>{code}: бетон {concrete}, fcd = {fcd:.4g} МПа; арматура {steel} до Ø{diameter:g}, fyd = {fyd:.4g} МПа.</translation>
+    </message>
+    <message>
+      <source>{count} at {spacing:g} mm, the first {first:g} mm down; {y} + {z} bars Ø{diameter:g} {steel}; {width:.0f} × {depth:.0f} mm</source>
+      <translation>{count} шт. із кроком {spacing:g} мм, перша на глибині {first:g} мм; стрижні {y} + {z} Ø{diameter:g} {steel}; {width:.0f} × {depth:.0f} мм</translation>
+    </message>
+    <message>
+      <source>{count} bars of Ø{diameter:g} do not fit along a face; use fewer, or lay them round the perimeter.</source>
+      <translation>Стрижні Ø{diameter:g} ({count} шт.) не вміщуються вздовж грані; візьміть менше або розмістіть їх по периметру.</translation>
+    </message>
+    <message>
+      <source>{count} cells did not converge, and are empty.</source>
+      <translation>Порожніх клітинок, де розрахунок не зійшовся: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} items are more than the limit of {most}</source>
+      <translation>кількість записів {count} перевищує межу {most}</translation>
+    </message>
+    <message>
+      <source>{count} of {total} columns come out in tension. Compression is positive here; check the sign of N.</source>
+      <translation>Розтягнутих колон виходить {count} із {total}. Тут додатним є стиск; перевірте знак N.</translation>
+    </message>
+    <message>
+      <source>{count} values between {least} and {greatest}</source>
+      <translation>від {least} до {greatest} (значень: {count})</translation>
+    </message>
+    <message>
+      <source>{count} values for {stations} stations</source>
+      <translation>значень: {count}, а перерізів: {stations}</translation>
+    </message>
+    <message>
+      <source>{demand} = {stress:.2f} MPa {sign} {table} = {resistance:.2f} MPa, by interpolation.</source>
+      <translation>{demand} = {stress:.2f} МПа {sign} {table} = {resistance:.2f} МПа, за інтерполяцією.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read as IFC: {cause}</source>
+      <translation>{file} не вдається прочитати як IFC: {cause}</translation>
+    </message>
+    <message>
+      <source>{file} is larger than 1 GB. Export the structure alone.</source>
+      <translation>Файл {file} більший за 1 ГБ. Експортуйте лише несучі конструкції.</translation>
+    </message>
+    <message>
+      <source>{file} is not a complete IFC text file. Export it again as .ifc.</source>
+      <translation>{file} не є повним текстовим файлом IFC. Експортуйте його знову як .ifc.</translation>
+    </message>
+    <message>
+      <source>{file}: reading IFC needs ifcopenshell. Install it with: pip install ifcopenshell</source>
+      <translation>{file}: для читання IFC потрібен ifcopenshell. Установіть його командою: pip install ifcopenshell</translation>
+    </message>
+    <message>
+      <source>{first:.0f} / {second:.0f} kN</source>
+      <translation>{first:.0f} / {second:.0f} кН</translation>
+    </message>
+    <message>
+      <source>{label} is no longer in the model.</source>
+      <translation>Об’єкта {label} уже немає в моделі.</translation>
+    </message>
+    <message>
+      <source>{label} was saved in format {found}, which is newer than this release reads; update RCDeformation.</source>
+      <translation>Об’єкт {label} збережено у форматі {found}, новішому, ніж читає ця версія; оновіть RCDeformation.</translation>
+    </message>
+    <message>
+      <source>{length:.0f}, measured</source>
+      <translation>{length:.0f}, виміряно</translation>
+    </message>
+    <message>
+      <source>{limit}, in a section that deflection does not worsen</source>
+      <translation>{limit}, у перерізі, стану якого прогин не погіршує</translation>
+    </message>
+    <message>
+      <source>{limit}; {uniform} if uniform</source>
+      <translation>{limit}; {uniform} за рівномірного стиску</translation>
+    </message>
+    <message>
+      <source>{line}, before creep</source>
+      <translation>{line}, без повзучості</translation>
+    </message>
+    <message>
+      <source>{load} here, as given: N {N}, My {My}, Mz {Mz}</source>
+      <translation>{load} тут, як задано: N {N}, My {My}, Mz {Mz}</translation>
+    </message>
+    <message>
+      <source>{load} is not carried, so there is no state under it.</source>
+      <translation>Навантаження {load} не сприймається, тому стану під ним немає.</translation>
+    </message>
+    <message>
+      <source>{load}, first order, x = {x:.0f}: {forces}</source>
+      <translation>{load}, перший порядок, x = {x:.0f}: {forces}</translation>
+    </message>
+    <message>
+      <source>{member} check</source>
+      <translation>Перевірка {member}</translation>
+    </message>
+    <message>
+      <source>{member} dropped</source>
+      <translation>{member}: виключено</translation>
+    </message>
+    <message>
+      <source>{member}: Arch Rebars need a solid member to lie in.</source>
+      <translation>{member}: для об’єктів Arch Rebar потрібен елемент у вигляді тіла.</translation>
+    </message>
+    <message>
+      <source>{member}: no bar runs straight through, as the section varies; draw them.</source>
+      <translation>{member}: переріз змінний, тому жоден стрижень не проходить прямо на всю довжину; накресліть їх самостійно.</translation>
+    </message>
+    <message>
+      <source>{member}: strength under {load} at x = {x:.0f}, at failure</source>
+      <translation>{member}: міцність, навантаження {load}, x = {x:.0f}, під час руйнування</translation>
+    </message>
+    <message>
+      <source>{member}: strength under {load}, at failure</source>
+      <translation>{member}: міцність, навантаження {load}, під час руйнування</translation>
+    </message>
+    <message>
+      <source>{member}: the main bars of {name} are not Arch Rebars of this member alone, so they cannot be replaced; remove them from it first.</source>
+      <translation>{member}: поздовжні стрижні {name} не є об’єктами Arch Rebar лише цього елемента, тому замінити їх не можна; спершу приберіть їх з нього.</translation>
+    </message>
+    <message>
+      <source>{member}: the model would not read back with the proposed bars, so nothing was changed. Look for other bars in the member, or use fewer segments.</source>
+      <translation>{member}: арматура, прочитана з моделі, не збіглася б із підібраною, тому нічого не змінено. Пошукайте в елементі інші стрижні або зменште кількість відрізків.</translation>
+    </message>
+    <message>
+      <source>{moment}, first order</source>
+      <translation>{moment}, перший порядок</translation>
+    </message>
+    <message>
+      <source>{moment}, second order</source>
+      <translation>{moment}, другий порядок</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} і ще {count}</translation>
+    </message>
+    <message>
+      <source>{name} has changed since it was computed, or is in error. Recompute the document.</source>
+      <translation>Об’єкт {name} змінився після обчислення або містить помилку. Переобчисліть документ.</translation>
+    </message>
+    <message>
+      <source>{name} was not written; end its name with {endings}.</source>
+      <translation>Файл {name} не записано; його ім’я має закінчуватися на {endings}.</translation>
+    </message>
+    <message>
+      <source>{name}: {verdict}, utilisation {usage} ({governing})</source>
+      <translation>{name}: {verdict}, коефіцієнт використання {usage} ({governing})</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({why}); close it in other programs, or choose another place.</source>
+      <translation>Не вдається записати {path} ({why}); закрийте файл в інших програмах або виберіть інше місце.</translation>
+    </message>
+    <message>
+      <source>{path} is a folder or a device; give the name of a file.</source>
+      <translation>{path} — тека або пристрій; вкажіть ім’я файлу.</translation>
+    </message>
+    <message>
+      <source>{path} is an input of this command; choose another name for the output</source>
+      <translation>{path} — вхідний файл цієї команди; виберіть для результату інше ім’я</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or is no FreeCAD document; restore it from a backup.</source>
+      <translation>Файл {path} пошкоджений або не є документом FreeCAD; відновіть його з резервної копії.</translation>
+    </message>
+    <message>
+      <source>{path}, line {line}, column {column}</source>
+      <translation>{path}, рядок {line}, позиція {column}</translation>
+    </message>
+    <message>
+      <source>{path}: a diagram is saved as .svg, .png or .csv; use one of these endings.</source>
+      <translation>{path}: діаграма зберігається як .svg, .png або .csv; використайте одне з цих розширень.</translation>
+    </message>
+    <message>
+      <source>{path}: no column or beam was found in it.</source>
+      <translation>{path}: не знайдено жодної колони чи балки.</translation>
+    </message>
+    <message>
+      <source>{path}: reading it needs FreeCAD, which was not found. Install it, or set {variable} to its folder.</source>
+      <translation>{path}: для читання потрібен FreeCAD, але його не знайдено. Установіть його або вкажіть його теку в {variable}.</translation>
+    </message>
+    <message>
+      <source>{path}: the encoding {name!r} is not known</source>
+      <translation>{path}: невідоме кодування {name!r}</translation>
+    </message>
+    <message>
+      <source>{path}: the file cannot be read ({cause})</source>
+      <translation>{path}: не вдається прочитати файл ({cause})</translation>
+    </message>
+    <message>
+      <source>{path}: the file cannot be written ({cause})</source>
+      <translation>{path}: не вдається записати файл ({cause})</translation>
+    </message>
+    <message>
+      <source>{path}: the file is over the limit of {limit:.3g} MB; split it</source>
+      <translation>{path}: файл перевищує межу {limit:.3g} МБ; розділіть його</translation>
+    </message>
+    <message>
+      <source>{path}: there is no such file</source>
+      <translation>{path}: такого файлу немає</translation>
+    </message>
+    <message>
+      <source>{path}: this is a folder; give a file</source>
+      <translation>{path}: це тека; вкажіть файл</translation>
+    </message>
+    <message>
+      <source>{path}: this is not a text file, or its encoding is broken; save it as UTF-8</source>
+      <translation>{path}: це не текстовий файл або його кодування пошкоджено; збережіть його в UTF-8</translation>
+    </message>
+    <message>
+      <source>{plane}, l₀ given</source>
+      <translation>{plane}, l₀ задано</translation>
+    </message>
+    <message>
+      <source>{points} and {count} more</source>
+      <translation>{points} і ще {count}</translation>
+    </message>
+    <message>
+      <source>{program} has Python {found}, and 3.10 is needed.</source>
+      <translation>{program} має Python {found}, а потрібен 3.10.</translation>
+    </message>
+    <message>
+      <source>{rule}: there are no links, and at least {required} is needed.</source>
+      <translation>{rule}: хомутів немає, а потрібно щонайменше {required}.</translation>
+    </message>
+    <message>
+      <source>{rule}: {provided}, but at least {required} is needed.</source>
+      <translation>{rule}: {provided}, а потрібно щонайменше {required}.</translation>
+    </message>
+    <message>
+      <source>{rule}: {provided}, but at most {required} is allowed.</source>
+      <translation>{rule}: {provided}, а допускається не більше ніж {required}.</translation>
+    </message>
+    <message>
+      <source>{symbol} = {moment} kN·m</source>
+      <translation>{symbol} = {moment} кН·м</translation>
+    </message>
+    <message>
+      <source>{symbol} = {value:.4g} lies outside the table, which runs from {first:g} to {last:g} and is not extrapolated; widen the grid, or check the member itself.</source>
+      <translation>{symbol} = {value:.4g} лежить поза таблицею, яка охоплює значення від {first:g} до {last:g} і не екстраполюється; розширте ряд значень або перевірте сам елемент.</translation>
+    </message>
+    <message>
+      <source>{symbol}, MPa</source>
+      <translation>{symbol}, МПа</translation>
+    </message>
+    <message>
+      <source>{symbol}, mm</source>
+      <translation>{symbol}, мм</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}, column {column}: {cause}</source>
+      <translation>{table}, рядок {row}, стовпець {column}: {cause}</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: a quotation mark is not closed; close or remove it</source>
+      <translation>{table}, рядок {row}: лапки не закрито; закрийте або приберіть їх</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}: {cause}</source>
+      <translation>{table}, рядок {row}: {cause}</translation>
+    </message>
+    <message>
+      <source>{table}, sheet {sheet}</source>
+      <translation>{table}, аркуш {sheet}</translation>
+    </message>
+    <message>
+      <source>{table}: name the sheet with the loads in a mapping: {sheets}</source>
+      <translation>{table}: вкажіть у схемі імпорту аркуш із навантаженнями: {sheets}</translation>
+    </message>
+    <message>
+      <source>{table}: old or password-protected workbooks are not read; save as XLSX or CSV</source>
+      <translation>{table}: книги старого формату та захищені паролем не читаються; збережіть як XLSX або CSV</translation>
+    </message>
+    <message>
+      <source>{table}: reading XLSX needs the Python package openpyxl; install it, or save as CSV</source>
+      <translation>{table}: для читання XLSX потрібен пакет Python openpyxl; установіть його або збережіть як CSV</translation>
+    </message>
+    <message>
+      <source>{table}: the table is over the limit of {rows} rows or {columns} columns; split it</source>
+      <translation>{table}: таблиця перевищує межу (рядків: {rows}, стовпців: {columns}); розділіть її</translation>
+    </message>
+    <message>
+      <source>{table}: the workbook has no sheets</source>
+      <translation>{table}: у книзі немає аркушів</translation>
+    </message>
+    <message>
+      <source>{table}: the workbook is too large when unpacked; split it</source>
+      <translation>{table}: розпакована книга завелика; розділіть її</translation>
+    </message>
+    <message>
+      <source>{table}: this is not an XLSX workbook, or it is damaged; save it again as XLSX or CSV</source>
+      <translation>{table}: це не книга XLSX або її пошкоджено; збережіть її знову як XLSX чи CSV</translation>
+    </message>
+    <message>
+      <source>{text!r} has a unit that does not fit this column</source>
+      <translation>одиниця в {text!r} не підходить для цього стовпця</translation>
+    </message>
+    <message>
+      <source>{text!r} is not a number</source>
+      <translation>{text!r} не є числом</translation>
+    </message>
+    <message>
+      <source>{text!r} is not a number; correct it</source>
+      <translation>{text!r} не є числом; виправте</translation>
+    </message>
+    <message>
+      <source>{text!r} may mean {first:g} or {second:g}; state the decimal mark in the mapping, or write the number with more or fewer decimals</source>
+      <translation>{text!r} може означати {first:g} або {second:g}; вкажіть десятковий роздільник у схемі імпорту або запишіть число з іншою кількістю десяткових знаків</translation>
+    </message>
+    <message>
+      <source>{text!r} may mean {first:g} or {second:g}; type one of those</source>
+      <translation>{text!r} може означати {first:g} або {second:g}; уведіть одне з цих значень</translation>
+    </message>
+    <message>
+      <source>{unit!r} is no unit of {role}; use {known}</source>
+      <translation>{unit!r} не є одиницею для {role}; використайте {known}</translation>
+    </message>
+    <message>
+      <source>{value:.3g}, assumed</source>
+      <translation>{value:.3g}, прийнято</translation>
+    </message>
+    <message>
+      <source>{value} (default)</source>
+      <translation>{value} (типово)</translation>
+    </message>
+    <message>
+      <source>{value} is not one of {known}</source>
+      <translation>{value} немає серед допустимих значень: {known}</translation>
+    </message>
+    <message>
+      <source>{value} is outside {least:g} to {most:g}</source>
+      <translation>{value} поза межами від {least:g} до {most:g}</translation>
+    </message>
+    <message>
+      <source>{value} kN</source>
+      <translation>{value} кН</translation>
+    </message>
+    <message>
+      <source>{value} kN·m</source>
+      <translation>{value} кН·м</translation>
+    </message>
+    <message>
+      <source>{value} mm</source>
+      <translation>{value} мм</translation>
+    </message>
+    <message>
+      <source>{value} mm²</source>
+      <translation>{value} мм²</translation>
+    </message>
+    <message>
+      <source>{verdict}, utilisation {value}</source>
+      <translation>{verdict}, використання {value}</translation>
+    </message>
+    <message>
+      <source>{which} (state {number})</source>
+      <translation>{which} (стан {number})</translation>
+    </message>
+    <message>
+      <source>{width}; the limit is {limit:g} mm</source>
+      <translation>{width}; граничне значення {limit:g} мм</translation>
+    </message>
+    <message>
+      <source>{y:.0f} × {z:.0f} mm</source>
+      <translation>{y:.0f} × {z:.0f} мм</translation>
+    </message>
+    <message>
+      <source>{z:.1f} mm for My or {y:.1f} mm for Mz, added to M/N; included above</source>
+      <translation>{z:.1f} мм для My або {y:.1f} мм для Mz, додається до M/N; враховано вище</translation>
+    </message>
+    <message>
+      <source>{z:.1f} mm for My or {y:.1f} mm for Mz, as the least M/N; included above</source>
+      <translation>{z:.1f} мм для My або {y:.1f} мм для Mz, як найменше M/N; враховано вище</translation>
+    </message>
+    <message>
+      <source>{z:.1f} mm for My, {y:.1f} mm for Mz; it does not change the governing moments</source>
+      <translation>{z:.1f} мм для My, {y:.1f} мм для Mz; визначальних моментів не змінює</translation>
+    </message>
+    <message>
+      <source>Ø, mm</source>
+      <translation>Ø, мм</translation>
+    </message>
+    <message>
+      <source>Ø{diameter:g} at (y; z)</source>
+      <translation>Ø{diameter:g} у точках (y; z)</translation>
+    </message>
+    <message>
+      <source>Ø{diameter:g} at {spacing:.0f} mm; legs: {along_z:g} along z, {along_y:g} along y</source>
+      <translation>Ø{diameter:g}, крок {spacing:.0f} мм; гілок: {along_z:g} уздовж z, {along_y:g} уздовж y</translation>
+    </message>
+    <message>
+      <source>Ø{diameter:g} at {spacing:g} mm, {steel}; legs: {z:g} along z, {y:g} along y</source>
+      <translation>Ø{diameter:g}, крок {spacing:g} мм, {steel}; гілок: {z:g} уздовж z, {y:g} уздовж y</translation>
+    </message>
+    <message>
+      <source>Σε = {read:.3f} ‰ by interpolation ({direct:.3f} ‰ directly), so 1/r = {curvature:.3g} 1/m.</source>
+      <translation>Σε = {read:.3f} ‰ за інтерполяцією ({direct:.3f} ‰ за прямим розрахунком), отже 1/r = {curvature:.3g} 1/м.</translation>
+    </message>
+    <message>
+      <source>Σε jumps at cracking, so just above f_W it can be understated by more.</source>
+      <translation>Σε стрибає під час утворення тріщин, тому одразу понад f_W його може бути занижено сильніше.</translation>
+    </message>
+    <message>
+      <source>Σε, ‰: 1/r = Σε/d. Columns: σ = M/W, MPa. Empty where the section yields</source>
+      <translation>Σε, ‰: 1/r = Σε/d. Стовпці: σ = M/W, МПа. Порожньо там, де настає текучість</translation>
+    </message>
+    <message>
+      <source>ρ = (As + As')/(b·d); λ = l0/d; W = b·d²/6; e0 is the greatest first-order M over N.</source>
+      <translation>ρ = (As + As')/(b·d); λ = l0/d; W = b·d²/6; e0 — найбільший момент першого порядку M, поділений на N.</translation>
+    </message>
+    <message>
+      <source>ρ = {rho:.5f}, As + As' = {area:.0f} mm².</source>
+      <translation>ρ = {rho:.5f}, As + As' = {area:.0f} мм².</translation>
+    </message>
+    <message>
+      <source>σ, MPa</source>
+      <translation>σ, МПа</translation>
+    </message>
+    <message>
+      <source>σi = min(Es·εi; fyd), MPa</source>
+      <translation>σi = min(Es·εi; fyd), МПа</translation>
+    </message>
+    <message>
+      <source>σi·Ai, kN</source>
+      <translation>σi·Ai, кН</translation>
+    </message>
+    <message>
+      <source>† Unconfirmed: no published source was at hand; compare it with the standard. * Given by the user, or derived from a given value, in place of the class's.</source>
+      <translation>† Не підтверджено: опублікованого джерела не було; звірте з нормами. * Задано користувачем або отримано із заданого значення замість значення для класу.</translation>
+    </message>
+  </context>
+  <context>
+    <name>Workbench</name>
+    <message>
+      <source>&amp;Concrete</source>
+      <translation>&amp;Залізобетон</translation>
+    </message>
+    <message>
+      <source>Check reinforced-concrete columns and beams</source>
+      <translation>Перевірка залізобетонних колон і балок</translation>
+    </message>
+    <message>
+      <source>RC Deformation</source>
+      <translation>RC Deformation</translation>
+    </message>
+  </context>
+</TS>
