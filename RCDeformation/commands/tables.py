@@ -19,7 +19,7 @@ def run(options: Namespace) -> int:
     if case := _given(options, Case):
         if options.output:
             raise InputError(tr("--output is for the tables; leave it out of a hand check"))
-        return _hand_check(scheme, grids, Case(**(dict.fromkeys(("b", "d", "M")) | case)), options.json)
+        return _hand_check(scheme, grids, Case.from_given(case), options.json)
     if options.json:
         raise InputError(tr("--json is for the hand check; the tables are CSV"))
     tables = Tables(scheme, grids).run()

@@ -34,6 +34,10 @@ def design_member(member: Member | Unreadable, request: Request) -> Search[Desig
     if amounts is None:
         return (yield from _insufficient(pattern))
     found = yield from propose(division, choices(division, amounts, cover, diameters))
+    if found is None and division.axis is not None and _may_go_round(request):
+        other = yield from design_member(member, replace(request, pattern="perimeter"))
+        if other.outcome == PROPOSED:
+            return other
     if found is None:
         text = tr(
             "No real bars of this pattern both meet the detailing rules and carry the loads; enlarge the section, "
@@ -47,6 +51,10 @@ def design_member(member: Member | Unreadable, request: Request) -> Search[Desig
         pattern, amounts = chosen, again
     messages = [_basis(pattern, cover), *_remarks(division, choice)]
     return Design(member.name, PROPOSED, messages, _segments(division, amounts, choice), choice.rule, reinforced)
+
+
+def _may_go_round(request: Request) -> bool:
+    return request.pattern == "auto" and request.ratio == 1
 
 
 def _require_designable(member: Member, request: Request) -> None:
@@ -70,7 +78,7 @@ def _first_bars(
     try:
         return division, laid_out(division, first_rule(division, cover, diameter))
     except UncheckableError:
-        if at_faces and request.pattern == "auto" and request.ratio == 1:  # a round beam has no faces
+        if at_faces and _may_go_round(request):  # a round beam has no faces
             return _first_bars(member, replace(request, pattern="perimeter"), cover, diameter)
         raise
 
@@ -88,7 +96,11 @@ def _insufficient(pattern: Pattern) -> Search[Design]:
         area=most.max(),
         usage=max(usage, 1.01),
     )
-    return Design(name, INSUFFICIENT, [text])
+    shares = pattern.division.shares
+    if pattern.division.axis is None or (shares[:, 0] == shares[:, 1]).all():
+        return Design(name, INSUFFICIENT, [text])
+    hint = tr("A moment that changes its sign, or a great compression, may need a higher As'/As.")
+    return Design(name, INSUFFICIENT, [text, hint])
 
 
 def _basis(pattern: Pattern, cover: float | None) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import islice, tee
+from math import inf
 
 import numpy as np
 
@@ -16,7 +17,8 @@ from .pattern import Division
 
 # No main bars can mend poor links or a thin cover. Those rules are met if they can be, and else left to the verdict.
 _LINK_RULES = frozenset(("link_diameter", "link_spacing", "link_area", "shear_link_spacing"))
-_TOLERATED = (frozenset(), _LINK_RULES, _LINK_RULES | {"link_cover"}, _LINK_RULES | {"link_cover", "cover"})
+_TOLERATED = (frozenset[str](), _LINK_RULES, _LINK_RULES | {"link_cover"}, _LINK_RULES | {"link_cover", "cover"})
+_DEAREST = 3.0  # times the steel: what meeting them may cost
 _AT_ONCE = 8
 
 
@@ -36,8 +38,13 @@ def propose(division: Division, choices: Iterable[Choice]) -> Search[tuple[Choic
         return member, frozenset(rule["rule"] for rule in rules if rule["ratio"] > 1)
 
     def permitted(offered: Iterator[Choice], tolerated: frozenset[str]) -> Iterator[tuple[Choice, Member]]:
+        lightest = inf  # of those that the last resort would take
         for choice in offered:
+            if tolerated != _TOLERATED[-1] and choice.cost(division) > _DEAREST * lightest:
+                return
             member, broken = detailed(choice)
+            if member and broken <= _TOLERATED[-1]:
+                lightest = min(lightest, choice.cost(division))
             if member and broken <= tolerated and choice not in too_weak:
                 yield choice, member
 

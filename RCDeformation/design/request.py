@@ -48,16 +48,19 @@ class Request:
         return sorted(map(float, set(self.diameters) or [d for d in usual if d >= thinnest]))
 
     def cover_for(self, member: Member) -> float:
-        """That of the member's present bars, so that new ones stay inside its links; else the code's, over a link."""
+        """That of the member's present bars, so that new ones lie in its links; without links, the code's at least."""
         if self.cover is not None:
             return self.cover
-        sections = [stretch.section for stretch in member.stretches if len(stretch.section.bars)]
-        if sections:
-            return max(0.0, min(bar.cover for section in sections for bar in measure_bars(section)))
-        link = max(_ASSUMED_LINK if s.links is None else s.links.diameter for s in member.stretches)
-        options = member.options
+        options, links = member.options, [stretch.links for stretch in member.stretches]
+        least, deviation = (
+            (sp63_cover(options.exposure), 0)
+            if member.code == "SP63"
+            else (durability_cover(options.exposure), DEVIATION)
+        )
         if options.cover is not None:
-            return options.cover + link
-        if member.code == "SP63":
-            return sp63_cover(options.exposure) + link
-        return durability_cover(options.exposure) + DEVIATION + link
+            least, deviation = options.cover, 0
+        sections = [stretch.section for stretch in member.stretches if len(stretch.section.bars)]
+        if not sections:
+            return least + deviation + max(_ASSUMED_LINK if own is None else own.diameter for own in links)
+        present = min(bar.cover for section in sections for bar in measure_bars(section))
+        return max(present, 0.0 if any(own and own.diameter for own in links) else least)

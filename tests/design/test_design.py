@@ -98,6 +98,12 @@ def test_a_round_column_gets_bars_round_its_perimeter():
     assert found.layout["type"] == "perimeter" and found.passes
 
 
+def test_a_tee_gets_a_row_in_its_web_and_a_wider_one_in_its_flange():
+    tee = [[400, 0], [650, 0], [650, 400], [1050, 400], [1050, 550], [0, 550], [0, 400], [400, 400]]
+    found = design(Request(ratio=0), section={"outline": tee}, loads=[{"My": 250}])
+    assert found.layout["top"] == {"count": 4, "diameter": 10} and found.passes
+
+
 def test_thicker_bars_are_chosen_where_the_links_are_far_apart():
     found = design(links={"diameter": 8, "spacing": 300}, loads=[{"N": 1000, "My": 20}])
     assert found.layout["top"]["diameter"] == 16 and found.passes
@@ -115,6 +121,7 @@ def test_what_cannot_be_designed_says_why_and_spares_the_rest():
     assert [d.outcome for d in designs] == ["insufficient", "not_designed", "not_designed", "proposed"]
     assert "No permitted amount" in designs[0].messages[0] and [d.passes for d in designs] == [False] * 3 + [True]
     assert design(Request(diameters=(6,)), loads=[{"My": 250}]).outcome == "no_fit"
+    assert "higher As'/As" in design(Request(ratio=0), loads=[{"My": [-100, 80]}]).messages[1]
     assert "length" in design(Request(segments=2)).messages[0]
     assert "lacks bars" in design(Request("bars")).messages[0]
 

@@ -54,7 +54,7 @@ def test_bars_replace_the_main_bars_and_keep_the_links(doc, inputs):
 
 def test_bars_that_stop_read_back_and_can_be_replaced(doc):
     builders.beam(doc, bottom=None, top=None, placement=builders.placed((900, -400, 250), (0, 1, 0), 20))
-    request, loads = Request(ratio=0, segments=4, diameters=(16,)), [{"My": [-150, 170, 0]}]
+    request, loads = Request(ratio=0.3, segments=4, diameters=(16,)), [{"My": [-150, 170, 0]}]
     assert len(make(doc, *proposal(doc, request, loads=loads))[1].stretches) > 2
     assert len(make(doc, *proposal(doc))[1].stretches) == 1
 

@@ -1,7 +1,8 @@
 """The one-line check, and the steel that a load needs. Only the cells that are read get computed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from ...checks.results import FAIL, judge, plain
 from ...errors import InputError
@@ -35,6 +36,12 @@ class Case:
                 fields.number(getattr(self, name), name, least, most)
             elif name in ("b", "d", "M") or (name == "l0" and self.N):
                 raise fields.refusal(name, tr("the hand check needs this value"))
+
+    @classmethod
+    def from_given(cls, given: Mapping[str, Any]) -> "Case":
+        """A value that is missing is refused by its name."""
+        values: dict[str, Any] = {"b": None, "d": None, "M": None, **given}
+        return cls(**values)
 
     def bending_stress(self, moment: float) -> float:
         return 6e6 * moment / (self.b * self.d**2)

@@ -59,8 +59,8 @@ class Tables:
 
     def rows(self) -> list[Row]:
         f_N, f_M, f_W, sums = self.tables.values()
-        rows: list[Row] = [[tr("Design resistances of a rectangle")], *([text] for text in assumptions(self.scheme))]
-        rows += [[text] for text in self.remarks()]
+        rows: list[Row] = [[tr("Design resistances of a rectangle")]]
+        rows += [[text] for text in assumptions(self.scheme) + self.remarks()]
         rows += [[], [tr("f_N, MPa: N/(b·d) ≤ f_N. Columns: e0/d")], ["λ", "ρ", *self.grids.eccentricity]]
         for (j, slenderness), (i, rho) in product(enumerate(self.grids.slenderness), enumerate(self.grids.rho)):
             rows.append([slenderness, rho, *_rounded(f_N.values[i, j])])

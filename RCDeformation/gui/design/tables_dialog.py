@@ -98,7 +98,7 @@ class TablesDialog(QtWidgets.QDialog):
 
     def look_up(self) -> None:
         try:
-            scheme, case = Scheme(**self._scheme.values()), Case(**dict.fromkeys("bdM") | self._case.values())
+            scheme, case = Scheme(**self._scheme.values()), Case.from_given(self._case.values())
             answer = hand_check(scheme, case, Grids(**self._grids.values()))
         except InputError as error:
             self._show([Text(str(error), warning=True)])
