@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from RCDeformation.checks.run import CHECK_NAMES
 from RCDeformation.cli import main
 from tests.jobs import job
 
@@ -70,6 +71,13 @@ def test_a_table_adds_loads_and_loses_none(check):
     assert status == 1 and "C9" in err and "C9" in json.loads(out)["messages"][0]
 
 
+def test_a_job_of_format_1_opens_whole(capsys):
+    assert main(["check", str(SAMPLES / "job-format-1.json"), "--json"]) < 2
+    members = json.loads(capsys.readouterr().out)["members"]
+    assert [member["status"] != "unchecked" for member in members] == [True] * 3
+    assert {check["check"] for member in members for check in member["checks"]} == set(CHECK_NAMES)
+
+
 def test_an_ifc_file(third_party_models, capsys):
     pytest.importorskip("ifcopenshell")
     path = third_party_models / "bsi_reinforcing-assembly.ifc"
@@ -79,6 +87,7 @@ def test_an_ifc_file(third_party_models, capsys):
 
 
 def test_a_missing_library_is_named():
-    code = "import sys; sys.modules['shapely'] = None; from RCDeformation.cli import main; sys.exit(main())"
+    code = "import sys; sys.modules['shapely'] = None; from RCDeformation.checks.run import CHECK_NAMES
+from RCDeformation.cli import main; sys.exit(main())"
     run = subprocess.run([sys.executable, "-c", code, "check", "job.json"], capture_output=True, text=True)
     assert (run.returncode, run.stderr.count("\n")) == (2, 1) and "pip install shapely" in run.stderr

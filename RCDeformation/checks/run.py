@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from importlib import import_module
-from importlib.util import find_spec
 
 from ..language import tr
 from ..member.model import Member, Unreadable
@@ -18,7 +17,7 @@ LOADS_AT_ONCE = 25_000
 
 def all_checks() -> list[Check]:
     """Each check is the `CHECK` of the module that bears its name."""
-    return [import_module(f"{__package__}.{n}").CHECK for n in CHECK_NAMES if find_spec(f"{__package__}.{n}")]
+    return [import_module(f"{__package__}.{name}").CHECK for name in CHECK_NAMES]
 
 
 def check_title(name: str) -> str:

@@ -9,6 +9,7 @@ from RCDeformation.files.job import read_entry
 from RCDeformation.section.batch import SectionBatch
 from RCDeformation.section.capacity import find_capacity
 from RCDeformation.section.hand import Bilinear, calculate_by_hand
+from tests.validation.agreement import agree
 
 ENTRY = {
     "name": "B1",
@@ -31,3 +32,4 @@ def test_the_figures_to_their_last_digit(beta, theta, depth, normal_moment, mome
     assert by_hand == pytest.approx((theta, normal_moment, moment), abs=5e-4)
     by_engine = find_capacity(SectionBatch([model]), np.zeros(1, int), np.array([forces])).factor[0]
     assert by_engine == pytest.approx(moment, abs=5e-4)
+    agree("Strength, biaxial", "DBN's closed form, worked independently", by_engine, moment, 1e-4)

@@ -5,12 +5,21 @@ import pytest
 
 from RCDeformation.checks import strength
 from RCDeformation.files.job import read_job
-from tests.validation.reference_sets import comparison
+from tests.validation.agreement import agree
+from tests.validation.reference_sets import require_agreement
 
 
-@pytest.mark.parametrize("name", ["sections-ec2", "sections-dbn", "traps", "guide-sp63"])
-def test_reference_sections(name):
-    assert [row for row in comparison(name) if abs(row["error"]) > float(row["tolerance"])] == []
+@pytest.mark.parametrize(
+    ("name", "subject"),
+    [
+        ("sections-ec2", "Strength, EC2"),
+        ("sections-dbn", "Strength, DBN's softening law"),
+        ("traps", "Strength, fully compressed or with one-sided bars"),
+        ("guide-sp63", "Strength, SP 63"),
+    ],
+)
+def test_reference_sections(name, subject):
+    require_agreement(name, subject)
 
 
 def specimen(row):
@@ -41,4 +50,5 @@ def ratios_to_tests(table):
 def test_tested_columns(third_party_models):
     ratios = ratios_to_tests(third_party_models / "peer_column_tests.csv")
     assert len(ratios) == 122
-    assert (ratios.mean(), ratios.std() / ratios.mean()) == pytest.approx((1.14, 0.13), abs=0.02)
+    figures = ratios.mean(), ratios.std() / ratios.mean()
+    agree("Strength, mean and scatter of 122 tested columns", "PEER database", figures, (1.14, 0.13), (0.01, 0.04))

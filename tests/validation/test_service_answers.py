@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from RCDeformation.checks import crack_width
 from RCDeformation.member.service.impulse_closed_form import Trapezoid, closed_form
@@ -10,6 +9,7 @@ from RCDeformation.member.service.sections import ServiceSections
 from RCDeformation.member.service.states import cracked_planes
 from RCDeformation.section.zone import compression_zone
 from tests.service_members import cracked_rectangle, diameter, member, rectangle, result, row
+from tests.validation.agreement import agree
 
 
 def cracked_state(beam, forces, long_term=False):
@@ -32,7 +32,7 @@ def test_curvatures_in_the_guide_to_sp63(size, layers, strengths, forces, curvat
     bars = [bar for area, depth in layers for bar in row(2, diameter(area, 2), h - depth, 50, b - 50)]
     materials = {"concrete": {"class": "B25", "fck": strengths[0]}, "steel": {"class": "A400", "fyk": strengths[1]}}
     plane, _ = cracked_state(member({}, code="SP63", section=rectangle(b, h, bars), **materials), forces)
-    assert 1000 * plane[1] == approx(curvature, rel=0.01)
+    agree("Curvature, SP 63", "guide to SP 63.13330.2012", 1000 * plane[1], curvature, 0.01)
 
 
 @pytest.mark.parametrize(
@@ -45,8 +45,9 @@ def test_cracked_stresses_of_idea_statica(N, creep, answer):
         "concrete": {"class": "C30/37", "Ecm": 32836},
         "options": {"creep_coefficient": creep},
     }
-    assert cracked_state(member({}, **keys), (N, 200, 0), long_term=True)[1] == approx(answer, rel=0.01)
-    assert result(crack_width, {"N": N, "My": 200}, **keys).values["steel_stress"] == approx(answer[2], rel=0.01)
+    row_of_table = "Cracked section: depth and stresses", "IDEA StatiCa RCS"
+    agree(*row_of_table, cracked_state(member({}, **keys), (N, 200, 0), long_term=True)[1], answer, 0.01)
+    agree(*row_of_table, result(crack_width, {"N": N, "My": 200}, **keys).values["steel_stress"], answer[2], 0.01)
 
 
 def test_eurocode_2_worked_example_7_3():
@@ -55,8 +56,9 @@ def test_eurocode_2_worked_example_7_3():
         "concrete": {"class": "C30/37", "Ecm": 200000 / 15, "fctm": 2.9},
     }
     x, _, steel = cracked_state(member({}, **keys), (0, 300, 0))[1]
-    assert (x, steel) == approx((237.8, 234), rel=0.01)
-    assert result(crack_width, {"My": 300, "sustained": 0}, **keys).values["width"] == approx(0.184, rel=0.02)
+    agree("Cracked section: depth and stresses", "Eurocode 2 Worked Examples 7.3", (x, steel), (237.8, 234), 0.01)
+    width = result(crack_width, {"My": 300, "sustained": 0}, **keys).values["width"]
+    agree("Crack width, EC2", "Eurocode 2 Worked Examples 7.3", width, 0.184, 0.02)
 
 
 @pytest.mark.parametrize(
@@ -71,7 +73,8 @@ def test_eurocode_2_worked_example_7_3():
 )
 def test_figures_of_the_impulse_method(shape, figures):
     found = closed_form(shape, 1.55, 30000, 200000)
-    assert (found.moment, *found.before, *found.after, *found.peak[1:]) == approx(figures, rel=1e-3)
+    values = found.moment, *found.before, *found.after, *found.peak[1:]
+    agree("Impulse at cracking, closed form", "the formulas worked independently", values, figures, 1e-3)
 
 
 @pytest.mark.parametrize("seed", range(30))
@@ -96,4 +99,5 @@ def test_ec2_widths_agree_with_structuralcodes(seed):
     strain = ec2.eps_sm_eps_cm(stress, ec2.alpha_e(200000, 33000), ratio, kt, 1.0, 200000)
     close = ec2.sr_max_close(cover, size, ratio, ec2.k1("bond" if ribbed else "plain"), ec2.k2(0), ec2.k3(), ec2.k4())
     expected = ec2.wk(close if spacing <= ec2.w_spacing(cover, size) else ec2.sr_max_far(h, x), strain)
-    assert found.values["width_long" if long_term else "width_short"] == approx(expected, rel=1e-4)
+    width = found.values["width_long" if long_term else "width_short"]
+    agree("Crack width, EC2", "structuralcodes' clause functions", width, expected, 1e-4)

@@ -6,6 +6,7 @@ import pytest
 
 from RCDeformation.checks import shear
 from tests.shear_members import build, rectangle
+from tests.validation.agreement import agree
 
 
 def diameter(area):
@@ -23,14 +24,15 @@ def test_sp63_guide_beam(qsw, printed):
         length=5500,
         loads=[{"qz": 50}],
     )
-    assert shear.run([member])[0].results[0].utilisation == pytest.approx(printed, rel=0.01)
+    agree("Shear, SP 63", "guide to SP 63.13330.2012", shear.run([member])[0].results[0].utilisation, printed, 0.01)
 
 
 def test_jrc_bridge_slab_without_links():
     bars = [[100 + 160 * i, 40, diameter(1848 / 6)] for i in range(6)]
     section = {"outline": rectangle(1000, 400), "bars": bars}
     member = build(concrete="C35/45", section=section, links="none", loads=[{"My": 50, "Vz": 100}])
-    assert shear.run([member])[0].results[0].values["V_Rd"] == pytest.approx(198, rel=0.01)
+    found = shear.run([member])[0].results[0].values["V_Rd"]
+    agree("Shear without links, EC2", "JRC bridge examples", found, 198, 0.01)
 
 
 def test_eurocode_worked_example_6_4():
@@ -38,4 +40,5 @@ def test_eurocode_worked_example_6_4():
     section = {"outline": rectangle(150, 600), "bars": [[75, 600 - 500 / 0.9, 25]]}
     links = {"diameter": 12, "spacing": 150, "steel": "B450C"}
     member = build(section=section, links=links, loads=[{"My": 50, "Vz": 300}])
-    assert shear.run([member])[0].results[0].values["V_Rd_s"] == pytest.approx(380, rel=0.01)
+    found = shear.run([member])[0].results[0].values["V_Rd_s"]
+    agree("Shear with links, EC2", "Eurocode 2 Worked Examples 6.4", found, 380, 0.01)
