@@ -28,7 +28,9 @@ class MemberViewProvider:
         from . import settings
 
         obj = self._view.Object
-        wanted = is_current, getattr(obj, "Summary", ""), getattr(obj, "Member", None) is None, settings.show_labels()
+        is_coloured = any(getattr(group, "ShowColours", False) for group in obj.InList)
+        state = getattr(obj, "Summary", ""), getattr(obj, "Member", None) is None
+        wanted = is_current, *state, settings.show_labels(), is_coloured
         self.is_current = is_current
         self.set_pending(False)
         if wanted == self._drawn:
@@ -37,12 +39,12 @@ class MemberViewProvider:
         self.status, self.label = _OUT_OF_DATE, ""
         self._switch.removeAllChildren()
         try:
-            self._draw(obj, is_current)
+            self._draw(obj, is_current, is_coloured)
         except (KeyError, TypeError, ValueError, IndexError, ImportError):  # damaged, or numpy is missing
             self.status = _OUT_OF_DATE
         self._view.signalChangeIcon()
 
-    def _draw(self, obj: Any, is_current: bool) -> None:
+    def _draw(self, obj: Any, is_current: bool, is_coloured: bool) -> None:
         from . import settings
         from .scene import marker_node
 
@@ -51,7 +53,9 @@ class MemberViewProvider:
         self.label = label_text(self.status, summary["utilisation"] if is_current else None)
         if summary["marker"] and obj.Member is not None:
             marker = summary["marker"] if is_current else summary["marker"] | {"zone": [], "neutral_axis": []}
-            self._switch.addChild(marker_node(marker, self.label if settings.show_labels() else "", self.status))
+            # Stripes already say that there is no verdict, and a label on each member would hide the model.
+            is_labelled = settings.show_labels() and not (is_coloured and self.status in ("unchecked", _OUT_OF_DATE))
+            self._switch.addChild(marker_node(marker, self.label if is_labelled else "", self.status))
 
     def give_way(self, to_preview: bool) -> None:
         """Hides the marker while the panel draws its own, without a change to the document."""

@@ -82,7 +82,7 @@ def test_large_document():
     with timed("First check, no bars yet"):
         user.run("RCD_CheckModel")
         until_idle()
-    turn("All unchecked, with labels")
+    turn("All unchecked")
     layout = {"type": "perimeter", "cover": 35, "diameter": 20, "count": 8}
     with transaction(doc, "Bars"):
         for obj in stored_members(doc):

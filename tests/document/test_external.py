@@ -12,6 +12,8 @@ from RCDeformation.document.external import document_listing
 from RCDeformation.document.locate import console_command
 from RCDeformation.errors import InputError
 
+WITHOUT_SHAPELY = """echo "import sys; sys.modules['shapely'] = None" | cat - "$1" > bare.py; exec {freecad} bare.py"""
+
 
 @pytest.fixture
 def model(doc, tmp_path):
@@ -103,13 +105,12 @@ def test_without_freecad(whole, monkeypatch):
 @pytest.mark.skipif(sys.platform == "win32", reason="it needs a shell script")
 @pytest.mark.parametrize(
     ("script", "said"),
-    [("echo noise; exit 139", "status 139"), ('PYTHONPATH="{folder}" exec {freecad} "$@"', "lacks shapely")],
+    [("echo noise; exit 139", "status 139"), (WITHOUT_SHAPELY, "lacks shapely")],
 )
 def test_a_crash_or_a_missing_library_gives_one_line(freecad, whole, monkeypatch, capfd, script, said):
     program = whole.with_name("freecadcmd")
-    program.write_text("#!/bin/sh\n" + script.format(folder=whole.parent, freecad=" ".join(console_command())))
+    program.write_text("#!/bin/sh\n" + script.format(freecad=" ".join(console_command())))
     os.chmod(program, 0o755)
-    whole.with_name("sitecustomize.py").write_text("import sys; sys.modules['shapely'] = None")
     monkeypatch.setenv("RCD_FREECAD", str(program))
     capfd.readouterr()
     assert main(["check", str(whole), "--json"]) == 2

@@ -132,6 +132,7 @@ def edit(doc: Any, keys: Collection[str]) -> None:
     if not subjects:
         raise InputError(tr("The selected members have no solid to check; see their reasons."))
     open_panel(doc, subjects)
+    FreeCADGui.Selection.clearSelection()  # or its highlight would cover the new colours
 
 
 def add_members(doc: Any, keys: Collection[str]) -> None:

@@ -40,8 +40,7 @@ class Display:
     def close_table(self) -> None:
         if self.dock is not None:
             dock, self.dock, self.standings.passed_over = self.dock, None, None
-            FreeCADGui.getMainWindow().removeDockWidget(dock)
-            dock.deleteLater()
+            dock.remove()
 
     def rows(self) -> dict[str, SummaryRow]:
         members = self.standings.members

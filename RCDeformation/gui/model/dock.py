@@ -24,6 +24,10 @@ if TYPE_CHECKING:
 
 MEMBERS, LEFT_OUT, NOTES = range(3)
 _HEIGHT = 330
+_SIDES = {
+    QtCore.Qt.BottomLeftCorner: QtCore.Qt.LeftDockWidgetArea,
+    QtCore.Qt.BottomRightCorner: QtCore.Qt.RightDockWidgetArea,
+}
 
 
 class ResultsDock(QtWidgets.QDockWidget):
@@ -31,6 +35,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         window = FreeCADGui.getMainWindow()
         super().__init__(tr("Concrete checks of {document}", document=display.doc.Label).replace("&", "&&"), window)
         self.setObjectName("RCDeformationResults")
+        self._corners: dict[Any, Any]
         self._display, self._doc = display, display.doc
         self.table, self.detail, self.counts = MemberTable(), BlocksView(current_theme()), plain_label()
         self.left_out = QtWidgets.QTreeWidget(rootIsDecorated=False, sortingEnabled=True, uniformRowHeights=True)
@@ -45,6 +50,10 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.tabs.setCornerWidget(self.counts)
         self.setWidget(self.tabs)
         others = [dock for dock in window.findChildren(QtWidgets.QDockWidget, self.objectName()) if dock.isVisible()]
+        # The side docks keep their full height, which the task panel needs.
+        self._corners = others[0]._corners if others else {corner: window.corner(corner) for corner in _SIDES}
+        for corner, side in _SIDES.items():
+            window.setCorner(corner, side)
         window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, self)
         if others:
             window.tabifyDockWidget(others[0], self)
@@ -77,7 +86,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         splitter.addWidget(_box(QtWidgets.QVBoxLayout, bar, self.warning, self.table))
         splitter.addWidget(self.detail)
         splitter.setStretchFactor(0, 1)
-        splitter.setSizes([900, 330])
+        splitter.setSizes([700, 300])
         return splitter
 
     def _left_out_page(self) -> Any:
@@ -149,6 +158,14 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.detail.show_blocks(lambda: member_blocks(self._doc, stored, row))
         else:
             self.detail.show_blocks(lambda: [Text(tr("Click a member to see its governing section."))])
+
+    def remove(self) -> None:
+        window = FreeCADGui.getMainWindow()
+        window.removeDockWidget(self)
+        self.deleteLater()
+        if not any(dock.isVisible() for dock in window.findChildren(QtWidgets.QDockWidget, self.objectName())):
+            for corner, area in self._corners.items():
+                window.setCorner(corner, area)
 
     def closeEvent(self, event: Any) -> None:
         super().closeEvent(event)

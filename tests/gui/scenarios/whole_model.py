@@ -289,6 +289,7 @@ def test_clearing_brings_the_look_back_also_after_reopening():
         Draft.make_ortho_array(post, FreeCAD.Vector(2000, 0, 0), n_x=3, n_y=1, n_z=1, use_link=use_link)
     doc.recompute()
     user.view_all()
+    user.wait(0.2)  # Draft finishes its arrays a moment later
     path = str(user.SCRATCH / "cleared.FCStd")
     doc.saveAs(path)
     FreeCAD.closeDocument(doc.Name)  # a reopened model is drawn a little differently, with or without us
@@ -381,7 +382,9 @@ def test_a_real_tower():
     user.run("RCD_CheckModel")
     members = [obj.Member for obj in stored_members(doc)]
     for obj in doc.findObjects("Part::Feature"):
-        obj.Visibility = obj in members
+        if obj not in members and not hasattr(obj, "Group"):
+            obj.Visibility = False
+    assert len(_colours(doc)) == 36
     user.view_all()
     _click(doc, next(iter(_table(doc))))
     user.screenshot("tower")
