@@ -19,6 +19,8 @@ def run(options: Namespace) -> int:
     request = Request(options.pattern, options.ratio, options.segments, options.cover, tuple(options.diameters))
     listing = read_listing(options)
     designs = design_members(listing.members(), request)
+    for entry, design in zip(listing.entries, designs, strict=True):
+        design.messages += entry.notes  # what was assumed in reading the model
     if options.json:
         left_out = [{"name": name, "reason": why} for name, why in listing.left_out]
         extras = {key: value for key, value in (("messages", listing.notes), ("left_out", left_out)) if value}

@@ -24,7 +24,8 @@ def test_proposed_bars_pass_the_check_command(command, tmp_path):
     data = json.loads((tmp_path / "job.json").read_text())
     data["members"][0]["section"]["bars"] = design["stretches"][0]["bars"]
     (tmp_path / "designed.json").write_text(json.dumps(data))
-    assert json.loads(command("check designed.json --json")[1])["members"] == [design["check"]]
+    (checked,) = json.loads(command("check designed.json --json")[1])["members"]
+    assert checked["status"] == "pass" and checked["utilisation"] == pytest.approx(design["check"]["utilisation"])
     assert design["segments"][0]["bars"] in command("design job.json")[1]
 
 
