@@ -119,8 +119,7 @@ class TablesDialog(QtWidgets.QDialog):
                 sheet.recompute()
                 sheet.purgeTouched()
             self.accept()
-            # Later, as closing gives the focus back to the 3D view.
-            QtCore.QTimer.singleShot(100, lambda: sheet.ViewObject.doubleClicked())
+            sheet.ViewObject.doubleClicked()
 
     def to_csv(self) -> None:
         path, _ = QtWidgets.QFileDialog.getSaveFileName(self, self.windowTitle(), "tables.csv", "CSV (*.csv)")
