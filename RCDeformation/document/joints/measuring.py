@@ -53,7 +53,7 @@ def job_joint(record: JointRecord, bars: BarIndex, member_inputs: Mapping[str, A
     else:
         name = fields.choice(inputs.get("end", "end"), f"{place}, end", tuple(_OTHER_END))
         # Flipping a member's axes must not move its joint from its head to its foot.
-        end, pad = _End(measured, _OTHER_END[name] if member_inputs.get("flip") else name), inputs.get("pad")
+        end, pad = _End(measured, _OTHER_END[name] if member_inputs.get("flip") else name), inputs.get("pad", {})
     if not pad:
         raise UncheckableError(tr("Joint {name} has no pad; type in its size.", name=record.name))
     entry = {key: value for key, value in inputs.items() if key not in _OWN_KEYS}
