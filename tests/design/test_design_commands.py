@@ -38,7 +38,7 @@ def test_tables_as_csv_agree_with_the_hand_check(command, tmp_path):
     assert command(f"tables {SMALL} --output tables.csv")[0] == 0
     text = (tmp_path / "tables.csv").read_text(encoding="utf-8-sig")
     assert text == command(f"tables {SMALL}")[1] and "interpolation overstates" in text
-    row = next(row for row in csv.reader(text.splitlines()) if row[:2] == ["20", "0.02"])
+    row = next(row for row in csv.reader(text.splitlines()) if row[:2] == ["20", "2"])
     status, output, _ = command("tables --b 200 --d 400 --N 2000 --M 400 --l0 8000 --area 1600 --json")
     assert status == 1 and json.loads(output)["resistance"] == pytest.approx(float(row[3]), rel=1e-3)
 

@@ -59,16 +59,17 @@ class Tables:
 
     def rows(self) -> list[Row]:
         f_N, f_M, f_W, sums = self.tables.values()
+        percents = [round(100 * rho, 9) for rho in self.grids.rho]  # FreeCAD shows two decimals
         rows: list[Row] = [[tr("Design resistances of a rectangle")]]
         rows += [[text] for text in assumptions(self.scheme) + self.remarks()]
-        rows += [[], [tr("f_N, MPa: N/(b·d) ≤ f_N. Columns: e0/d")], ["λ", "ρ", *self.grids.eccentricity]]
-        for (j, slenderness), (i, rho) in product(enumerate(self.grids.slenderness), enumerate(self.grids.rho)):
+        rows += [[], [tr("f_N, MPa: N/(b·d) ≤ f_N. Columns: e0/d")], ["λ", "ρ, %", *self.grids.eccentricity]]
+        for (j, slenderness), (i, rho) in product(enumerate(self.grids.slenderness), enumerate(percents)):
             rows.append([slenderness, rho, *_rounded(f_N.values[i, j])])
-        rows += [[], [tr("f_M and f_W, MPa: M/W ≤ f_M; cracks form above M/W = f_W")], ["ρ", "f_M", "f_W"]]
-        rows += [[rho, *_rounded(pair)] for rho, *pair in zip(self.grids.rho, f_M.values, f_W.values, strict=True)]
+        rows += [[], [tr("f_M and f_W, MPa: M/W ≤ f_M; cracks form above M/W = f_W")], ["ρ, %", "f_M", "f_W"]]
+        rows += [[rho, *_rounded(pair)] for rho, *pair in zip(percents, f_M.values, f_W.values, strict=True)]
         rows += [[], [tr("Σε, ‰: 1/r = Σε/d. Columns: σ = M/W, MPa. Empty where the section yields")]]
-        rows.append(["ρ", *self.grids.stress])
-        return rows + [[rho, *_rounded(1000 * own)] for rho, own in zip(self.grids.rho, sums.values, strict=True)]
+        rows.append(["ρ, %", *self.grids.stress])
+        return rows + [[rho, *_rounded(1000 * own)] for rho, own in zip(percents, sums.values, strict=True)]
 
     def remarks(self) -> list[str]:
         percents = {name: ceil(1000 * error) / 10 for name, error in self.errors.items()}

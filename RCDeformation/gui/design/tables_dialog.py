@@ -114,7 +114,9 @@ class TablesDialog(QtWidgets.QDialog):
         if tables := self._computed():
             doc: Any = FreeCAD.ActiveDocument or FreeCAD.newDocument()
             with stored.transaction(doc, self.windowTitle()):
-                sheet = write_sheet(doc, self.windowTitle(), tables.rows())
+                sheet = write_sheet(doc, self.windowTitle(), rows := tables.rows())
+                for number in (number for number, row in enumerate(rows, 1) if len(row) == 1):
+                    sheet.mergeCells(f"A{number}:L{number}")  # text does not run on into empty cells
                 sheet.setColumnWidth("A", 80)
                 sheet.recompute()
                 sheet.purgeTouched()

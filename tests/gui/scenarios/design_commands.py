@@ -131,7 +131,7 @@ def test_hand_check_and_spreadsheet():
     _type(dialog, rho="0.01; 0.02", slenderness="10; 20")
     _press(dialog, "spreadsheet")
     (sheet,) = doc.Objects
-    assert sheet.get("B12") == 0.01 and sheet.get("C12") > sheet.get("D12") > 10
+    assert sheet.get("B12") == 1 and sheet.get("C12") > sheet.get("D12") > 10
     user.wait(0.3)
     area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
     area.setActiveSubWindow(next(view for view in area.subWindowList() if view.windowTitle().startswith(sheet.Label)))
