@@ -2,7 +2,7 @@ VENV := $(or $(RCD_VENV),.venv)
 PYTHON := $(VENV)/bin/python
 NEWEST := .venv-newest
 
-.PHONY: setup demo test lint test-newest bench
+.PHONY: setup demo test lint test-newest validation bench
 
 setup:
 	@.ci/setup
@@ -27,6 +27,9 @@ $(NEWEST)/ready: Makefile
 
 test-newest: $(NEWEST)/ready
 	QT_QPA_PLATFORM=offscreen $(NEWEST)/bin/python -m pytest -q --ignore tests/gui/test_scenarios.py $(TESTS)
+
+validation: $(NEWEST)/ready
+	$(NEWEST)/bin/python -m tests.validation.table
 
 bench: setup $(NEWEST)/ready
 	$(NEWEST)/bin/python -m tests.benchmarks $(BENCH)

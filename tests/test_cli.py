@@ -87,7 +87,6 @@ def test_an_ifc_file(third_party_models, capsys):
 
 
 def test_a_missing_library_is_named():
-    code = "import sys; sys.modules['shapely'] = None; from RCDeformation.checks.run import CHECK_NAMES
-from RCDeformation.cli import main; sys.exit(main())"
+    code = "import sys; sys.modules['shapely'] = None; from RCDeformation.cli import main; sys.exit(main())"
     run = subprocess.run([sys.executable, "-c", code, "check", "job.json"], capture_output=True, text=True)
     assert (run.returncode, run.stderr.count("\n")) == (2, 1) and "pip install shapely" in run.stderr

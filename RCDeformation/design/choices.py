@@ -44,12 +44,15 @@ class Choice:
 
 def laid_out(division: Division, rule: Rule) -> list[np.ndarray]:
     text = json.dumps(rule)
-    return [_laid_out(text, piece.section.outline.tobytes()) for piece in division.pieces]
+    return [
+        _laid_out(text, *(ring.tobytes() for ring in (p.section.outline, *p.section.holes))) for p in division.pieces
+    ]
 
 
 @lru_cache(maxsize=4096)
-def _laid_out(rule: str, outline: bytes) -> np.ndarray:
-    return np.array(lay_out(json.loads(rule), np.frombuffer(outline).reshape(-1, 2)))
+def _laid_out(rule: str, *rings: bytes) -> np.ndarray:
+    outline, *holes = (np.frombuffer(ring).reshape(-1, 2) for ring in rings)
+    return np.array(lay_out(json.loads(rule), outline, holes))
 
 
 def first_rule(division: Division, cover: float, diameter: float) -> Rule:
