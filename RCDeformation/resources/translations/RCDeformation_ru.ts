@@ -323,6 +323,10 @@
       <translation>Элемент получает эти значения при первой проверке, а затем хранит свои.</translation>
     </message>
     <message>
+      <source>A moment that changes its sign, or a great compression, may need a higher As'/As.</source>
+      <translation>При знакопеременном моменте или большом сжатии может понадобиться большее As'/As.</translation>
+    </message>
+    <message>
       <source>A research method, not a code check: the joint's verdict is that of the bearing check.</source>
       <translation>Исследовательская методика, а не проверка по нормам: вывод по стыку даёт проверка на местное сжатие.</translation>
     </message>
@@ -492,7 +496,7 @@
     </message>
     <message>
       <source>At failure</source>
-      <translation>При разрушении</translation>
+      <translation>Разрушение</translation>
     </message>
     <message>
       <source>At failure. Both angles are clockwise, and 0° for plain bending by +My</source>
@@ -1112,15 +1116,15 @@
     </message>
     <message>
       <source>Detailing</source>
-      <translation>Конструктивные требования</translation>
+      <translation>Конструирование</translation>
     </message>
     <message>
       <source>Detailing: a slender column needs more reinforcement than this; give the length.</source>
-      <translation>Конструктивные требования: гибкой колонне нужно больше арматуры; задайте длину.</translation>
+      <translation>Конструирование: гибкой колонне нужно больше арматуры; задайте длину.</translation>
     </message>
     <message>
       <source>Detailing: the links are not known, so their size, spacing and cover are not checked.</source>
-      <translation>Конструктивные требования: хомуты неизвестны, поэтому их диаметр, шаг и защитный слой не проверены.</translation>
+      <translation>Конструирование: хомуты неизвестны, поэтому их диаметр, шаг и защитный слой не проверены.</translation>
     </message>
     <message>
       <source>Diagram</source>
@@ -1580,7 +1584,7 @@
     </message>
     <message>
       <source>Impulse at cracking</source>
-      <translation>Импульс трещинообразования</translation>
+      <translation>Импульс трещины</translation>
     </message>
     <message>
       <source>In another plane: does not pass</source>
@@ -1756,7 +1760,7 @@
     </message>
     <message>
       <source>Joint cracking</source>
-      <translation>Трещиностойкость стыка</translation>
+      <translation>Трещины в стыке</translation>
     </message>
     <message>
       <source>Joint {name}</source>
@@ -2340,7 +2344,7 @@
     </message>
     <message>
       <source>No section to draw; see Notes.</source>
-      <translation>Нет сечения для построения; см. «Примечания».</translation>
+      <translation>Нет сечения для построения; см. «Заметки».</translation>
     </message>
     <message>
       <source>No steel is given; choose its class.</source>
@@ -2368,7 +2372,7 @@
     </message>
     <message>
       <source>Not checked for lack of input: {count}; see Notes.</source>
-      <translation>Не проверено из-за нехватки данных: {count}; см. «Примечания».</translation>
+      <translation>Не проверено (нет данных): {count}; см. Заметки.</translation>
     </message>
     <message>
       <source>Not checked, for lack of input</source>
@@ -2392,11 +2396,11 @@
     </message>
     <message>
       <source>Notes</source>
-      <translation>Примечания</translation>
+      <translation>Заметки</translation>
     </message>
     <message>
       <source>Notes ({count})</source>
-      <translation>Примечания ({count})</translation>
+      <translation>Заметки ({count})</translation>
     </message>
     <message>
       <source>Notes on this run</source>
@@ -2800,7 +2804,7 @@
     </message>
     <message>
       <source>See Notes: {note}</source>
-      <translation>См. «Примечания»: {note}</translation>
+      <translation>См. «Заметки»: {note}</translation>
     </message>
     <message>
       <source>Segments</source>
@@ -3764,7 +3768,7 @@
     </message>
     <message>
       <source>There is no section with bars to explore; see Notes.</source>
-      <translation>Нет армированного сечения для анализа; см. «Примечания».</translation>
+      <translation>Нет армированного сечения для анализа; см. «Заметки».</translation>
     </message>
     <message>
       <source>There is no service load, so the ultimate load stands in for one, on the safe side.</source>
@@ -3840,7 +3844,7 @@
     </message>
     <message>
       <source>Under load</source>
-      <translation>Под нагрузкой</translation>
+      <translation>Заданная</translation>
     </message>
     <message>
       <source>Under the load</source>
@@ -3948,7 +3952,7 @@
     </message>
     <message>
       <source>Worst load</source>
-      <translation>Худшая нагрузка</translation>
+      <translation>Худшая</translation>
     </message>
     <message>
       <source>Worst projection C</source>
@@ -5084,7 +5088,7 @@
     </message>
     <message>
       <source>{check} (research method)</source>
-      <translation>{check} (исследовательская методика)</translation>
+      <translation>{check} (исслед. методика)</translation>
     </message>
     <message>
       <source>{check} could not be run ({cause}); please report this fault.</source>
@@ -5104,11 +5108,11 @@
     </message>
     <message>
       <source>{check} governs, under {load}.</source>
-      <translation>Определяющая проверка: {check}, нагрузка {load}.</translation>
+      <translation>Определяет: {check}, {load}.</translation>
     </message>
     <message>
       <source>{check} governs.</source>
-      <translation>Определяющая проверка: {check}.</translation>
+      <translation>Определяет: {check}.</translation>
     </message>
     <message>
       <source>{check} is unchecked.</source>
@@ -5216,7 +5220,7 @@
     </message>
     <message>
       <source>{load}, first order, x = {x:.0f}: {forces}</source>
-      <translation>{load}, первый порядок, x = {x:.0f}: {forces}</translation>
+      <translation>{load}, 1-й порядок, x = {x:.0f}: {forces}</translation>
     </message>
     <message>
       <source>{member} check</source>

@@ -323,6 +323,10 @@
       <translation>Елемент отримує ці значення під час першої перевірки, а далі зберігає власні.</translation>
     </message>
     <message>
+      <source>A moment that changes its sign, or a great compression, may need a higher As'/As.</source>
+      <translation>Для знакозмінного моменту або значного стиску може знадобитися більше As'/As.</translation>
+    </message>
+    <message>
       <source>A research method, not a code check: the joint's verdict is that of the bearing check.</source>
       <translation>Дослідницька методика, а не перевірка за нормами: висновок щодо стику дає перевірка на місцевий стиск.</translation>
     </message>
@@ -492,7 +496,7 @@
     </message>
     <message>
       <source>At failure</source>
-      <translation>Під час руйнування</translation>
+      <translation>Руйнування</translation>
     </message>
     <message>
       <source>At failure. Both angles are clockwise, and 0° for plain bending by +My</source>
@@ -1112,15 +1116,15 @@
     </message>
     <message>
       <source>Detailing</source>
-      <translation>Конструктивні вимоги</translation>
+      <translation>Конструювання</translation>
     </message>
     <message>
       <source>Detailing: a slender column needs more reinforcement than this; give the length.</source>
-      <translation>Конструктивні вимоги: гнучкій колоні потрібно більше арматури; задайте довжину.</translation>
+      <translation>Конструювання: гнучкій колоні потрібно більше арматури; задайте довжину.</translation>
     </message>
     <message>
       <source>Detailing: the links are not known, so their size, spacing and cover are not checked.</source>
-      <translation>Конструктивні вимоги: хомути невідомі, тому їхні діаметр, крок і захисний шар не перевірено.</translation>
+      <translation>Конструювання: хомути невідомі, тому їхні діаметр, крок і захисний шар не перевірено.</translation>
     </message>
     <message>
       <source>Diagram</source>
@@ -1580,7 +1584,7 @@
     </message>
     <message>
       <source>Impulse at cracking</source>
-      <translation>Імпульс тріщиноутворення</translation>
+      <translation>Імпульс тріщини</translation>
     </message>
     <message>
       <source>In another plane: does not pass</source>
@@ -1756,7 +1760,7 @@
     </message>
     <message>
       <source>Joint cracking</source>
-      <translation>Тріщиностійкість стику</translation>
+      <translation>Тріщини в стику</translation>
     </message>
     <message>
       <source>Joint {name}</source>
@@ -2368,7 +2372,7 @@
     </message>
     <message>
       <source>Not checked for lack of input: {count}; see Notes.</source>
-      <translation>Не перевірено через брак даних: {count}; див. «Примітки».</translation>
+      <translation>Не перевірено (брак даних): {count}; див. Примітки.</translation>
     </message>
     <message>
       <source>Not checked, for lack of input</source>
@@ -3840,7 +3844,7 @@
     </message>
     <message>
       <source>Under load</source>
-      <translation>Під навантаженням</translation>
+      <translation>Задане</translation>
     </message>
     <message>
       <source>Under the load</source>
@@ -3948,7 +3952,7 @@
     </message>
     <message>
       <source>Worst load</source>
-      <translation>Найгірше навантаження</translation>
+      <translation>Найгірше</translation>
     </message>
     <message>
       <source>Worst projection C</source>
@@ -5084,7 +5088,7 @@
     </message>
     <message>
       <source>{check} (research method)</source>
-      <translation>{check} (дослідницька методика)</translation>
+      <translation>{check} (дослідн. методика)</translation>
     </message>
     <message>
       <source>{check} could not be run ({cause}); please report this fault.</source>
@@ -5104,11 +5108,11 @@
     </message>
     <message>
       <source>{check} governs, under {load}.</source>
-      <translation>Визначальна перевірка: {check}, навантаження {load}.</translation>
+      <translation>Визначає: {check}, {load}.</translation>
     </message>
     <message>
       <source>{check} governs.</source>
-      <translation>Визначальна перевірка: {check}.</translation>
+      <translation>Визначає: {check}.</translation>
     </message>
     <message>
       <source>{check} is unchecked.</source>
@@ -5216,7 +5220,7 @@
     </message>
     <message>
       <source>{load}, first order, x = {x:.0f}: {forces}</source>
-      <translation>{load}, перший порядок, x = {x:.0f}: {forces}</translation>
+      <translation>{load}, 1-й порядок, x = {x:.0f}: {forces}</translation>
     </message>
     <message>
       <source>{member} check</source>
