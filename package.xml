@@ -9,12 +9,13 @@
   <url type="repository" branch="main">https://example.invalid/RCDeformation</url>
   <url type="readme">https://example.invalid/RCDeformation/README.md</url>
   <icon>RCDeformation/resources/icons/workbench.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
+  <pythonmin>3.10.0</pythonmin>
   <content>
     <workbench>
       <classname>RCDeformationWorkbench</classname>
       <subdirectory>./</subdirectory>
       <icon>RCDeformation/resources/icons/workbench.svg</icon>
-      <freecadmin>0.20.0</freecadmin>
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
       <depend type="python">shapely</depend>
