@@ -46,4 +46,4 @@ def _with_layout(section: dict[str, Any], inputs: Mapping[str, Any]) -> dict[str
     layout = inputs.get("layout")
     if layout is None or (isinstance(layout, dict) and layout.get("type", "model") == "model"):
         return section
-    return section | {"bars": lay_out(layout, section["outline"])}
+    return section | {"bars": lay_out(layout, section["outline"], section.get("holes", ()))}
