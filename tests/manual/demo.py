@@ -26,7 +26,7 @@ def main():
         status, text = outcomes.get(_STEP, ("failed", f"FreeCAD ended early:\n{log[-3000:]}"))
         if status != "passed":
             sys.exit(f"The demo failed:\n{text}")
-        output.mkdir(parents=True)
+        output.mkdir(parents=True, exist_ok=True)
         for name in _PRODUCTS:
             shutil.copyfile(Path(scratch, name), output / name)
         summary = json.loads(Path(scratch, "summary.json").read_text(encoding="utf-8"))

@@ -69,9 +69,9 @@ def test_the_example_is_checked_and_reported():
     shown = user.shown(doc)
     assert shown == expected, shown
     assert all(obj.ViewObject.Visibility for obj in doc.Objects if hasattr(obj, "IfcType"))
-    for width in (1270, 1280):  # FreeCAD 0.20 may be laid out larger than its window until it is resized
-        FreeCADGui.getMainWindow().resize(width, 900)
-        user.wait(0.2)
+    # FreeCAD 0.20 scales with the screen's resolution, so the harness's window overhangs it.
+    FreeCADGui.getMainWindow().setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
+    user.wait(0.2)
     FreeCADGui.SendMsgToActiveView("ViewFit")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
     camera.height = 0.8 * camera.height.getValue()
