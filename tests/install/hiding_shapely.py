@@ -1,0 +1,14 @@
+"""The Init.py of an add-on that leaves FreeCAD's path without shapely. A copy installed in the profile stays."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import FreeCAD
+
+for index, folder in enumerate(sys.path):
+    if Path(folder, "shapely").is_dir() and not folder.startswith(FreeCAD.getUserAppDataDir()):
+        sys.path[index] = tempfile.mkdtemp(dir=FreeCAD.getUserAppDataDir())
+        for entry in Path(folder).iterdir():
+            if not entry.name.lower().startswith("shapely"):
+                Path(sys.path[index], entry.name).symlink_to(entry)

@@ -1,0 +1,53 @@
+"""A clone in Mod/, in FreeCAD's GUI, with and without shapely."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from RCDeformation.document.locate import console_command
+from tests.gui.harness import launch, require_pass
+from tests.install.tools import clone, lacking, run
+
+HERE = Path(__file__).parent
+
+
+def _profile(repository, tmp_path_factory):
+    profile = tmp_path_factory.mktemp("user") / "profile"
+    clone(repository, profile / "Mod" / "RCDeformation")
+    return profile
+
+
+@pytest.fixture(scope="module")
+def whole(repository, tmp_path_factory):
+    return launch(HERE / "from_a_clone.py", _profile(repository, tmp_path_factory).parent)
+
+
+@pytest.fixture(scope="module")
+def without_shapely(repository, tmp_path_factory):
+    profile = _profile(repository, tmp_path_factory)
+    (profile / "Mod" / "Hiding").mkdir()
+    shutil.copy(HERE / "hiding_shapely.py", profile / "Mod" / "Hiding" / "Init.py")
+    return profile, launch(HERE / "without_shapely.py", profile.parent)
+
+
+@pytest.mark.parametrize("name", ["a_member_is_checked", "a_document_saved_in_0_20_opens_whole"])
+def test_a_clone(name, whole):
+    require_pass(f"test_{name}", *whole)
+
+
+@pytest.mark.parametrize(
+    "name", ["the_workbench_loads_and_says_what_it_needs", "a_saved_result_is_not_shown_as_a_pass"]
+)
+def test_without_shapely(name, without_shapely):
+    require_pass(f"test_{name}", *without_shapely[1])
+
+
+def test_what_the_line_installs_is_found_after_a_restart(without_shapely):
+    profile, outcomes = without_shapely
+    require_pass("test_the_line_in_the_message_installs_it", *outcomes)
+    script = "import numpy, shapely\nprint('FOUND', numpy.ones(2).sum(), shapely.__file__, flush=True)\n"
+    (profile / "restart.py").write_text(script, encoding="ascii")
+    console = console_command() or lacking("FreeCAD's console program")
+    said = run(*console, "restart.py", cwd=profile, FREECAD_USER_HOME=profile)
+    assert f"FOUND 2.0 {profile / 'AdditionalPythonPackages'}" in said
