@@ -22,11 +22,11 @@ def test_a_member_is_checked():
     assert Path(RCDeformation.__file__).resolve().is_relative_to(CLONE.resolve())
     assert ElementTree.parse(CLONE / "package.xml").findtext(".//{*}classname") in FreeCADGui.listWorkbenches()
     doc = user.new_document()
-    user.check(builders.column(doc))
+    user.check(builders.column(doc, label="C1"))
     user.paste_loads("L1\t700\t60")
     user.panel()
     user.press_ok()
-    assert user.shown(doc) == {"C1": "pass"}
+    assert user.shown(doc) == {"C1": "pass"}, user.shown(doc)
 
 
 @as_one_release
