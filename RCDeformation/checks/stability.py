@@ -1,7 +1,6 @@
 """`stability`: the whole member with its deflections, under each ultimate load that compresses it."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -19,8 +18,8 @@ CLAUSES = {"DBN": "DBN V.2.6-98 5.7.4", "SP63": "SP 63.13330 8.1.2", "EC2": "EN 
 
 
 def run(members: Sequence[Member]) -> list[Findings]:
-    compressed = [_compressed(member) for member in members]
-    twins = [member and member.long_term and _compressed(member.long_term) for member in compressed]
+    compressed = [member if _applies(member) else None for member in members]
+    twins = [m.long_term if m and m.long_term and _applies(m.long_term) else None for m in compressed]
     results = iter(_check([member for member in compressed + twins if member]))
     findings = [Findings(next(results)) if member else Findings() for member in compressed]
     for member, twin, found in zip(members, twins, findings, strict=True):
@@ -33,12 +32,8 @@ def run(members: Sequence[Member]) -> list[Findings]:
     return findings
 
 
-def _compressed(member: Member) -> Member | None:
-    """The member under only the loads that this check applies to."""
-    loads = tuple(filter(is_compressed, member.ultimate_loads)) if member.length else ()
-    if not loads:
-        return None
-    return member if len(loads) == len(member.ultimate_loads) else replace(member, loads=loads)
+def _applies(member: Member) -> bool:
+    return bool(member.length) and any(map(is_compressed, member.ultimate_loads))
 
 
 def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
@@ -47,14 +42,14 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
     analysis = analyse(members)
     columns = _columns(members, analysis)
     rows = zip(*columns.values(), strict=True)
-    utilisations = iter(_listed(1 / analysis.failure.factor))
+    utilisations = iter(_listed(1 / analysis.failure.factor[analysis.applies]))
     results = []
     for member in members:
         lengths = effective_lengths(member)
         shared = {"supports_My": member.supports[0], "supports_Mz": member.supports[1]}
         shared |= {"l0_My": lengths[0], "l0_Mz": lengths[1], "slenderness": max(slenderness(member))}  # type: ignore[dict-item]
         own = []
-        for load, row, usage in zip(member.ultimate_loads, rows, utilisations, strict=False):
+        for load, row, usage in zip(filter(is_compressed, member.ultimate_loads), rows, utilisations, strict=False):
             status, values = judge(usage), dict(zip(columns, row, strict=True), **shared)
             if status == UNCHECKED:
                 reason = tr(
@@ -73,7 +68,8 @@ def _listed(array: np.ndarray) -> list[Any]:
 
 def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[Any]]:
     """N, My and Mz are the forces at failure over the factor, so that they read like those of `strength`."""
-    failure = analysis.failure
+    rows = np.flatnonzero(analysis.applies)
+    failure = analysis.failure.take(rows)
     lengths = np.repeat([member.length or 0 for member in members], [len(member.ultimate_loads) for member in members])
     forces = failure.forces / failure.factor
     method = np.where(analysis.slight, "estimate", np.where(analysis.equivalent, "equivalent_column", "member"))
@@ -84,9 +80,9 @@ def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[An
         "Mz_Rd": _listed(failure.forces[2]),
         "governs": failure.governs.tolist(),
         "second_order": failure.second_order.tolist(),
-        "method": method.tolist(),
+        "method": method[rows].tolist(),
         "stretch": failure.stretch.tolist(),
-        "x": _listed(np.round(failure.station * lengths, 2)),
+        "x": _listed(np.round(failure.station * lengths[rows], 2)),
         **dict(zip(("N", "My", "Mz"), map(_listed, forces), strict=True)),
         "plane": np.nan_to_num(failure.plane).T.tolist(),
         "concrete_strain": _listed(failure.strains[0]),
@@ -95,7 +91,7 @@ def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[An
         "deflection_y": _listed(failure.deflection[1]),
         "imperfection_z": failure.eccentricity[0].tolist(),
         "imperfection_y": failure.eccentricity[1].tolist(),
-        "creep": analysis.creep.tolist(),
+        "creep": analysis.creep[rows].tolist(),
     }
 
 

@@ -1,4 +1,4 @@
-"""Seeded random members must all end with a verdict; `--finer` also shows the error of the usual stations.
+"""Seeded random members must all end with a verdict; `--finer` also shows the error of the stations.
 
 python -m tests.benchmarks.random_members [COUNT] [--finer]
 """
@@ -30,9 +30,10 @@ def main(count, finer):
     print(dict(Counter(result.values.get("governs") for result in results)))
     unchecked = [member.name for member, result in zip(members, results, strict=True) if result.status == "unchecked"]
     if finer:
-        errors = 100 * (analyse(members).failure.factor / analyse(members, fineness=3).failure.factor - 1)
-        shares = 0, 1, 10, 50, 90, 99, 100
-        print("capacity over that with three times the stations, % by percentile:")
+        usual = analyse(members)
+        errors = 100 * (usual.failure.factor / analyse(members, fineness=7).failure.factor - 1)[~usual.slight]
+        shares = 0, 1, 5, 10, 50, 90, 95, 99, 100
+        print("capacity over that with seven times the stations, % by percentile:")
         print(dict(zip(shares, np.nanpercentile(errors, shares).round(3).tolist(), strict=True)))
     print("unchecked:", unchecked)
     return bool(unchecked)

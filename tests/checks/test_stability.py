@@ -4,7 +4,7 @@ import pytest
 
 import RCDeformation
 from RCDeformation.checks import stability, strength
-from RCDeformation.member.second_order import capacity, path
+from RCDeformation.member.second_order import estimate, path
 from tests.jobs import RECTANGLE, job, member_of
 
 
@@ -92,7 +92,7 @@ def test_the_supports_own_effective_length_changes_nothing():
 def test_slight_compression_is_estimated_on_the_safe_side(monkeypatch):
     beam = {"length": 5000, "loads": [{"N": 5, "qz": 30}]}
     estimated = result(**beam)
-    monkeypatch.setattr(capacity, "SLIGHT_SHARE", 0)
+    monkeypatch.setattr(estimate, "SLIGHT_SHARE", 0)
     analysed = result(**beam)
     assert (estimated.values["method"], analysed.values["method"]) == ("estimate", "member")
     assert analysed.utilisation <= estimated.utilisation < 1.01 * analysed.utilisation
@@ -112,3 +112,19 @@ def test_an_estimate_never_turns_a_pass_into_a_failure():
     beam = {"length": 5000, "loads": [{"N": 5, "qz": 30}]}
     scale = 0.9999 / strength.run([member_of(**beam)])[0].results[0].utilisation
     assert result(length=5000, loads=[{"N": 5 * scale, "qz": 30 * scale}]).values["method"] == "member"
+
+
+def test_an_estimate_allows_for_a_span_that_is_weaker_than_the_supports(monkeypatch):
+    """The support governs in first order, but deflection adds to the span, which is used almost as much."""
+    bars = [[y, 450, 25] for y in (50, 150, 250)] + [[y, 50, 8] for y in (50, 250)]
+    beam = {"length": 6000, "section": RECTANGLE | {"bars": bars}}
+
+    def usage(**load):
+        return strength.run([member_of(**beam, loads=[{"N": 4, **load}])])[0].results[0].utilisation
+
+    span = 10 * 0.995 * usage(My=-100) / usage(My=10)
+    beam["loads"] = [{"N": 4, "My": [-100, span]}, {"N": 4, "My": -100, "qz": (100 + span) * 8 / 36}]
+    found = findings(**beam).results
+    monkeypatch.setattr(estimate, "SLIGHT_SHARE", 0)
+    for given, analysed in zip(found, findings(**beam).results, strict=True):
+        assert given.utilisation >= analysed.utilisation * (1 - 1e-4)

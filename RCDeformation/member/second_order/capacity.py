@@ -1,22 +1,23 @@
 """The capacity of whole members under each of their ultimate loads."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from ...codes.ec2.slenderness import LEAST_SLENDERNESS_LIMIT
 from ..model import Member
-from .cases import Case, CaseMaker, is_compressed
+from .cases import Case, CaseMaker
+from .estimate import slight_shares
 from .failure import Failure, OwnSections
-from .probes import check_ends
 from .sections import Sections, Use
 from .solving import solve
-from .supports import effective_lengths
-from .variants import code_eccentricities, make_variants
+from .variants import make_variants
 
-SLIGHT_SHARE = 0.02  # second-order moments below this share of the first-order ones are estimated, not analysed
+_FINER = (2, 4, 8)  # times the usual stations
+_SETTLED = 0.0025  # of the factor
+_NARROW_PASS = 0.03  # of the factor, on the usual stations; a tenth of it at each step after
 _ENTRIES_AT_ONCE = 400_000  # stations times amplitudes times cases; bounds the working memory
 
 
@@ -52,73 +53,83 @@ def utilisations(members: Sequence[Member]) -> list[np.ndarray]:
     return found[: len(members)]
 
 
-def analyse(members: Sequence[Member], fineness: int = 1) -> Analysis:
-    """The members must have some ultimate load among them. `fineness` multiplies the stations, to show convergence."""
+def analyse(members: Sequence[Member], fineness: int | None = None) -> Analysis:
+    """The members must have some ultimate load among them. A `fineness` fixes the stations, to show convergence."""
     own = OwnSections(members)
-    failure = own.first_order()
-    analysis = Analysis(failure, *(np.zeros(len(failure.factor), kind) for kind in (bool, bool, float, bool)))
-    uses: list[Use] = []
-    cases = list(_cases(members, analysis, uses, fineness))
-    if not cases:
+    first_order = own.first_order()
+    loads = [load for member in members for load in member.ultimate_loads]
+    owner = np.repeat(np.arange(len(members)), [len(member.ultimate_loads) for member in members])
+    axial = np.array([max(load.forces.N.values) for load in loads])
+    applies = (axial > 0) & np.array([bool(member.length) for member in members])[owner]
+    analysis = Analysis(first_order, applies, *(np.zeros(len(loads), kind) for kind in (bool, float, bool)))
+    rows = np.flatnonzero(applies)
+    if not len(rows):
         return analysis
-    sections = Sections(uses)
-    for chunk in _chunks(cases, sections):
-        variants = make_variants(chunk, sections)
-        check_ends(variants, own, failure)
-        solved = solve(chunk, variants, own, failure.factor)
-        failure.lower(solved.variants.number, solved.failure)
-        failure.deflection[:, solved.variants.number] = solved.failure.deflection
+
+    uses: list[Use] = []
+    starts = np.flatnonzero(own.stretch == 0).tolist()
+    makers = [CaseMaker(member, start, uses) for member, start in zip(members, starts, strict=True)]
+    maker_of = [makers[place] for place in owner.tolist()]
+    analysis.creep[rows] = [maker_of[row].creep(loads[row]) for row in rows.tolist()]
+    shares = slight_shares(members, owner[rows], axial[rows], analysis.creep[rows], first_order.take(rows), own)
+    analysis.slight[rows] = np.isfinite(shares)
+    first_order.factor[rows] /= 1 + np.nan_to_num(shares)
+    first_order.forces[0, rows] /= 1 + np.nan_to_num(shares)
+    creeps = analysis.creep.tolist()
+
+    def cases(rows: np.ndarray, fineness: int) -> list[Case]:
+        return [case for row in rows.tolist() for case in maker_of[row].cases(row, loads[row], creeps[row], fineness)]
+
+    rows = np.flatnonzero(applies & ~analysis.slight & (first_order.factor != np.inf))
+    if len(rows):
+        first_cases = cases(rows, fineness or 1)
+        analysis.equivalent[[case.number for case in first_cases if case.stands_for is not None]] = True
+        solved = partial(_solved, sections=Sections(uses), own=own, first_order=first_order)
+        analysis.failure, doubts = solved(first_cases)
+        if fineness is None:
+            _refine(analysis.failure, rows, doubts[rows], lambda rows, fineness: solved(cases(rows, fineness)))
     return analysis
 
 
-def _cases(members: Sequence[Member], analysis: Analysis, uses: list[Use], fineness: int) -> Iterator[Case]:
-    """Also fills in what the analysis says of each load, and settles those whose compression is slight."""
-    end = stretches = 0
-    for member in members:
-        loads = member.ultimate_loads
-        start, end, stretches = end, end + len(loads), stretches + len(member.stretches)
-        rows = [start + row for row, load in enumerate(loads) if is_compressed(load)] if member.length else []
-        if not rows:
-            continue
-        maker = CaseMaker(member, stretches - len(member.stretches), uses, fineness)
-        analysis.applies[rows] = True
-        analysis.creep[rows] = [maker.creep(loads[row - start]) for row in rows]
-        axial = np.array([max(loads[row - start].forces.N.values) for row in rows])
-        shares = _second_order_share(member, axial, analysis, rows)
-        factors = analysis.failure.factor[rows]
-        # An estimate never decides a verdict.
-        analysis.slight[rows] = (shares <= SLIGHT_SHARE) & ~((factors >= 1) & (factors < 1 + shares))
-        growth = 1 + np.where(analysis.slight[rows], shares, 0)
-        analysis.failure.factor[rows] /= growth
-        analysis.failure.forces[0, rows] /= growth
-        for row in rows:
-            if not analysis.slight[row] and analysis.failure.factor[row] != np.inf:
-                cases = maker.cases(row, loads[row - start], float(analysis.creep[row]))
-                analysis.equivalent[row] = cases[0].stands_for is not None
-                yield from cases
+def _solved(
+    cases: list[Case], sections: Sections, own: OwnSections, first_order: Failure
+) -> tuple[Failure, np.ndarray]:
+    """Every load's ending, and the share by which the stations may have put its factor wrong."""
+    failure, doubts = first_order.take(np.arange(len(first_order.factor))), np.zeros(len(first_order.factor))
+    for chunk in _chunks(cases, sections):
+        doubts += solve(chunk, make_variants(chunk, sections), own, failure)
+    return failure, doubts
 
 
-def _second_order_share(member: Member, axial: np.ndarray, analysis: Analysis, rows: list[int]) -> np.ndarray:
-    """The second-order moment over the first-order one, with the whole member at twice its yield curvature.
+def _refine(
+    failure: Failure,
+    rows: np.ndarray,
+    doubts: np.ndarray,
+    solved: Callable[[np.ndarray, int], tuple[Failure, np.ndarray]],
+) -> None:
+    """Doubles the stations of the loads that are in doubt, pass narrowly or did not converge, until they settle.
 
-    Infinite unless the member, at its failure load and about its weakest axis, is also below the slenderness from
-    which EN 1992-1-1 5.8.3.1 asks for second-order effects at all.
+    What is still unsettled on the finest stations loses its last change, as it could move as far again.
     """
-    factor, forces = analysis.failure.factor[rows], analysis.failure.forces[:, rows]
-    sections, lengths = [stretch.section for stretch in member.stretches], np.array(effective_lengths(member))
-    axial, creep = axial * factor, analysis.creep[rows]
-    depths, inertias = (np.array([getattr(section, name) for section in sections]) for name in ("depths", "inertia"))
-    bound = LEAST_SLENDERNESS_LIMIT**2 * member.concrete.fcd * np.linalg.eigvalsh(inertias).min() / 1000
-    stocky = axial * lengths.max() ** 2 * (1 + creep) <= bound
-    if not stocky.any():
-        return np.full(len(rows), np.inf)
-    curvatures = 2 * member.steel.fyd / member.steel.Es / (0.45 * depths.min(axis=0))
-    levers = (curvatures * lengths**2 / 8)[:, None] * (1 + creep / 2) + code_eccentricities(member)[0][:, None]
-    # Each plane counts by its part in the elastic strain energy.
-    moments, axial = np.abs(forces[1:]), np.where(stocky, axial, np.nan)
-    weighted = moments / inertias[analysis.failure.stretch[rows]].diagonal(axis1=1, axis2=2).T
-    share = axial * (weighted * levers).sum(axis=0) / 1000 / ((weighted * moments).sum(axis=0) + 1e-100)
-    return np.where(np.hypot(*moments) * 1000 > axial * depths.max(), share, np.inf)
+    narrow = _NARROW_PASS
+    for fineness in _FINER:
+        before = failure.factor[rows]
+        again = ~(doubts <= _SETTLED) | np.isnan(before) | ((before >= 1) & (before < 1 + narrow))
+        rows, before, narrow = rows[again], before[again], narrow / 10
+        if not len(rows):
+            return
+        finer, guesses = solved(rows, fineness)
+        change = np.abs(finer.factor[rows] / before - 1)
+        # An overload stands if the finer stations give no answer; a pass does not.
+        taken = rows[~(np.isnan(finer.factor[rows]) & (before < 1))]
+        failure.put(taken, finer.take(taken))
+        doubts = np.maximum(change, guesses[rows] / 4)  # two meshes may agree by chance
+    change, after = np.nan_to_num(change), failure.factor[rows]
+    # Coarse stations make a plastic hinge too long, so a rise is trusted, unless the verdict would rest on it.
+    trusted = (after > before) & ((after < 1) | (after > 1 + change))
+    loss = 1 + np.where(trusted, np.minimum(change, _SETTLED), change)
+    failure.factor[rows] /= loss
+    failure.forces[:, rows] /= loss
 
 
 def _chunks(cases: list[Case], sections: Sections) -> Iterator[list[Case]]:

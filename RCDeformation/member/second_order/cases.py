@@ -15,6 +15,7 @@ from .mesh import Mesh, build_mesh
 from .sections import Use
 from .supports import LENGTH_FACTORS, PINNED, effective_lengths, is_straight, needs_equivalent_column, schemes
 
+_SEARCH_FINENESS = 8  # so many stations find the crest of a parabola to 0.05 %
 _SHORTEST_PANEL = 1e-6
 _CREEP_STEPS = 100  # φef is rounded up to a hundredth, so that loads share their sections
 
@@ -62,8 +63,8 @@ def sustained_share(member: Member, load: Load) -> float:
 class CaseMaker:
     """Makes the cases of one member, and adds the sections that they need to `uses`."""
 
-    def __init__(self, member: Member, first_stretch: int, uses: list[Use], fineness: int = 1) -> None:
-        self._member, self._uses, self._fineness = member, uses, fineness
+    def __init__(self, member: Member, first_stretch: int, uses: list[Use]) -> None:
+        self._member, self._uses = member, uses
         self._first_stretch = first_stretch
         self._first_use: dict[float, int] = {}
         self._sections: dict[tuple[Mesh, float], np.ndarray] = {}
@@ -75,33 +76,32 @@ class CaseMaker:
     def creep(self, load: Load) -> float:
         """φef."""
         share = sustained_share(self._member, load)
-        if share and self._final_creep is None:
+        if not share:
+            return 0.0
+        if self._final_creep is None:
             self._final_creep = final_creep(self._member)[0]
-        return ceil(share * (self._final_creep or 0) * _CREEP_STEPS - 1e-9) / _CREEP_STEPS
+        return ceil(share * self._final_creep * _CREEP_STEPS - 1e-9) / _CREEP_STEPS
 
-    def cases(self, number: int, load: Load, creep: float) -> list[Case]:
+    def cases(self, number: int, load: Load, creep: float, fineness: int) -> list[Case]:
         member = self._member
         if creep not in self._first_use:
             self._first_use[creep] = len(self._uses)
             self._uses += [Use(member, n, creep, self._first_stretch + n) for n in range(len(member.stretches))]
-        mesh = build_mesh(self._breaks(load), schemes(member, load.forces), self._fineness)
+        equivalent = needs_equivalent_column(member, load.forces)
+        mesh = build_mesh(
+            self._breaks(load), schemes(member, load.forces), _SEARCH_FINENESS if equivalent else fineness
+        )
         if (mesh, creep) not in self._sections:
             self._sections[mesh, creep] = self._first_use[creep] + np.searchsorted(self._joints, mesh.stations)
         sections = self._sections[mesh, creep]
-        if not needs_equivalent_column(member, load.forces):
+        if not equivalent:
             return [Case(number, member, mesh, load.forces, sections, self._spans)]
         forces = load.forces.at(mesh.stations, member.length)
-        pinned = build_mesh((0.0, 1.0), (PINNED, PINNED), self._fineness)
+        pinned = build_mesh((0.0, 1.0), (PINNED, PINNED), fineness)
         everywhere = np.ones(len(pinned.stations), int)
         return [
             Case(
-                number,
-                member,
-                pinned,
-                _constant(forces[j]),
-                sections[j] * everywhere,
-                self._lengths,
-                mesh.stations[j],
+                number, member, pinned, _constant(forces[j]), sections[j] * everywhere, self._lengths, mesh.stations[j]
             )
             for j in _extreme_stations(forces, sections)
         ]

@@ -47,6 +47,14 @@ class Columns(Rows):
         usage = self.sections.batch.limit_usage(self.index.T.ravel(), self._listed(strains))
         return usage.T.reshape(3, *self.index.shape[::-1]).transpose(0, 2, 1)
 
+    def second_order_moments(self, curvatures: np.ndarray) -> np.ndarray:
+        """Those of these curvatures at a factor of 1, for members without restraints."""
+        moments = np.empty(curvatures.shape)
+        for plane, block in self.blocks:
+            amplitudes = np.einsum("kjr,jr->kr", self.moments[block], curvatures[plane] * self.weights)
+            moments[plane] = np.einsum("kjr,kr->jr", self.moments[block], amplitudes)
+        return moments
+
     def _listed(self, strains: np.ndarray) -> np.ndarray:
         """Row by row, which keeps like sections together."""
         return (strains * self.scale).transpose(0, 2, 1).reshape(3, -1).T

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -50,6 +51,14 @@ class OwnSections:
         self._members = members
         self.batch = SectionBatch([model for member in members for model in member.models])
         self.stretch = np.array([number for member in members for number in range(len(member.stretches))])
+
+    @cached_property
+    def bending_strengths(self) -> np.ndarray:
+        """(plane, sense, stretches): the moment carried without N, positive and then negative; tiny if unknown."""
+        count = len(self.stretch)
+        units = np.array([[0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1.0]]).repeat(count, axis=0)
+        factors = find_capacity(self.batch, np.tile(np.arange(count), 4), units).factor
+        return np.fmax(factors, 1e-30).reshape(2, 2, count)
 
     def first_order(self) -> Failure:
         """The strength check's answer to every ultimate load, which no second-order result may exceed."""

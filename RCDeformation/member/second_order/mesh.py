@@ -26,6 +26,7 @@ SCHEMES: dict[str, tuple[int | None, tuple[tuple[float, float], ...]]] = {
 _PROPPED = 4.4934  # the first root of tan x = x
 _MOST_PANELS_WITH_OWN_SLOPES = 5
 _MOST_SIMPSON_PANELS = 60
+_FINEST_SLOPES = 4  # the slope settles sooner than the curvature, and the work goes with the cube of its shapes
 _INSIDE = 1e-8  # a panel's end stations lie this far inside it, to take its own side of a jump
 
 
@@ -48,6 +49,7 @@ class Mesh:
     inner: np.ndarray  # whether a station has neighbours on both sides in its own panel
     planes: tuple[Bending, ...]
     live: slice  # all stations but the ends that no second-order moment reaches; those bend nothing either
+    roughness: np.ndarray  # (terms, stations): each panel's two highest Legendre terms, times its width
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -72,16 +74,34 @@ def build_mesh(breaks: tuple[float, ...], schemes: tuple[str, ...], fineness: in
         inner += [False, *[True] * (count - 2), False]
     at = np.concatenate(stations)
     if len(counts) <= _MOST_PANELS_WITH_OWN_SLOPES:
-        panels = [(*ends, count // 2 + 1) for ends, count in zip(pairwise(breaks), counts, strict=True)]
+        fewer = 2 * max(fineness / _FINEST_SLOPES, 1)
+        panels = [(*ends, max(int(count / fewer), 1) + 1) for ends, count in zip(pairwise(breaks), counts, strict=True)]
     else:
-        panels = [(0.0, 1.0, 12 * fineness)]
+        panels = [(0.0, 1.0, 12 * min(fineness, _FINEST_SLOPES))]
     planes = tuple(_bending(at, panels, scheme) for scheme in schemes)
     reached = np.abs(np.vstack([part for plane in planes for part in (plane.unit_moments, plane.restraints)])).max(
         axis=0
     )
     live = slice(int(reached[0] < 1e-12), len(at) - int(reached[-1] < 1e-12))
     inner[live.start] = inner[live.stop - 1] = False
-    return Mesh(at, np.concatenate(weights), np.array(inner), planes, live)
+    return Mesh(
+        at, np.concatenate(weights), np.array(inner), planes, live, _roughness(at, np.concatenate(weights), counts)
+    )
+
+
+def _roughness(at: np.ndarray, weights: np.ndarray, counts: list[int]) -> np.ndarray:
+    """What the stations barely resolve hints at what they miss."""
+    terms = np.zeros((len(counts), 2, len(at)))
+    for panel, (start, end) in enumerate(pairwise(np.cumsum([0, *counts]))):
+        highest = _legendre_terms(end - start)[2:][-2:]
+        terms[panel, : len(highest), start:end] = highest * weights[start:end].sum()
+    return terms.reshape(-1, len(at))
+
+
+@cache
+def _legendre_terms(count: int) -> np.ndarray:
+    """From values at Lobatto's nodes to the coefficients of Legendre's polynomials."""
+    return np.linalg.inv(legendre.legvander(2 * _lobatto(count)[0] - 1, count - 1))
 
 
 def _station_count(share: float, segments: int, panels: int) -> int:

@@ -15,11 +15,11 @@ from .rows import Rows, dot, norm
 FACTOR_TOLERANCE = 1e-4
 _ERROR_TOLERANCE = 3e-4  # of the last Newton step, which is applied; what remains is about its square
 _ROUGH_SHIFT = 0.1
+_FAIR_SHIFT = 0.03
 _LONGEST_WAY_BACK = 0.1  # of the strains: so far, the tangent leads back to the ceiling closely enough
 _ITERATIONS_A_TRIAL = 8
 _MOST_ROUNDS = 400
 _MOST_STALLS = 5
-_LONGEST_SLIDE = 0.25  # of the strains reached
 _LONGEST_STEP = 0.8  # of the strains reached
 
 
@@ -47,14 +47,14 @@ class Ending(Rows):
     factor: np.ndarray  # NaN if the search did not converge
     strains: np.ndarray
     direction: np.ndarray
+    slope: np.ndarray
     at_limit: np.ndarray  # a strain limit or the ceiling ended it, not instability
     surplus: np.ndarray  # the share by which the path is known to rise above the ceiling
 
     @classmethod
     def unknown(cls, shape: tuple[int, ...]) -> "Ending":
-        return cls(
-            np.full(shape[-1], np.nan), np.zeros(shape), np.zeros(shape), np.zeros(shape[-1], bool), np.zeros(shape[-1])
-        )
+        factor, slope, surplus = np.zeros((3, shape[-1]))
+        return cls(factor + np.nan, np.zeros(shape), np.zeros(shape), slope, np.zeros(shape[-1], bool), surplus)
 
 
 @dataclass
@@ -76,18 +76,18 @@ class _Search(Rows):
     room: np.ndarray  # the longest next step
     slow: np.ndarray  # trials in a row that did not halve the width
     stalls: np.ndarray  # stable states that gained nothing
+    careful: np.ndarray  # only converged states are taken
 
 
-def follow(
-    columns: Columns, start: np.ndarray, ceiling: np.ndarray, guess: tuple[np.ndarray, np.ndarray] | None = None
-) -> Ending:
+def follow(columns: Columns, start: np.ndarray, ceiling: np.ndarray, guess: np.ndarray | None = None) -> Ending:
     """The end of each path, or its state at the factor `ceiling` if that comes first.
 
-    `start` holds rough strains of an early state. `guess` is tried before it: strains and a factor near the ceiling.
+    `start` holds rough strains of an early state. `guess` is tried before it: strains near the ceiling.
     With a guess, the state returned for the ceiling may lie above it.
     """
     count, size, ending = len(ceiling), norm(start), Ending.unknown(start.shape)
-    strains, factor = guess or (start, ending.factor.copy())
+    proof_only, factor = guess is not None, ending.factor.copy()
+    strains = start if guess is None else guess
     iterations, slow, stalls = np.zeros((3, count), int)
     aimed, hasty = np.ones((2, count), bool)
     search = _Search(
@@ -95,15 +95,24 @@ def follow(
             np.arange(count),
             columns,
             ceiling,
-            bool(guess),
+            proof_only,
             strains,
             factor,
-            size * (2 if guess else 1),
+            size * (2 if proof_only else 1),
             aimed,
             hasty,
             iterations,
         ),
-        *(Point.origin(start / size), Point.origin(start / size), 0 * start, size + np.inf, size.copy(), slow, stalls),
+        *(
+            Point.origin(start / size),
+            Point.origin(start / size),
+            0 * start,
+            size + np.inf,
+            size.copy(),
+            slow,
+            stalls,
+            ~hasty,
+        ),
     )
     with np.errstate(all="ignore"):  # a wild trial may overflow; it then fails every test, and is given up
         for _ in range(_MOST_ROUNDS):
@@ -112,7 +121,8 @@ def follow(
             if len(done):
                 low = search.low.take(done)
                 ending.put(
-                    search.row[done], Ending(low.factor, low.strains, low.direction, arrived[done], surplus[done])
+                    search.row[done],
+                    Ending(low.factor, low.strains, low.direction, low.slope, arrived[done], surplus[done]),
                 )
                 if len(done) == len(search.row):
                     break
@@ -127,12 +137,14 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     low, size, error = search.low, norm(point.strains), point.error
     search.iterations += 1
 
-    # Where the path flattens, its slope's trend tells how far off the peak is.
+    # Where the path flattens, its slope's trend tells how far off the peak is; yielding often brings it nearer.
     distance = norm(point.strains - low.strains)
     flattening = 2 * ((point.factor - low.factor) / distance - point.slope) / distance
-    ahead = np.where(flattening > 0, 1.3 * point.slope / flattening, np.inf)
+    ahead = np.where(flattening > 0, 0.7 * point.slope / flattening, np.inf)
     # Far from any end, a rough state serves to step on from.
-    far = search.hasty & (point.shift < _ROUGH_SHIFT) & (np.minimum(ahead, point.reach) > 3 * point.shift * size)
+    clear = np.minimum(ahead, point.reach) / (point.shift * size)
+    far = search.hasty & (point.shift < _ROUGH_SHIFT) & (clear > 3)
+    far |= ~search.careful & (point.shift < _FAIR_SHIFT) & (clear > 6) & (search.width > 6 * point.shift * size)
     gain, rough = point.factor / low.factor - 1, low.error >= _ERROR_TOLERANCE
     rises = (
         stable
@@ -157,12 +169,31 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     np.copyto(search.unstable, search.strains, where=falls)
     search.strains, search.factor = point.strains, point.factor
     _narrow(search, rises, falls, lost)
+    closed |= (rises | falls) & _peak_is_near(search)
+    # At a smooth peak the margin and the slope run out together.
+    closed |= (
+        rises
+        & (error < _ERROR_TOLERANCE)
+        & (point.margin < 0.2)
+        & (ahead * point.slope < FACTOR_TOLERANCE * point.factor)
+    )
     doubted = closed & ~arrived & ~(low.error < _ERROR_TOLERANCE)
     _start_again(search, np.flatnonzero(doubted))
     _next_trial(
-        search, rises | falls | lost, np.minimum(np.where(rises, np.maximum(ahead, 0.12 * size), np.inf), search.room)
+        search, rises | falls | lost, np.minimum(np.where(rises, np.maximum(ahead, 0.08 * size), np.inf), search.room)
     )
     return arrived, closed & ~doubted, surplus
+
+
+def _peak_is_near(search: _Search) -> np.ndarray:
+    """A path lies below its tangents at the two ends of the bracket, so these bound what is left to gain."""
+    low, high = search.low, search.high
+    width = dot(high.strains - low.strains, low.direction)
+    falling = dot(low.direction, high.direction) < 0
+    meeting = (high.factor - low.factor + high.slope * width) / (low.slope + high.slope)
+    gain = low.slope * np.where(falling, np.clip(meeting, 0, width), width)
+    converged = (low.error < _ERROR_TOLERANCE) & (high.error < 3 * _ERROR_TOLERANCE)
+    return np.isfinite(search.width) & (width > 0) & converged & (gain < 1.5 * FACTOR_TOLERANCE * low.factor)
 
 
 def _start_again(search: _Search, rows: np.ndarray) -> None:
@@ -171,7 +202,7 @@ def _start_again(search: _Search, rows: np.ndarray) -> None:
         strains = search.low.strains[..., rows]
         search.low.put(rows, Point.origin(strains / norm(strains)))
         search.room[rows], search.width[rows], search.hasty[rows] = 0.8 * norm(strains), np.inf, False
-        search.stalls[rows] = 0
+        search.stalls[rows], search.careful[rows] = 0, True
 
 
 def _corrected(search: _Search) -> tuple[Point, np.ndarray]:
@@ -205,9 +236,11 @@ def _slide(search: _Search, point: Point, stable: np.ndarray) -> tuple[np.ndarra
     surplus = point.factor / search.ceiling - 1 - point.error - shift**2
     proven = stable & (shift < _ROUGH_SHIFT) & (surplus > 0) & (point.reach > 2 * shift * size)
     to_ceiling = (search.ceiling - point.factor) / point.slope
-    beyond = np.minimum(0.3 * point.error + 0.05 * np.abs(to_ceiling) / size, 0.03) * search.ceiling / point.slope
-    point.reach = np.minimum(point.reach, to_ceiling + np.where(proven, 0, np.minimum(beyond, 0.05 * size)))
-    search.aimed &= point.reach < _LONGEST_SLIDE * size
+    by_error, by_distance, most, farthest = (0.5, 0.15, 0.05, 0.12) if search.proof_only else (0.3, 0.05, 0.03, 0.05)
+    excess = np.minimum(by_error * point.error + by_distance * np.abs(to_ceiling) / size, most)
+    beyond = np.minimum(excess * search.ceiling / point.slope, farthest * size)
+    point.reach = np.minimum(point.reach, to_ceiling + np.where(proven, 0, beyond))
+    search.aimed &= point.reach < (0.25 if search.proof_only else 0.15) * size
     slides = proven | (stable & (shift < 0.5) & ((point.reach < 0) | search.aimed) & np.isfinite(point.reach))
     well_above = proven & (point.reach < -_LONGEST_WAY_BACK * size)
     slide = np.where(slides & ~(well_above & search.proof_only), np.maximum(point.reach, -0.3 * size), 0)

@@ -10,28 +10,41 @@ from .variants import Variants
 _WORTH_A_PROBE = 0.4  # of the strain limit
 
 
-def check_ends(variants: Variants, own: OwnSections, failure: Failure) -> None:
-    """Pinned and free ends take no second-order moment, but they do take the imperfection. Lowers `failure`."""
+def check_ends(variants: Variants, own: OwnSections, failure: Failure, first_order: np.ndarray | None = None) -> None:
+    """Pinned and free ends take no second-order moment, but they do take the imperfection. Lowers `failure`.
+
+    With each load's `first_order` factor, the ends are expected to carry what `failure` has so far.
+    """
     end, row = np.nonzero(np.broadcast_to(variants.eccentricity.any(axis=0), variants.end_stations.shape))
+    if not len(row):
+        return
     sections, use, forces = variants.columns.sections, variants.end_index[end, row], variants.end_loads[:, end, row]
-    number, sizes = variants.number[row], np.where(sections.symmetric[:, use], np.abs(forces[1:]), forces[1:])
-    left = np.arange(len(row))
-    # The likeliest end of each load is solved; most others are then plainly smaller, or are shown to carry as much.
-    for likeliest_only in (True, False):
-        if len(left) and not likeliest_only:
-            loads = forces[:, left] * np.nan_to_num(failure.factor[number[left]], nan=1) * (1 - 1e-6)
-            left = left[~surely_carried(own.batch, sections.own[use[left]], loads.T)]
-        if not len(left):
-            return
-        tried = least_of_each(number, -np.hypot(*forces[1:] / sections.radii[:, use])) if likeliest_only else left
-        found = own.failure(sections.own[use[tried]], variants.end_stations[end, row][tried], forces[:, tried])
+    number, index = variants.number[row], sections.own[use]
+
+    def solve(tried: np.ndarray) -> None:
+        found = own.failure(index[tried], variants.end_stations[end, row][tried], forces[:, tried])
         found.eccentricity = variants.eccentricity[:, row[tried]]
         worst = least_of_each(number[tried], found.factor)
         failure.lower(number[tried[worst]], found.take(worst))
-        if likeliest_only:
-            peer = tried[np.searchsorted(number[tried], number)]
-            smaller = np.where(sections.symmetric[:, use], sizes <= sizes[:, peer], sizes == sizes[:, peer]).all(axis=0)
-            left = np.flatnonzero(~(smaller & (use == use[peer]) & (forces[0] == forces[0, peer])))
+
+    if first_order is None:
+        # The likeliest end of each load is solved; most others are then plainly smaller.
+        moments = np.einsum("ar,abr,br->r", forces[1:], sections.inverse_inertia[..., use], forces[1:])
+        tried = least_of_each(number, -moments)
+        solve(tried)
+        peer = tried[np.searchsorted(number[tried], number)]
+        sizes = np.where(sections.symmetric[:, use], np.abs(forces[1:]), forces[1:])
+        smaller = np.where(sections.symmetric[:, use], sizes <= sizes[:, peer], sizes == sizes[:, peer]).all(axis=0)
+        left = np.flatnonzero(~(smaller & (use == use[peer]) & (forces[0] == forces[0, peer])))
+    else:
+        # Utilisation is convex, so the imperfection adds at most what it would use as a moment alone.
+        added = variants.eccentricity[:, row] * np.maximum(forces[0], 0) / 1000
+        usage = 1 / first_order[number] + (np.abs(added) / own.bending_strengths.min(axis=1)[:, index]).sum(axis=0)
+        left = np.flatnonzero(~(usage * failure.factor[number] < 1))
+    loads = forces[:, left] * np.nan_to_num(failure.factor[number[left]], nan=1) * (1 - 1e-6)
+    left = left[~surely_carried(own.batch, index[left], loads.T)]
+    if len(left):
+        solve(left)
 
 
 def check_between(
@@ -51,20 +64,24 @@ def check_between(
         (crest * work).sum(axis=0) > work[1] * (1 + FACTOR_TOLERANCE + ending.surplus)
     )
     crept, worst = columns.sections.crept[columns.index[0]], usage.argmax(axis=0)
+    leaders = least_of_each(variants.number, ending.factor)
+    least = np.nan_to_num(ending.factor[leaders], nan=1)[np.searchsorted(variants.number[leaders], variants.number)]
     probes = (
         (around, crest, rises & ((usage[middle, rows] > _WORTH_A_PROBE) | crept)),
         (np.tile(worst, (3, 1)), np.full(crest.shape, 1 / 3), crept),
     )
     for stations, weights, wanted in probes:
         row = np.flatnonzero(wanted & np.isfinite(ending.factor))
-        if not len(row):
-            continue
         at, shares = stations[:, row], weights[:, row]
         station, probe = ((values[..., at, row] * shares).sum(axis=-2) for values in (variants.stations, forces))
         index = columns.sections.own[columns.index[at[1], row]]
-        found = own.failure(index, station, probe / ending.factor[row], planes[:, at[1], row].T)
-        found.eccentricity, found.second_order = variants.eccentricity[:, row], np.ones(len(row), bool)
-        failure.lower(row, found)
+        probe /= ending.factor[row]
+        weak = np.flatnonzero(~surely_carried(own.batch, index, (probe * least[row]).T))
+        if len(weak):
+            row = row[weak]
+            found = own.failure(index[weak], station[weak], probe[:, weak], planes[:, at[1, weak], row].T)
+            found.eccentricity, found.second_order = variants.eccentricity[:, row], np.ones(len(row), bool)
+            failure.lower(row, found)
 
 
 def _crest_weights(stations: np.ndarray, values: np.ndarray) -> np.ndarray:

@@ -8,7 +8,8 @@ from ..model import Load, Member
 from .cases import CaseMaker
 from .path import follow
 from .sections import Sections, Use
-from .solving import deflections, first_trial
+from .shapes import deflections
+from .solving import first_trial
 from .variants import make_variants
 
 _STATES = 24
@@ -31,8 +32,8 @@ def trace_profile(
 ) -> Profile:
     """Up to the factor, for the imperfection and the equivalent column that match a result's."""
     uses: list[Use] = []
-    maker = CaseMaker(member, 0, uses, _FINENESS)
-    cases = maker.cases(0, load, maker.creep(load))
+    maker = CaseMaker(member, 0, uses)
+    cases = maker.cases(0, load, maker.creep(load), _FINENESS)
     case = min(cases, key=lambda one: abs((one.stands_for or 0) - station))
     variants = make_variants([case], Sections(uses))
     misfit = np.abs(variants.eccentricity.T - eccentricity).sum(axis=1) * any(eccentricity)
@@ -49,5 +50,7 @@ def trace_profile(
     first_order[:, live] = variants.columns.loads[1:, :count] * ending.factor
     first_order[:, np.delete(np.arange(len(stations)), live)] = variants.end_loads[1:] * ending.factor
     moments = first_order.copy()
-    moments[:, live] = variants.columns.respond(ending.strains)[0][1:, :count]
-    return Profile(stations, ending.factor, first_order, moments, deflections([case], variants, ending.strains))
+    forces, stiffness = variants.columns.respond(ending.strains)
+    moments[:, live] = forces[1:, :count]
+    curvatures = variants.columns.mean_curvatures(ending.strains, forces, np.zeros(stiffness.shape))[0]
+    return Profile(stations, ending.factor, first_order, moments, deflections([case], variants, curvatures))

@@ -44,7 +44,7 @@ class Sections:
         self.depths = each([section.depths for section in sections])
         self.radii = each([np.sqrt(np.diag(section.inertia) / section.area) for section in sections])
         self.symmetric = each([_mirror_symmetry(section) for section in sections])
-        self._inverse_inertia = each([np.linalg.inv(section.inertia) for section in sections])
+        self.inverse_inertia = each([np.linalg.inv(section.inertia) for section in sections])
         self._corners, self._corner_count = map(each, _outermost([s.levers(s.outline) for s in sections]))
         self._bars, self._bar_count = map(each, _outermost([s.levers(s.bars) for s in sections]))
         self._yield_strain = np.array([use.member.steel.fyd / use.member.steel.Es for use in uses])
@@ -89,7 +89,7 @@ class Sections:
 
     def _tensile_stress_gradient(self, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
         """Times the forces, this is the greatest tension in the plain elastic section, MPa."""
-        inverse = self._inverse_inertia.take(index, axis=-1)
+        inverse = self.inverse_inertia.take(index, axis=-1)
         corner = _farthest(self._corners, self._corner_count, index, -(inverse * forces[1:]).sum(axis=1))
         return np.vstack([-1e3 / self.area[index], -1e6 * (inverse * corner[1:]).sum(axis=1)])
 

@@ -1,39 +1,59 @@
 """The worst variant of each load, and its dangerous section."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from .cases import Case
 from .failure import Failure, OwnSections, least_of_each
 from .path import FACTOR_TOLERANCE, Ending, follow
-from .probes import check_between
-from .rows import dot
+from .probes import check_between, check_ends
+from .rows import norm
+from .shapes import deflections, doubt
 from .variants import Variants
 
-_FIRST_USAGE = 0.45  # of the strain limits, at the first trial
+_FIRST_USAGE = 0.55  # of the strain limits, at the first trial
 _STOCKY = 300.0  # MPa: a hundredth of Euler's load at a usual modulus; below it, a peak is the section's own
 _AMPLE = 0.01  # more than the forces can rise between two stations
-_SHORT_OF_THE_LEADER = 0.85  # of its last strains: where the other variants start
+_SHORT_OF_THE_LEADER = 0.82  # of the size of its last strains: where the other variants start
 
 
-@dataclass
-class Solved:
-    """One row a load, in order of number."""
+def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: Failure) -> np.ndarray:
+    """Lowers `failure`, which holds every load's first-order ending. Returns each load's doubt; see `doubt`."""
+    first_order = np.nan_to_num(failure.factor, nan=1)
+    early = np.isin(variants.number, variants.number[variants.ends_may_govern(first_order[variants.number])])
+    late = variants.take(np.flatnonzero(~early))
+    check_ends(variants.take(np.flatnonzero(early)), own, failure)
+    variants, ending = _followed(variants, np.nan_to_num(failure.factor, nan=1))
 
-    variants: Variants
-    ending: Ending
-    failure: Failure
+    columns = variants.columns
+    forces, stiffness = columns.respond(ending.strains)
+    curvatures = columns.mean_curvatures(ending.strains, forces, np.zeros(stiffness.shape))[0]
+    if not columns.restraints:
+        # A state that only proves the ceiling is rough; statics gives its forces better than its sections do.
+        forces = columns.loads * ending.factor
+        forces[1:] += columns.second_order_moments(curvatures) * ending.factor
+    found, shapes = _failure(variants, ending, forces, own), deflections(cases, variants, curvatures)
+    found.deflection = np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)[:, 0]
+    worst = least_of_each(variants.number, found.factor)
+    numbers = variants.number[worst]
+    failure.lower(numbers, found.take(worst))
+    check_ends(late, own, failure, first_order)
+    failure.deflection[:, numbers] = found.deflection[:, worst]
+
+    doubts = np.zeros(len(first_order))
+    reserve = found.factor / failure.factor[variants.number] - 1 + ending.surplus
+    np.fmax.at(doubts, variants.number, doubt(cases, variants, ending, forces, stiffness, curvatures) - reserve)
+    return doubts
 
 
-def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, ceilings: np.ndarray) -> Solved:
+def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Ending]:
     """Follows the likeliest variant of each load to its end. The others need only be shown to carry as much.
 
-    `ceilings` holds each load's first-order capacity, by its number.
+    `ceilings` goes by the loads' numbers. Variants that are plainly not the worst are left out of the answer.
     """
     number = variants.number
-    ceiling = np.nan_to_num(ceilings[number], nan=1) * (1 + FACTOR_TOLERANCE)
+    ceiling = ceilings[number] * (1 + FACTOR_TOLERANCE)
     first = least_of_each(number, -variants.severity(ceiling))
     leader = first[np.searchsorted(number[first], number)]
     rows = np.sort(first)
@@ -43,41 +63,39 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, ceilings:
     rows = np.flatnonzero(leader != np.arange(len(number)))
     if len(rows):
         others, led = variants.take(rows), ending.take(leader[rows])
-        start = first_trial(others)
-        alike = (led.factor > 0) & (dot(led.strains[1:], start[1:]) >= 0)
-        guess = np.where(alike, _SHORT_OF_THE_LEADER * led.strains, start), np.where(alike, led.factor, np.nan)
         ceiling[rows] = np.fmin(led.factor * (1 + FACTOR_TOLERANCE), ceiling[rows])
+        start, guess = first_trial(others), _cracked(others.elastic_strains(0.4 * ceiling[rows]))
+        guess *= np.maximum(_SHORT_OF_THE_LEADER * norm(led.strains), 0.5 * norm(start)) / norm(guess)
         ending.put(rows, follow(others.columns, start, ceiling[rows], guess))
 
     # Variants with ample surplus are done with, unless creep calls for a look at their sections without it.
     close = (ending.surplus < _AMPLE) | variants.columns.sections.crept[variants.columns.index[0]]
     rows = np.flatnonzero(close | (leader == np.arange(len(number))))
-    variants, ending = variants.take(rows), ending.take(rows)
-    failure = _failure(variants, ending, own)
-    worst = least_of_each(variants.number, failure.factor)
-    solved = Solved(variants.take(worst), ending.take(worst), failure.take(worst))
-    shapes = deflections(cases, solved.variants, solved.ending.strains)
-    solved.failure.deflection = np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)[:, 0]
-    return solved
+    return variants.take(rows), ending.take(rows)
 
 
 def first_trial(variants: Variants) -> np.ndarray:
-    """The elastic strains, moved towards tension as cracking moves them: well short of the limits and of buckling."""
-    columns = variants.columns
-    strains = columns.loads / columns.floor / columns.scale
+    """First-order strains, well short of the limits and of buckling."""
+    strains = variants.elastic_strains(np.zeros(1))
     size = np.abs(strains).max(axis=(0, 1)) + 1e-300
     buckling = size / np.maximum(variants.softness.max(axis=0), 1e-100 * size)
-    strains /= size
-    bending = (strains[1:] ** 2).sum(axis=0)
-    strains[0] -= 0.6 * bending / np.sqrt(bending + strains[0] ** 2 + 1e-100)
-    usage = columns.usage(strains).max(axis=(0, 1))
+    strains = _cracked(strains)
+    usage = variants.columns.usage(strains).max(axis=(0, 1))
     return strains * np.minimum(_FIRST_USAGE / np.maximum(usage, 1), 0.4 * buckling)
 
 
-def _failure(variants: Variants, ending: Ending, own: OwnSections) -> Failure:
+def _cracked(strains: np.ndarray) -> np.ndarray:
+    """Elastic strains scaled to 1, and moved towards tension as cracking moves them."""
+    strains = strains / (np.abs(strains).max(axis=(0, 1)) + 1e-300)
+    bending = (strains[1:] ** 2).sum(axis=0)
+    strains[0] -= 0.6 * bending / np.sqrt(bending + strains[0] ** 2 + 1e-100)
+    return strains
+
+
+def _failure(variants: Variants, ending: Ending, forces: np.ndarray, own: OwnSections) -> Failure:
     columns, count = variants.columns, len(variants.stations)
     rows = np.arange(len(ending.factor))
-    forces, usages = columns.respond(ending.strains)[0], columns.usage(ending.strains)
+    usages = columns.usage(ending.strains)
     usage = usages.max(axis=0)
     # Towards instability, the dangerous section is the one whose strains run away; among equals, where the mode is.
     running = np.linalg.norm(ending.direction, axis=0)
@@ -100,22 +118,3 @@ def _failure(variants: Variants, ending: Ending, own: OwnSections) -> Failure:
     )
     check_between(variants, ending, forces[:, :count], usage[:count], own, failure)
     return failure
-
-
-def deflections(cases: Sequence[Case], variants: Variants, strains: np.ndarray) -> np.ndarray:
-    """Along z and along y at each of the mesh's stations, (2, stations, rows), in mm."""
-    columns = variants.columns
-    flexibility = np.zeros((3, *strains.shape))
-    curvatures = columns.mean_curvatures(strains, columns.respond(strains)[0], flexibility)[0]
-    turns = curvatures[:, : len(columns.weights)] * columns.weights
-    own = [cases[place] for place in variants.case.tolist()]
-    rows_of: dict[int, list[int]] = {}
-    for row, case in enumerate(own):
-        rows_of.setdefault(id(case.mesh), []).append(row)
-    shapes = np.empty((2, len(own[0].mesh.stations), len(own)))
-    for rows in rows_of.values():
-        mesh = own[rows[0]].mesh
-        for plane, bending in enumerate(mesh.planes):
-            amplitudes = bending.unit_moments[:, mesh.live] @ turns[plane][:, rows]
-            shapes[plane][:, rows] = bending.deflections.T @ amplitudes
-    return shapes * np.array([case.spans for case in own]).T[:, None] ** 2

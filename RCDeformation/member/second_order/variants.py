@@ -17,7 +17,9 @@ from .rows import Rows
 from .sections import Sections
 from .supports import effective_lengths
 
-_CRACKED_MODULUS = 6000.0  # MPa; only ranks the directions, to solve the likeliest first
+_CRACKED_MODULUS = 6000.0  # MPa; only ranks the directions and shapes the first trial
+_MOST_SHARE = 0.8  # of Euler's load, in that guess
+_END_SHARE = 0.8
 
 
 @dataclass
@@ -34,13 +36,25 @@ class Variants(Rows):
     end_index: np.ndarray
     end_loads: np.ndarray
 
+    def elastic_strains(self, factor: np.ndarray) -> np.ndarray:
+        """Of the uncracked sections at a modulus of 1 MPa, under the loads with a rough second order at this factor."""
+        columns, count = self.columns, len(self.stations)
+        forces = columns.loads.copy()
+        share = np.minimum(factor * self.softness / _CRACKED_MODULUS, _MOST_SHARE)[:, None]
+        modal = _modal(forces[1:, :count], self.mode, columns.weights)
+        forces[1:, :count] += share / (1 - share) * modal[:, None] * self.mode
+        curvatures = 1e6 * np.einsum("abjr,bjr->ajr", columns.sections.inverse_inertia[..., columns.index], forces[1:])
+        return np.concatenate([forces[:1] / columns.floor[:1], curvatures]) / columns.scale
+
+    def ends_may_govern(self, factor: np.ndarray) -> np.ndarray:
+        """Whether an end without second order bends about as much as any other station does with it."""
+        inverse, moments = self.columns.sections.inverse_inertia[..., self.end_index], self.end_loads[1:]
+        strains = 1e6 * np.einsum("abjr,bjr->ajr", inverse, moments) / self.columns.scale[1:]
+        return np.linalg.norm(strains, axis=0).max(axis=0, initial=0) > _END_SHARE * self.severity(factor)
+
     def severity(self, factor: np.ndarray) -> np.ndarray:
-        """A rough elastic stress at the given factor."""
-        columns = self.columns
-        moments = columns.loads[1:, : len(self.stations)]
-        share = np.minimum(factor * self.softness / _CRACKED_MODULUS, 0.8)[:, None]
-        total = moments + share / (1 - share) * _modal(moments, self.mode, columns.weights)[:, None] * self.mode
-        return np.linalg.norm(total * columns.scale[1:], axis=0).max(axis=0)
+        """A rough bending stress at the given factor."""
+        return np.linalg.norm(self.elastic_strains(factor)[1:, : len(self.stations)], axis=0).max(axis=0)
 
 
 def make_variants(cases: Sequence[Case], sections: Sections) -> Variants:

@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from RCDeformation.member.second_order import path, variants
+from RCDeformation.member.second_order import path, shapes, variants
 from RCDeformation.member.second_order.capacity import analyse, utilisations
 from RCDeformation.member.second_order.failure import OwnSections
 from RCDeformation.member.second_order.sections import Sections, Use
@@ -125,3 +125,27 @@ def test_utilisations_cover_every_ultimate_load():
     assert long[0] == short[0] == pytest.approx(200e3 / (4 * 314.16 * 435), rel=5e-3)
     assert long[1] > 1.3 * short[1]
     assert long[2] == 0
+
+
+@pytest.mark.parametrize("seed", [499, 570])
+def test_stations_are_added_where_curvature_gathers(seed):
+    """On the usual stations these come out over 1 % too strong."""
+    members = [lightened(random_member(seed))]
+    coarse, fine, found = (analyse(members, fineness).failure.factor[0] for fineness in (1, 6, None))
+    assert coarse > 1.01 * fine
+    assert 0.993 * fine < found < 1.001 * fine
+
+
+def test_a_pass_that_only_the_coarse_stations_give_is_a_failure(monkeypatch):
+    monkeypatch.setattr(shapes, "_MISSED_SHARE", 0)  # even if nothing raised a doubt
+    member = random_member(570)
+    member = lightened(member, analyse([member], 1).failure.factor[0] / 1.005)
+    assert analyse([member], 1).failure.factor[0] > 1
+    assert usage(member)[0] > 1
+
+
+def test_an_equivalent_column_takes_the_crest_between_stations():
+    """The diagram peaks at 0.43 of the length, with 32·0.43² = 5.9168 kN·m above its start."""
+    loads = [{"N": 300, "Mz": [40, 40 - 4.48], "qy": 4}, {"N": 300, "Mz": 45.9168}]
+    curved, constant = usage(member_of(length=4000, effective_length=6000, loads=loads))
+    assert curved == pytest.approx(constant, rel=3e-4)
