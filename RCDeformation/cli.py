@@ -18,8 +18,8 @@ REFUSED = 2
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):  # a console's code page may lack Cyrillic or Greek
-            stream.reconfigure(errors="backslashreplace")
+        if hasattr(stream, "reconfigure"):  # a Windows code page may lack Cyrillic or Greek
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
     with speaking(options.language):
         try:
             return import_module(f"{__package__}.commands.{options.command}").run(options)

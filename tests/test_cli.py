@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -90,3 +91,10 @@ def test_a_missing_library_is_named():
     code = "import sys; sys.modules['shapely'] = None; from RCDeformation.cli import main; sys.exit(main())"
     run = subprocess.run([sys.executable, "-c", code, "check", "job.json"], capture_output=True, text=True)
     assert (run.returncode, run.stderr.count("\n")) == (2, 1) and "pip install shapely" in run.stderr
+
+
+def test_redirected_output_is_utf8_under_any_code_page(tmp_path):
+    (tmp_path / "job.json").write_text(json.dumps(job(name="Колона")))
+    command = [sys.executable, "-m", "RCDeformation", "check", tmp_path / "job.json"]
+    run = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert run.stdout.decode("utf-8").startswith("Колона: pass")
