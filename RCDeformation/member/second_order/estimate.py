@@ -12,7 +12,7 @@ from .variants import code_eccentricities
 
 SLIGHT_SHARE = 0.02  # of the first-order moments
 # A member that yields all along bends about ten times as much as the estimate has it, and may then buckle sideways.
-_YIELDING, _SIDEWAYS = 10, 0.1
+_YIELDING, _SIDEWAYS = 10, 0.25
 
 
 def slight_shares(

@@ -156,8 +156,11 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     falls = ~stable & np.isfinite(error) & (low.factor > 0)
     patience = np.where(low.factor > 0, 1, 3) * _ITERATIONS_A_TRIAL  # the first trial starts from a mere guess
     lost = ~(arrived | rises | falls) & (~stable | (search.iterations >= patience) | ~np.isfinite(error))
-    search.stalls += rises & ~rough & (gain < 0.1 * FACTOR_TOLERANCE)
-    search.hasty &= ~falls & ~(rises & (gain <= 0))
+    idle = rises & (gain < 0.1 * FACTOR_TOLERANCE)
+    search.stalls += idle & ~rough
+    # A rough state that gains nothing could be taken again for ever.
+    search.careful |= idle & ~search.hasty
+    search.hasty &= ~falls & ~idle
     # It ends when a step fails that was too short to gain more than the tolerance.
     short = search.step * low.slope <= FACTOR_TOLERANCE * low.factor
     closed = ((falls | lost) & short) | (search.stalls > _MOST_STALLS)
@@ -171,12 +174,8 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     _narrow(search, rises, falls, lost)
     closed |= (rises | falls) & _peak_is_near(search)
     # At a smooth peak the margin and the slope run out together.
-    closed |= (
-        rises
-        & (error < _ERROR_TOLERANCE)
-        & (point.margin < 0.2)
-        & (ahead * point.slope < FACTOR_TOLERANCE * point.factor)
-    )
+    flat = (point.margin < 0.2) & (ahead * point.slope < FACTOR_TOLERANCE * point.factor)
+    closed |= rises & flat & (error < _ERROR_TOLERANCE)
     doubted = closed & ~arrived & ~(low.error < _ERROR_TOLERANCE)
     _start_again(search, np.flatnonzero(doubted))
     _next_trial(

@@ -120,7 +120,8 @@ def _mirror_symmetry(section: Section) -> list[bool]:
     def listed(signs: tuple[int, int, int]) -> list[list[float]]:
         return sorted(np.round(points * signs, 2).tolist())
 
-    return [listed((1, 1, 1)) == listed(signs) for signs in ((1, -1, 1), (-1, 1, 1))]
+    itself = listed((1, 1, 1))
+    return [itself == listed(signs) for signs in ((1, -1, 1), (-1, 1, 1))]
 
 
 def _outermost(levers: list[np.ndarray]) -> tuple[list[np.ndarray], list[int]]:

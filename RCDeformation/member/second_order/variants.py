@@ -19,7 +19,7 @@ from .supports import effective_lengths
 
 _CRACKED_MODULUS = 6000.0  # MPa; only ranks the directions and shapes the first trial
 _MOST_SHARE = 0.8  # of Euler's load, in that guess
-_END_SHARE = 0.8
+_END_SHARE = 0.93  # only decides whether the ends are solved before the member or after it
 
 
 @dataclass
