@@ -90,7 +90,7 @@ def test_the_supports_own_effective_length_changes_nothing():
 
 
 def test_slight_compression_is_estimated_on_the_safe_side(monkeypatch):
-    beam = {"length": 5000, "loads": [{"N": 5, "qz": 30}]}
+    beam = {"length": 5000, "loads": [{"N": 5, "qz": 20}]}
     estimated = result(**beam)
     monkeypatch.setattr(estimate, "SLIGHT_SHARE", 0)
     analysed = result(**beam)
@@ -108,9 +108,10 @@ def test_no_convergence_is_unchecked(monkeypatch):
     assert (found.status, found.utilisation, len(found.messages)) == ("unchecked", None, 1)
 
 
-def test_an_estimate_never_turns_a_pass_into_a_failure():
+@pytest.mark.parametrize("usage", [0.9999, 0.85])
+def test_an_estimate_never_decides_a_verdict(usage):
     beam = {"length": 5000, "loads": [{"N": 5, "qz": 30}]}
-    scale = 0.9999 / strength.run([member_of(**beam)])[0].results[0].utilisation
+    scale = usage / strength.run([member_of(**beam)])[0].results[0].utilisation
     assert result(length=5000, loads=[{"N": 5 * scale, "qz": 30 * scale}]).values["method"] == "member"
 
 

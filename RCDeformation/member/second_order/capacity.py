@@ -18,7 +18,7 @@ from .variants import make_variants
 _FINER = (2, 4, 8)  # times the usual stations
 _SETTLED = 0.0025  # of the factor
 _NARROW_PASS = 0.03  # of the factor, on the usual stations; a tenth of it at each step after
-_ENTRIES_AT_ONCE = 400_000  # stations times amplitudes times cases; bounds the working memory
+_ENTRIES_AT_ONCE = 550_000  # stations times amplitudes times cases; bounds the working memory
 
 
 @dataclass
