@@ -8,6 +8,8 @@ from .path import FACTOR_TOLERANCE, Ending
 from .variants import Variants
 
 _WORTH_A_PROBE = 0.4  # of the strain limit
+_RIVAL = 0.7  # of the greatest usage along the member
+AMPLE = 0.01  # more than the forces can rise between two stations
 
 
 def check_ends(variants: Variants, own: OwnSections, failure: Failure, first_order: np.ndarray | None = None) -> None:
@@ -50,7 +52,7 @@ def check_ends(variants: Variants, own: OwnSections, failure: Failure, first_ord
 def check_between(
     variants: Variants, ending: Ending, forces: np.ndarray, usage: np.ndarray, own: OwnSections, failure: Failure
 ) -> None:
-    """The crest between stations; and under creep, which must add no strength, the worst section without it.
+    """The crest between stations; and under creep, which must add no strength, the worst sections without it.
 
     Where one falls short, the factor in `failure` drops in proportion. That is safe: second-order moments drop faster.
     """
@@ -63,25 +65,25 @@ def check_between(
     rises = variants.inner[middle, rows] & (
         (crest * work).sum(axis=0) > work[1] * (1 + FACTOR_TOLERANCE + ending.surplus)
     )
-    crept, worst = columns.sections.crept[columns.index[0]], usage.argmax(axis=0)
+    crept, known = columns.sections.crept[columns.index[0]], np.isfinite(ending.factor)
     leaders = least_of_each(variants.number, ending.factor)
     least = np.nan_to_num(ending.factor[leaders], nan=1)[np.searchsorted(variants.number[leaders], variants.number)]
-    probes = (
-        (around, crest, rises & ((usage[middle, rows] > _WORTH_A_PROBE) | crept)),
-        (np.tile(worst, (3, 1)), np.full(crest.shape, 1 / 3), crept),
-    )
-    for stations, weights, wanted in probes:
-        row = np.flatnonzero(wanted & np.isfinite(ending.factor))
-        at, shares = stations[:, row], weights[:, row]
-        station, probe = ((values[..., at, row] * shares).sum(axis=-2) for values in (variants.stations, forces))
-        index = columns.sections.own[columns.index[at[1], row]]
-        probe /= ending.factor[row]
-        weak = np.flatnonzero(~surely_carried(own.batch, index, (probe * least[row]).T))
-        if len(weak):
-            row = row[weak]
-            found = own.failure(index[weak], station[weak], probe[:, weak], planes[:, at[1, weak], row].T)
-            found.eccentricity, found.second_order = variants.eccentricity[:, row], np.ones(len(row), bool)
-            failure.lower(row, found)
+    crested = np.flatnonzero(known & rises & ((usage[middle, rows] > _WORTH_A_PROBE) | crept))
+    # The station that is used most with creep need not be the one that is used most without it.
+    rivals = usage >= usage.max(axis=0) * np.where(ending.surplus < AMPLE, _RIVAL, 1)
+    rival, of_row = np.nonzero(rivals & crept & known)
+    row, at = np.append(crested, of_row), np.hstack([around[:, crested], np.tile(rival, (3, 1))])
+    shares = np.hstack([crest[:, crested], np.full((3, len(rival)), 1 / 3)])
+
+    station, probe = ((values[..., at, row] * shares).sum(axis=-2) for values in (variants.stations, forces))
+    index, probe = columns.sections.own[columns.index[at[1], row]], probe / ending.factor[row]
+    weak = np.flatnonzero(~surely_carried(own.batch, index, (probe * least[row]).T))
+    if len(weak):
+        row = row[weak]
+        found = own.failure(index[weak], station[weak], probe[:, weak], planes[:, at[1, weak], row].T)
+        found.eccentricity, found.second_order = variants.eccentricity[:, row], np.ones(len(row), bool)
+        worst = least_of_each(row, found.factor)
+        failure.lower(row[worst], found.take(worst))
 
 
 def _crest_weights(stations: np.ndarray, values: np.ndarray) -> np.ndarray:

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from .cases import Case
+from .equations import Columns, linearise
 from .failure import Failure, OwnSections, least_of_each
 from .path import FACTOR_TOLERANCE, Ending, follow
-from .probes import check_between, check_ends
+from .probes import AMPLE, check_between, check_ends
 from .rows import norm
 from .shapes import deflections, doubt
 from .variants import Variants
 
 _FIRST_USAGE = 0.55  # of the strain limits, at the first trial
 _STOCKY = 300.0  # MPa: a hundredth of Euler's load at a usual modulus; below it, a peak is the section's own
-_AMPLE = 0.01  # more than the forces can rise between two stations
 _SHORT_OF_THE_LEADER = 0.82  # of the size of its last strains: where the other variants start
 
 
@@ -29,10 +29,7 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: 
     columns = variants.columns
     forces, stiffness = columns.respond(ending.strains)
     curvatures = columns.mean_curvatures(ending.strains, forces, np.zeros(stiffness.shape))[0]
-    if not columns.restraints:
-        # A state that only proves the ceiling is rough; statics gives its forces better than its sections do.
-        forces = columns.loads * ending.factor
-        forces[1:] += columns.second_order_moments(curvatures) * ending.factor
+    forces = _balanced(columns, ending, forces, stiffness, curvatures)
     found, shapes = _failure(variants, ending, forces, own), deflections(cases, variants, curvatures)
     found.deflection = np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)[:, 0]
     worst = least_of_each(variants.number, found.factor)
@@ -45,6 +42,21 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: 
     reserve = found.factor / failure.factor[variants.number] - 1 + ending.surplus
     np.fmax.at(doubts, variants.number, doubt(cases, variants, ending, forces, stiffness, curvatures) - reserve)
     return doubts
+
+
+def _balanced(
+    columns: Columns, ending: Ending, forces: np.ndarray, stiffness: np.ndarray, curvatures: np.ndarray
+) -> np.ndarray:
+    """A state that only proves the ceiling is rough; statics gives its forces better than its sections do."""
+    if not columns.restraints:
+        moments = columns.second_order_moments(curvatures)
+        return np.concatenate([columns.loads[:1], columns.loads[1:] + moments]) * ending.factor
+    rows, forces = np.flatnonzero(ending.surplus > 0), forces.copy()
+    if len(rows):
+        rough = columns.take(rows)
+        step = linearise(rough, ending.strains[..., rows], ending.factor[rows]).correction * rough.scale
+        forces[..., rows] += np.einsum("abjr,bjr->ajr", stiffness[..., rows], step)
+    return forces
 
 
 def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Ending]:
@@ -69,7 +81,7 @@ def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Endin
         ending.put(rows, follow(others.columns, start, ceiling[rows], guess))
 
     # Variants with ample surplus are done with, unless creep calls for a look at their sections without it.
-    close = (ending.surplus < _AMPLE) | variants.columns.sections.crept[variants.columns.index[0]]
+    close = (ending.surplus < AMPLE) | variants.columns.sections.crept[variants.columns.index[0]]
     rows = np.flatnonzero(close | (leader == np.arange(len(number))))
     return variants.take(rows), ending.take(rows)
 

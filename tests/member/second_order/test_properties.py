@@ -149,3 +149,11 @@ def test_an_equivalent_column_takes_the_crest_between_stations():
     loads = [{"N": 300, "Mz": [40, 40 - 4.48], "qy": 4}, {"N": 300, "Mz": 45.9168}]
     curved, constant = usage(member_of(length=4000, effective_length=6000, loads=loads))
     assert curved == pytest.approx(constant, rel=3e-4)
+
+
+def test_rough_states_hide_no_weak_section(monkeypatch):
+    """This member's weakest section without creep is not its weakest with it."""
+    members = [lightened(random_member(1094))]
+    quick = usage(*members)
+    monkeypatch.setattr(path, "_ROUGH_SHIFT", 1e-3)
+    assert quick == pytest.approx(usage(*members), rel=1e-3)
