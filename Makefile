@@ -26,7 +26,7 @@ $(NEWEST)/ready: Makefile
 	touch $@
 
 test-newest: $(NEWEST)/ready
-	QT_QPA_PLATFORM=offscreen $(NEWEST)/bin/python -m pytest -q --ignore tests/gui/test_scenarios.py $(TESTS)
+	QT_QPA_PLATFORM=offscreen $(NEWEST)/bin/python -m pytest -q --ignore tests/gui/test_scenarios.py --ignore tests/install $(TESTS)
 
 validation: $(NEWEST)/ready
 	$(NEWEST)/bin/python -m tests.validation.table

@@ -1,5 +1,6 @@
 """Real FreeCAD for tests. A test module calls require_freecad() before it imports anything that needs it."""
 
+import importlib
 import os
 import sys
 import types
@@ -12,6 +13,8 @@ from RCDeformation.errors import InputError
 
 def require_freecad():
     """FreeCAD; without it the tests are skipped, except in CI, where that would hide them."""
+    # Now, as FreeCAD brings Debian's packages, whose mpl_toolkits would hide that of a newer matplotlib.
+    importlib.import_module("matplotlib.projections")
     try:
         freecad = import_freecad()
     except InputError as error:

@@ -125,6 +125,6 @@ def _add_workbenches(freecad: ModuleType) -> None:
         for folder in (root / "Ext", root / "Mod", *sorted(root.glob("Mod/*"))):
             if folder.is_dir() and str(folder) not in sys.path:
                 sys.path.append(str(folder))
-    # Debian's Draft and Arch need its PySide, which a virtual environment hides. Last, so that it shadows nothing.
+    # Debian's Draft and Arch need its PySide, which a virtual environment hides. Last, so that its own come first.
     if freecad.getHomePath().startswith("/usr/lib/") and os.path.isdir(_DEBIAN_PACKAGES):
         sys.path.append(_DEBIAN_PACKAGES)
