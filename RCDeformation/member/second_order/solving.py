@@ -80,6 +80,13 @@ def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Endin
         guess *= np.maximum(_SHORT_OF_THE_LEADER * norm(led.strains), 0.5 * norm(start)) / norm(guess)
         ending.put(rows, follow(others.columns, start, ceiling[rows], guess))
 
+    rows = np.flatnonzero(np.isnan(ending.factor))
+    if len(rows):
+        # With one or two bars, the first state is found from some trials only. This one ignores the product of inertia.
+        lost = variants.take(rows)
+        start = _trial(lost, lost.columns.loads / lost.columns.floor / lost.columns.scale)
+        ending.put(rows, follow(lost.columns, start, ceiling[rows]))
+
     # Variants with ample surplus are done with, unless creep calls for a look at their sections without it.
     close = (ending.surplus < AMPLE) | variants.columns.sections.crept[variants.columns.index[0]]
     rows = np.flatnonzero(close | (leader == np.arange(len(number))))
@@ -88,7 +95,10 @@ def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Endin
 
 def first_trial(variants: Variants) -> np.ndarray:
     """First-order strains, well short of the limits and of buckling."""
-    strains = variants.elastic_strains(np.zeros(1))
+    return _trial(variants, variants.elastic_strains(np.zeros(1)))
+
+
+def _trial(variants: Variants, strains: np.ndarray) -> np.ndarray:
     size = np.abs(strains).max(axis=(0, 1)) + 1e-300
     buckling = size / np.maximum(variants.softness.max(axis=0), 1e-100 * size)
     strains = _cracked(strains)

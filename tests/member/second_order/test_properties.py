@@ -24,7 +24,7 @@ def usage(*members):
 
 
 def test_random_members_end_with_a_verdict_no_better_than_first_order():
-    members = [lightened(random_member(seed)) for seed in (*range(24), 50, 72, 298, 360)]
+    members = [lightened(random_member(seed)) for seed in (*range(24), 50, 72, 298, 360, 4119)]
     failure = analyse(members).failure
     assert np.all((failure.factor > 0) & (failure.factor <= OwnSections(members).first_order().factor))
 
