@@ -1615,6 +1615,10 @@
       <translation>Исходные данные</translation>
     </message>
     <message>
+      <source>Installed into {folder}. Restart FreeCAD.</source>
+      <translation>Установлено в {folder}. Перезапустите FreeCAD.</translation>
+    </message>
+    <message>
       <source>It coincides with {name}.</source>
       <translation>Объект совпадает с {name}.</translation>
     </message>
@@ -2315,6 +2319,10 @@
       <translation>Несовершенства не учтены: добавьте их к e0. Другая плоскость, поперечная сила и конструктивные требования не рассмотрены.</translation>
     </message>
     <message>
+      <source>No library is missing.</source>
+      <translation>Все библиотеки на месте.</translation>
+    </message>
+    <message>
       <source>No loads: give the member at least one ultimate load.</source>
       <translation>Нет нагрузок: задайте для элемента хотя бы одну расчётную нагрузку.</translation>
     </message>
@@ -2615,8 +2623,20 @@
       <translation>Величина</translation>
     </message>
     <message>
-      <source>RCDeformation needs {names}. Install the add-on through the Addon Manager and accept its dependencies, or run 'python -m pip install {names}' with FreeCAD's own Python (on Debian or Ubuntu: 'apt install {packages}'). Then restart FreeCAD.</source>
-      <translation>Для RCDeformation требуется: {names}. Установите дополнение через менеджер дополнений и согласитесь на его зависимости либо выполните 'python -m pip install {names}' в собственном Python FreeCAD (в Debian или Ubuntu: 'apt install {packages}'). Затем перезапустите FreeCAD.</translation>
+      <source>RCDeformation needs {names}. To download what is missing, paste this line into FreeCAD's Python console (View &gt; Panels), then restart FreeCAD:
+
+{line}
+
+With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</source>
+      <translation>Для RCDeformation требуется: {names}. Чтобы загрузить недостающее, вставьте эту строку в консоль Python во FreeCAD (Вид &gt; Панели) и перезапустите FreeCAD:
+
+{line}
+
+Для FreeCAD из Debian или Ubuntu то же делает 'apt install {packages}'.</translation>
+    </message>
+    <message>
+      <source>RCDeformation needs {name} {oldest} or newer, and FreeCAD has {found}, in {folder}. Upgrade it there, or install a newer FreeCAD.</source>
+      <translation>Для RCDeformation нужен {name} версии {oldest} или новее, а у FreeCAD — {found} в {folder}. Обновите его там или установите более новый FreeCAD.</translation>
     </message>
     <message>
       <source>Ratio</source>
@@ -4452,7 +4472,7 @@
     </message>
     <message>
       <source>long-term limit</source>
-      <translation>предел продолж. раскрытия</translation>
+      <translation>предел, длит.</translation>
     </message>
     <message>
       <source>mean over peak of the linear stress under the pad</source>
@@ -4615,6 +4635,10 @@
       <translation>шарнир – шарнир</translation>
     </message>
     <message>
+      <source>pip failed. Install {names} for Python {version} into {folder} in another way, then restart FreeCAD.</source>
+      <translation>Сбой pip. Установите {names} для Python {version} в {folder} другим способом и перезапустите FreeCAD.</translation>
+    </message>
+    <message>
       <source>plain</source>
       <translation>гладкий</translation>
     </message>
@@ -4668,7 +4692,7 @@
     </message>
     <message>
       <source>short-term limit</source>
-      <translation>предел непродолж. раскрытия</translation>
+      <translation>предел, кратк.</translation>
     </message>
     <message>
       <source>so many bars do not fit in a mesh of this size</source>
@@ -4728,7 +4752,7 @@
     </message>
     <message>
       <source>the force on the pad</source>
-      <translation>сила на площадке</translation>
+      <translation>заданная сила</translation>
     </message>
     <message>
       <source>the formula gives no force, moment or length</source>

@@ -1615,6 +1615,10 @@
       <translation>Вихідні дані</translation>
     </message>
     <message>
+      <source>Installed into {folder}. Restart FreeCAD.</source>
+      <translation>Установлено в {folder}. Перезапустіть FreeCAD.</translation>
+    </message>
+    <message>
       <source>It coincides with {name}.</source>
       <translation>Об’єкт збігається з {name}.</translation>
     </message>
@@ -2315,6 +2319,10 @@
       <translation>Недосконалості не враховано: додайте їх до e0. Іншу площину, поперечну силу та конструктивні вимоги не розглянуто.</translation>
     </message>
     <message>
+      <source>No library is missing.</source>
+      <translation>Усі бібліотеки на місці.</translation>
+    </message>
+    <message>
       <source>No loads: give the member at least one ultimate load.</source>
       <translation>Немає навантажень: задайте для елемента хоча б одне граничне навантаження.</translation>
     </message>
@@ -2615,8 +2623,20 @@
       <translation>Величина</translation>
     </message>
     <message>
-      <source>RCDeformation needs {names}. Install the add-on through the Addon Manager and accept its dependencies, or run 'python -m pip install {names}' with FreeCAD's own Python (on Debian or Ubuntu: 'apt install {packages}'). Then restart FreeCAD.</source>
-      <translation>Для RCDeformation потрібно: {names}. Установіть додаток через менеджер додатків і погодьтеся на його залежності або виконайте 'python -m pip install {names}' у власному Python FreeCAD (у Debian чи Ubuntu: 'apt install {packages}'). Потім перезапустіть FreeCAD.</translation>
+      <source>RCDeformation needs {names}. To download what is missing, paste this line into FreeCAD's Python console (View &gt; Panels), then restart FreeCAD:
+
+{line}
+
+With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</source>
+      <translation>Для RCDeformation потрібно: {names}. Щоб завантажити відсутнє, вставте цей рядок у консоль Python у FreeCAD (Вид &gt; Панелі) і перезапустіть FreeCAD:
+
+{line}
+
+Для FreeCAD з Debian чи Ubuntu те саме робить 'apt install {packages}'.</translation>
+    </message>
+    <message>
+      <source>RCDeformation needs {name} {oldest} or newer, and FreeCAD has {found}, in {folder}. Upgrade it there, or install a newer FreeCAD.</source>
+      <translation>Для RCDeformation потрібен {name} версії {oldest} або новішої, а FreeCAD має {found} у {folder}. Оновіть його там або встановіть новіший FreeCAD.</translation>
     </message>
     <message>
       <source>Ratio</source>
@@ -4452,7 +4472,7 @@
     </message>
     <message>
       <source>long-term limit</source>
-      <translation>межа тривалого розкриття</translation>
+      <translation>межа, тривале</translation>
     </message>
     <message>
       <source>mean over peak of the linear stress under the pad</source>
@@ -4615,6 +4635,10 @@
       <translation>шарнір – шарнір</translation>
     </message>
     <message>
+      <source>pip failed. Install {names} for Python {version} into {folder} in another way, then restart FreeCAD.</source>
+      <translation>Збій pip. Установіть {names} для Python {version} у {folder} іншим способом і перезапустіть FreeCAD.</translation>
+    </message>
+    <message>
       <source>plain</source>
       <translation>гладкий</translation>
     </message>
@@ -4668,7 +4692,7 @@
     </message>
     <message>
       <source>short-term limit</source>
-      <translation>межа нетривалого розкриття</translation>
+      <translation>межа, нетривале</translation>
     </message>
     <message>
       <source>so many bars do not fit in a mesh of this size</source>
@@ -4728,7 +4752,7 @@
     </message>
     <message>
       <source>the force on the pad</source>
-      <translation>сила на площадці</translation>
+      <translation>задана сила</translation>
     </message>
     <message>
       <source>the formula gives no force, moment or length</source>
