@@ -47,16 +47,19 @@ def _forces(given: Mapping[str, Any], place: str, length: float | None) -> Force
     stations = _stations(given["x"], f"{place}, x", length) if "x" in given else None
     values: dict[str, Any] = {}
     for key, value in given.items():
-        if key in _DIAGRAMS:
+        if key in _DIAGRAMS and type(value) is float and abs(value) <= fields.LARGEST:  # most of a large job
+            values[key] = Diagram((value,))
+        elif key in _DIAGRAMS:
             values[key] = _diagram(value, f"{place}, {key}", stations)
         elif key in ("qz", "qy"):
             values[key] = fields.number(value, f"{place}, {key}")
         elif key in ("Pz", "Py"):
             points = fields.rows_of_numbers(value, f"{place}, {key}", ("x", "force"), MOST_STATIONS)
             values[key] = tuple((_fraction(x, f"{place}, {key}", length or x or 1), force) for x, force in points)
-    if length is None and any(values.get(key) for key in ("qz", "qy", "Pz", "Py")):
+    forces = Forces(**values)
+    if length is None and (forces.qz or forces.qy or forces.Pz or forces.Py):
         raise refusal(place, tr("a side load needs the member's length"))
-    return Forces(**values)
+    return forces
 
 
 def _fraction(x: float, place: str, length: float) -> float:
@@ -82,7 +85,7 @@ def _equal_steps(count: int) -> tuple[float, ...]:
 
 
 def _diagram(value: Any, place: str, stations: tuple[float, ...] | None) -> Diagram:
-    if type(value) is float or isinstance(value, str) or not hasattr(value, "__len__"):
+    if isinstance(value, str) or not hasattr(value, "__len__"):
         return Diagram((fields.number(value, place),))
     values = tuple([fields.number(item, place) for item in fields.sequence(value, place, MOST_STATIONS)])
     if not values:

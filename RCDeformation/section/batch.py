@@ -60,20 +60,23 @@ class SectionBatch:
         return limit_usage(limits, extremes)
 
     def _extremes(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        extremes, limits = np.empty((4, len(index))), np.empty((5, len(index)))
+        extremes, limits = np.empty((4, *planes.shape[1:])), np.empty((5, len(index)))
         for table, rows, columns in self._parts(index):
-            extremes[:, rows] = extreme_strains(table.points.take(columns, -1), table.edges.shape[1], planes[:, rows])
+            extremes[..., rows] = extreme_strains(
+                table.points.take(columns, -1), table.edges.shape[1], planes[..., rows]
+            )
             limits[:, rows] = table.limits.take(columns, -1)
         return extremes, limits
 
     def _parts(self, index: np.ndarray) -> Iterator[tuple[Packed, slice | np.ndarray, np.ndarray]]:
         """The rows, table by table and in runs that fit the cache, with their columns in the table."""
-        tables, columns = self._table[index], self._column[index]
-        order = None
-        if len(self._tables) > 1 and (tables[1:] < tables[:-1]).any():
-            order = np.argsort(tables, kind="stable")
-            tables = tables[order]
-        bounds = np.searchsorted(tables, range(len(self._tables) + 1)).tolist()
+        columns, order, bounds = self._column[index], None, [0, len(index)]
+        if len(self._tables) > 1:
+            tables = self._table[index]
+            if (tables[1:] < tables[:-1]).any():
+                order = np.argsort(tables, kind="stable")
+                tables = tables[order]
+            bounds = np.searchsorted(tables, range(len(self._tables) + 1)).tolist()
         for table, start, end in zip(self._tables, bounds, bounds[1:], strict=False):
             run = max(1, _POINTS_IN_CACHE // table.points.shape[1])
             for first in range(start, end, run):

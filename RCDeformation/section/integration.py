@@ -49,11 +49,13 @@ def _concrete(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarra
     sums = np.zeros((9, len(centre)))
     first = count + 1
     for piece, (curve, size) in enumerate(packed.curves):
+        parameters, first = packed.law[first : first + size], first + size
+        if not span_u[piece].any():
+            continue
         nodes, weights = _gauss(curve.gauss_points)
         u, v = cut_u[piece] + nodes * span_u[piece], cut_v[piece] + nodes * span_v[piece]
         strip = weights * (span_u[piece] * sense) * v
-        stress, tangent = curve.evaluate(centre + curvature * u, *packed.law[first : first + size])
-        first += size
+        stress, tangent = curve.evaluate(centre + curvature * u, *parameters)
         force = stress * strip
         sums[:3] += force.sum(axis=(0, 1)), _total(force, u), _total(force, v)
         if tangent is not None:
@@ -83,7 +85,7 @@ def _turned_back(sums: np.ndarray, cos: np.ndarray, sin: np.ndarray) -> tuple[np
 def _add_bars(packed: Packed, planes: np.ndarray, forces: np.ndarray, stiffness: np.ndarray) -> None:
     places = packed.points[:, packed.edges.shape[1] :]
     rigidity, least, greatest = packed.springs
-    elastic = rigidity * (planes[0] + planes[1] * places[0] + planes[2] * places[1])
+    elastic = rigidity * (planes[0] + np.einsum("in,ibn->bn", planes[1:], places))
     force = np.minimum(np.maximum(elastic, least), greatest)
     rigid = rigidity * (force == elastic)
     forces[0] += force.sum(axis=0)
@@ -96,8 +98,8 @@ def _add_bars(packed: Packed, planes: np.ndarray, forces: np.ndarray, stiffness:
 
 
 def extreme_strains(points: np.ndarray, edges: int, planes: np.ndarray) -> np.ndarray:
-    """The concrete's greatest and least strain, then the bars'."""
-    offsets = planes[1] * points[0] + planes[2] * points[1]
+    """The concrete's greatest and least strain, then the bars'. The planes are (3, n), or (3, k, n) for k a model."""
+    offsets = np.einsum("i...n,ipn->p...n", planes[1:], points)
     concrete, bars = offsets[:edges], offsets[edges:]
     return planes[0] + [concrete.max(axis=0), concrete.min(axis=0), bars.max(axis=0), bars.min(axis=0)]
 

@@ -109,9 +109,9 @@ class Rays(Columns):
         return self.batch.usage(self.index, planes).max(axis=0)
 
     def usage_and_rate(self, planes: np.ndarray, tangent: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        usage = self.usage(planes)
         step = 1e-7 * (norm(planes) + 1e-12) / norm(tangent)
-        return usage, (self.usage(planes + step * tangent) - usage) / step
+        usage, further = self.usage(np.stack([planes, planes + step * tangent], axis=1))
+        return usage, (further - usage) / step
 
     def state(self, planes: np.ndarray) -> State:
         forces, stiffness = self.batch.respond(self.index, planes)

@@ -9,7 +9,7 @@ from .capacity import Capacity, find_capacity
 from .equilibrium import find_planes
 
 _SAMPLES = 9
-_ROUNDS = 7
+_ROUNDS = 6
 
 
 @dataclass
@@ -33,14 +33,12 @@ def moment_resistance(
     def keep(rows: np.ndarray, capacity: Capacity) -> None:
         found.moment[rows], found.planes[rows] = capacity.factor, capacity.planes
 
-    least, greatest = _axial_bounds(batch, index).T
-    rows = np.flatnonzero((axial >= least) & (axial <= greatest))
+    bounds = _bounding_forces(batch, index)
+    rows = np.flatnonzero((axial >= bounds[:, 0, 0]) & (axial <= bounds[:, 1, 0]))
     keep(rows, find_capacity(batch, index[rows], unit[rows], base[rows], None if start is None else start[rows]))
     rows = rows[np.isnan(found.moment[rows])]
     if len(rows):
-        moment, found.converged[rows] = _carried_moment(
-            batch, index[rows], base[rows], unit[rows], (greatest - least)[rows]
-        )
+        moment, found.converged[rows] = _carried_moment(batch, index[rows], base[rows], unit[rows], bounds[rows])
         rows, moment = rows[~np.isnan(moment)], moment[~np.isnan(moment)]
         inside = find_planes(batch, index[rows], base[rows] + moment[:, None] * unit[rows])
         found.converged[rows] = inside.carried
@@ -50,31 +48,35 @@ def moment_resistance(
     return found
 
 
-def _axial_bounds(batch: SectionBatch, index: np.ndarray) -> np.ndarray:
-    """Bounds that no carried axial force passes, in kN: every material at its greatest stress."""
+def _bounding_forces(batch: SectionBatch, index: np.ndarray) -> np.ndarray:
+    """(n, 2, 3): the forces with every material at its least stress, and at its greatest. No carried N passes them."""
     models, inverse = np.unique(index, return_inverse=True)
-    bounds = np.empty((len(models), 2))
+    bounds = np.empty((len(models), 2, 3))
     stresses = {}
     for row, number in enumerate(models):
         model = batch.models[number]
         if model.concrete not in stresses:
             sampled = model.concrete.stress(np.linspace(-1, 1, 401) * min(model.limits.concrete, 1))
-            stresses[model.concrete] = 1.001 * sampled.min(), 1.001 * sampled.max()
+            stresses[model.concrete] = 1.001 * np.array([sampled.min(), sampled.max()])
         bars = [(-sum(s.tension for s in law.springs), sum(s.compression for s in law.springs)) for law in model.bars]
-        bounds[row] = np.multiply(stresses[model.concrete], model.section.area) + model.section.bar_areas @ bars
-    return bounds[inverse] / 1000
+        section = model.section
+        bounds[row] = (np.clip(np.transpose(bars), -1e6, 1e6) * section.bar_areas) @ section.levers(section.bars)
+        bounds[row, :, 0] += stresses[model.concrete] * section.area
+    return bounds[inverse] / [1e3, 1e6, 1e6]
 
 
 def _carried_moment(
-    batch: SectionBatch, index: np.ndarray, base: np.ndarray, unit: np.ndarray, axial_range: np.ndarray
+    batch: SectionBatch, index: np.ndarray, base: np.ndarray, unit: np.ndarray, bounds: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Some moment on each line that is carried, or NaN; and whether the search converged.
 
     With unsymmetric bars, zero may not be one. Utilisation is convex along the line, so samples close in on its least.
     """
     moment, converged = np.full(len(index), np.nan), np.ones(len(index), bool)
-    rows, centre = np.arange(len(index)), np.zeros(len(index))
-    reach = axial_range * [np.hypot(*batch.models[number].section.depths) / 2000 for number in index]
+    # The moment differs from a bounding state's by at most the axial force's difference times the section's size.
+    rows, spare = np.arange(len(index)), np.abs(bounds[:, :, 0] - base[:, :1])
+    centre = (bounds[rows, spare.argmin(axis=1)] * unit).sum(axis=1)
+    reach = spare.min(axis=1) * [np.hypot(*batch.models[number].section.depths) / 1000 for number in index]
     for _ in range(_ROUNDS):
         moments = centre[:, None] + reach[:, None] * np.linspace(-1, 1, _SAMPLES)
         loads = base[rows, None] + moments[..., None] * unit[rows, None]
