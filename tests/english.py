@@ -4,10 +4,9 @@ import re
 
 _SYMBOLS = r"acrc|arctan|cmin|fct[dkm]|fy[cw]d|FRdu|[MN]crc|Nmax|[MNQ]ult|prism|wmax"
 _NAMES = r"DSTU|FreeCAD|RCDeformation|StructureTools|JSON|HTML|XLSX|Kolchunov|Yakovenko"
-_JOB_VALUES = r"pinned"  # some sheets name the supports as the job file does
 
 
 def english_words(text):
     """Words of four or more Latin letters; shorter ones cannot be told from symbols such as fcd."""
     words = re.findall(r"\b[A-Za-z]{4,}\b", text)
-    return {word for word in words if not re.fullmatch(f"{_SYMBOLS}|{_NAMES}|{_JOB_VALUES}", word)}
+    return {word for word in words if not re.fullmatch(f"{_SYMBOLS}|{_NAMES}", word)}

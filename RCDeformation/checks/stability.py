@@ -7,7 +7,7 @@ import numpy as np
 
 from ..codes.sp63.slenderness import GREATEST_SLENDERNESS
 from ..language import tr
-from ..member.model import Member
+from ..member.model import Member, supports_text
 from ..member.second_order.capacity import Analysis, analyse
 from ..member.second_order.cases import is_compressed
 from ..member.second_order.supports import effective_lengths, slenderness
@@ -103,8 +103,8 @@ def _assumptions(member: Member, results: list[CheckResult]) -> list[str]:
     notes = [
         tr(
             "Supports assumed: {about_y} for My (l0 = {l0_y:.0f} mm), {about_z} for Mz (l0 = {l0_z:.0f} mm).",
-            about_y=member.supports[0],
-            about_z=member.supports[1],
+            about_y=supports_text(member.supports[0]),
+            about_z=supports_text(member.supports[1]),
             l0_y=lengths[0],
             l0_z=lengths[1],
         )

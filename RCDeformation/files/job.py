@@ -59,12 +59,12 @@ def member_entries(job: Any) -> tuple[str, dict[str, Mapping[str, Any]]]:
     for count, entry in enumerate(
         fields.sequence(fields.required(given, "members", "job"), "members", MOST_MEMBERS), 1
     ):
-        place = f"member {count}"
+        place = tr("member {name}", name=count)
         if not isinstance(entry, dict):
             raise refusal(place, tr("expected an object, found {value}", value=fields.shown(entry)))
         name = fields.text(fields.required(entry, "name", place), f"{place}, name")
         if name in entries:
-            raise refusal(f"member {name}", tr("two members have this name; rename one"))
+            raise refusal(tr("member {name}", name=name), tr("two members have this name; rename one"))
         entries[name] = entry
     if not entries:
         raise refusal("members", tr("the job has no members"))

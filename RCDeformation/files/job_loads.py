@@ -22,10 +22,11 @@ _OVERHANG = 0.001
 
 def read_loads(value: Any, place: str, length: float | None) -> tuple[Load, ...]:
     loads: dict[str, Load] = {}
+    loads_place = tr("{place}, load", place=place)
     for count, item in enumerate(fields.sequence(value, f"{place}, loads", MOST_LOADS), 1):
         named = isinstance(item, dict) and "name" in item
-        name = fields.text(item["name"], f"{place}, load {count}, name") if named else f"L{count}"
-        here = f"{place}, load {name}"
+        name = fields.text(item["name"], f"{loads_place} {count}, name") if named else f"L{count}"
+        here = f"{loads_place} {name}"
         if name in loads:
             raise refusal(here, tr("two loads have this name; rename one"))
         given = fields.mapping(item, here, _LOAD_KEYS)

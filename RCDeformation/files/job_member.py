@@ -29,7 +29,7 @@ _MEMBER_KEYS = (
 
 def read_member(value: Any, name: str, code: str) -> Member:
     """Raises InputError for what is malformed, and only then UncheckableError for what cannot be checked."""
-    place = f"member {name}"
+    place = tr("member {name}", name=name)
     given = fields.mapping(value, place, _MEMBER_KEYS)
     code = fields.choice(given.get("code", code), f"{place}, code", CODE_TITLES)
     length = _length(given["length"], f"{place}, length") if "length" in given else None
@@ -100,7 +100,7 @@ def _stretches(
         raise refusal(f"{place}, stretches", tr("stretches need the member's length, and replace its section"))
     stretches, reached = [], 0.0
     for count, item in enumerate(fields.sequence(member["stretches"], f"{place}, stretches", MOST_STRETCHES), 1):
-        here = f"{place}, stretch {count}"
+        here = tr("{place}, stretch {number}", place=place, number=count)
         given = fields.mapping(item, here, ("start", "end", "section", "links"))
         start, end = (fields.number(fields.required(given, key, here), f"{here}, {key}") for key in ("start", "end"))
         if abs(start - reached) > _GAP_TOLERANCE or end <= max(start, reached):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..codes.conditions import Conditions
+from ..language import tr
 from ..materials.concrete import Concrete
 from ..materials.steel import Steel
 from ..section.geometry import Section
@@ -13,6 +14,11 @@ from .joint.model import Joint
 
 SUPPORTS = ("pinned-pinned", "fixed-free", "free-fixed", "fixed-pinned", "pinned-fixed", "fixed-fixed", "sway")
 EXPOSURES = ("X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3", "watertight")
+
+
+def supports_text(supports: str) -> str:
+    ends = {"pinned": tr("pinned"), "fixed": tr("fixed"), "free": tr("free"), "sway": tr("fixed ends, with sway")}
+    return " – ".join(ends.get(end, end) for end in supports.split("-"))
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,10 @@
 """Text and tables as escaped HTML that is simple enough for Qt's rich text too."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from .blocks import Block, Table, Text
+from .blocks import Table, Text
 from .escaping import escape
 from .theme import LIGHT, Theme
-
-
-def blocks_html(blocks: Iterable[Block], theme: Theme = LIGHT) -> str:
-    """The texts and tables among the blocks; pictures are left to the caller."""
-    return "".join(block_html(block, theme) for block in blocks if isinstance(block, Text | Table))
 
 
 def block_html(block: Text | Table, theme: Theme = LIGHT) -> str:

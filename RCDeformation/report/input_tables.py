@@ -10,7 +10,7 @@ from ..codes import CODE_TITLES
 from ..codes.symbols import symbol
 from ..language import tr
 from ..member.forces import Diagram, Forces
-from ..member.model import Links, Load, Member, Stretch
+from ..member.model import Links, Load, Member, Stretch, supports_text
 from .blocks import Block, Drawing, Table, quantity
 from .section_drawing import section_svg
 
@@ -26,7 +26,7 @@ def member_table(member: Member) -> Table:
         (tr("Length"), quantity(member.length, tr("mm"), 0) if member.length else tr("not given")),
     ]
     if member.length:
-        rows.append((tr("Supports assumed, start first"), _by_plane([_supports_text(s) for s in member.supports])))
+        rows.append((tr("Supports assumed, start first"), _by_plane([supports_text(s) for s in member.supports])))
     if any(member.effective_length):
         lengths = [quantity(length, tr("mm"), 0) for length in member.effective_length]
         rows.append((tr("Effective length given"), _by_plane(lengths)))
@@ -35,11 +35,6 @@ def member_table(member: Member) -> Table:
 
 def _by_plane(texts: Sequence[str]) -> str:
     return texts[0] if texts[0] == texts[1] else f"My: {texts[0]}; Mz: {texts[1]}"
-
-
-def _supports_text(supports: str) -> str:
-    ends = {"pinned": tr("pinned"), "fixed": tr("fixed"), "free": tr("free"), "sway": tr("fixed ends, with sway")}
-    return " – ".join(ends.get(end, end) for end in supports.split("-"))
 
 
 def _option_rows(member: Member) -> list[tuple[str, str]]:

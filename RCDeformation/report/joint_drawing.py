@@ -54,7 +54,7 @@ def joint_svg(member: Member, joint: Joint, theme: Theme, spread: Pair | None = 
     if spread:
         key.append((tr("Distribution area"), _spread_colour(theme)))
     else:
-        key += [(tr("Crushing"), theme.compression), (tr("Shear"), theme.accent), (tr("Tearing"), theme.tension)]
+        key += [(tr("Crushing"), theme.compression), (tr("Shear zone"), theme.accent), (tr("Tearing"), theme.tension)]
     if joint.meshes:
         key.append((tr("Meshes"), theme.text))
     bottom = _draw_key(canvas, key, _TOP + scale * max(sizes[1], depth if tears else 0) + _KEY_ROW, width, theme)

@@ -4,14 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .ray import Columns, Rays, State, divide, dot, norm
+from .ray import Rays, State, divide, dot, norm
+from .rows import Rows
 
 LIMIT_TOLERANCE = 1e-7
 PEAK_TOLERANCE = 2e-6  # of the forces
 
 
 @dataclass
-class Point(Columns):
+class Point(Rows):
     plane: np.ndarray
     tangent: np.ndarray
     travel: np.ndarray
@@ -47,7 +48,7 @@ class Point(Columns):
 
 
 @dataclass
-class Bracket(Columns):
+class Bracket(Rows):
     low: Point
     high: Point
     to_limit: np.ndarray  # the travel that Newton's method on the usage suggests, or NaN

@@ -80,10 +80,10 @@ def _solve(rays: Rays, planes: np.ndarray) -> Ending:
     ending, planes = _newton_on_limit(rays, planes)
     rest = np.flatnonzero(~ending.converged)
     if len(rest):
-        rays, planes = rays[rest], planes[:, rest]
+        rays, planes = rays.take(rest), planes[:, rest]
         astray = (planes * rays.direction).sum(axis=0) <= 1e-3 * norm(planes)
         planes = np.where(astray, 1e-3 * rays.direction, planes)
-        ending[rest] = follow(rays, planes, np.full(len(rest), np.inf))
+        ending.put(rest, follow(rays, planes, np.full(len(rest), np.inf)))
     return ending
 
 
@@ -117,7 +117,7 @@ def _newton_on_limit(rays: Rays, planes: np.ndarray) -> tuple[Ending, np.ndarray
         # Past the extremum the limit does not matter, and a rough plane is enough for the safeguard.
         going = ~balanced & (state.stable | (norm(step) > 0.02 * size))
         if not going.all():
-            rows, rays, planes = rows[going], rays[going], planes[:, going]
+            rows, rays, planes = rows[going], rays.take(going), planes[:, going]
         if not len(rows):
             break
         planes = _onto_limit(rays, planes)

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .bracket import LIMIT_TOLERANCE, Bracket, Point
-from .ray import Columns, Rays
+from .ray import Rays
+from .rows import Rows
 from .settle import settle
 
 _MOST_STEPS = 200
@@ -17,7 +18,7 @@ _ROUGH = 2e-4  # a Newton step this small, against the plane, is taken on trust
 
 
 @dataclass
-class Ending(Columns):
+class Ending(Rows):
     plane: np.ndarray
     factor: np.ndarray
     at_peak: np.ndarray
@@ -33,15 +34,15 @@ def follow(rays: Rays, start: np.ndarray, ceiling: np.ndarray, carried: bool = F
     ending = _search(rays, start, ceiling, _ROUGH)
     rows = np.flatnonzero(ending.converged)
     if len(rows):
-        ended = rays[rows]
+        ended = rays.take(rows)
         state = settle(ended, ending.plane[:, rows])
         usage = np.maximum(ended.usage(state.plane), state.factor / ceiling[rows])
         confirmed = state.balanced & (np.abs(state.factor - ending.factor[rows]) <= 1e-6 * state.force)
         confirmed &= (usage <= 1 + LIMIT_TOLERANCE) & (ending.at_peak[rows] | (usage >= 1 - LIMIT_TOLERANCE))
-        ending[rows] = Ending(state.plane, state.factor, ending.at_peak[rows], confirmed)
+        ending.put(rows, Ending(state.plane, state.factor, ending.at_peak[rows], confirmed))
     rows = np.flatnonzero(~ending.converged & (carried | ~rays.base.any(axis=0)))
     if len(rows):
-        ending[rows] = _search(rays[rows], start[:, rows], ceiling[rows], 0.0)
+        ending.put(rows, _search(rays.take(rows), start[:, rows], ceiling[rows], 0.0))
     return ending
 
 
@@ -54,10 +55,10 @@ def _search(rays: Rays, planes: np.ndarray, ceiling: np.ndarray, rough: float) -
         # Only a ray from the unloaded section is sure to have a carried state near zero travel.
         done |= ~bracket.low.found & (step >= np.where(rays.base.any(axis=0), 4, 60))
         if done.any():
-            ending[rows[done]] = Ending(*found)[done]
+            ending.put(rows[done], Ending(*found).take(done))
             if done.all():
                 break
             going = np.flatnonzero(~done)
-            rows, rays, bracket, ceiling = rows[going], rays[going], bracket[going], ceiling[going]
+            rows, rays, bracket, ceiling = rows[going], rays.take(going), bracket.take(going), ceiling[going]
         planes = bracket.next_planes(rays.direction)
     return ending

@@ -6,40 +6,16 @@ energy over the two other components: a convex problem unless the law softens.
 """
 
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from .batch import SectionBatch
+from .rows import Rows
 
 RESIDUAL_TOLERANCE = 1e-8  # of the forces
 # Added to the stiffness (MPa) so that a wholly yielded section still has a Newton step; forces never see it.
 STIFFNESS_FLOOR = 1e-8
-
-_C = TypeVar("_C", bound="Columns")
-
-
-class Columns:
-    """A dataclass of arrays whose last axis runs over loads."""
-
-    def __getitem__(self: _C, columns: np.ndarray) -> _C:
-        if columns.dtype == bool:
-            columns = np.flatnonzero(columns)
-        return type(self)(*(_take(value, columns) for value in vars(self).values()))
-
-    def __setitem__(self: _C, columns: Any, other: _C) -> None:
-        for name, array in vars(self).items():
-            array[..., columns] = getattr(other, name)
-
-    def overwrite(self: _C, where: np.ndarray, other: _C) -> None:
-        for name, array in vars(self).items():
-            np.copyto(array, getattr(other, name), where=where)
-
-
-def _take(value: Any, columns: np.ndarray) -> Any:
-    if isinstance(value, np.ndarray):
-        return value.take(columns, -1)
-    return value[columns] if isinstance(value, Columns) else value
 
 
 def dot(first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -56,7 +32,7 @@ def divide(numerator: Any, denominator: np.ndarray) -> np.ndarray:
 
 
 @dataclass
-class State(Columns):
+class State(Rows):
     plane: np.ndarray
     travel: np.ndarray
     factor: np.ndarray
@@ -83,7 +59,7 @@ class State(Columns):
 
 
 @dataclass
-class Rays(Columns):
+class Rays(Rows):
     batch: SectionBatch
     index: np.ndarray
     base: np.ndarray

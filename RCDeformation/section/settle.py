@@ -4,14 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .ray import Columns, Rays, State, divide, dot, norm
+from .ray import Rays, State, divide, dot, norm
+from .rows import Rows
 
 _MOST_EVALUATIONS = 400
 _RUNAWAY_STRAIN = 100.0
 
 
 @dataclass
-class _Line(Columns):
+class _Line(Rows):
     """A search from `anchor` along `step`, bracketed by `short` and `far`."""
 
     anchor: np.ndarray
@@ -53,11 +54,11 @@ def settle(rays: Rays, planes: np.ndarray, rough: float = 0.0) -> State:
     line = _Line.start(state, np.full(len(rows), np.inf))
     for _ in range(_MOST_EVALUATIONS):
         if not going.all():
-            rows, rays, line = rows[going], rays[going], line[going]
+            rows, rays, line = rows[going], rays.take(going), line.take(going)
         state = rays.state(line.anchor + line.share * line.step)
         going = ~(state.balanced | state.within(rough)) & (norm(state.plane) < _RUNAWAY_STRAIN)
         if not going.all():
-            settled[rows[~going]] = state[~going]
+            settled.put(rows[~going], state.take(~going))
         if not going.any():
             break
         line.advance(state)

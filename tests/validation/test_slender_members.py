@@ -4,13 +4,17 @@ import pytest
 from RCDeformation.member.second_order.capacity import utilisations
 from RCDeformation.member.second_order.simplified import simplified
 from tests.jobs import member_of
-from tests.validation.reference_sets import comparison
+from tests.validation.agreement import agree
+from tests.validation.reference_sets import comparison, require_agreement
 from tests.validation.slender_structures import REDISTRIBUTING, STRUCTURES
 
 
-@pytest.mark.parametrize("name", ["columns", "design-resistance-table"])
-def test_reference_members(name):
-    assert [row for row in comparison(name) if abs(row["error"]) > float(row["tolerance"])] == []
+@pytest.mark.parametrize(
+    ("name", "subject"),
+    [("columns", "Stability, seven schemes"), ("design-resistance-table", "Stability, the f_N table")],
+)
+def test_reference_members(name, subject):
+    require_agreement(name, subject)
 
 
 def test_the_mean_error_on_the_published_table():
@@ -34,13 +38,15 @@ def test_the_published_capacity_example():
 @pytest.mark.parametrize("name", STRUCTURES)
 def test_against_opensees(name):
     member, _, expected = STRUCTURES[name]
-    assert utilisations([member])[0][0] == pytest.approx(expected, rel=0.002)
+    agree(
+        "Stability, sway, fixed ends, a step, buckling", "OpenSees 3.7.1", utilisations([member])[0][0], expected, 0.002
+    )
 
 
 @pytest.mark.parametrize("name", REDISTRIBUTING)
 def test_keeping_the_given_diagram_stays_close_to_opensees(name):
     member, _, expected = REDISTRIBUTING[name]
-    assert utilisations([member])[0][0] == pytest.approx(expected, rel=0.01)
+    agree("Stability, fixed ends that redistribute", "OpenSees 3.7.1", utilisations([member])[0][0], expected, 0.01)
 
 
 @pytest.mark.parametrize(("diameter", "passes"), [(25, True), (22, False)])

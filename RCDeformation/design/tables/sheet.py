@@ -12,6 +12,7 @@ import numpy as np
 
 from ...codes import CODE_TITLES
 from ...language import current_language, tr
+from ...member.model import supports_text
 from ...report.saving import replacing
 from . import cells
 from .scheme import Grids, Scheme
@@ -104,7 +105,7 @@ def assumptions(scheme: Scheme) -> list[str]:
         ),
         tr(
             "Supports: {supports}; a/d = {a:g}; As'/As = {ratio:g}; creep ratio {creep:g}.",
-            supports=scheme.supports,
+            supports=supports_text(scheme.supports),
             a=scheme.a_over_d,
             ratio=scheme.ratio,
             creep=scheme.creep,

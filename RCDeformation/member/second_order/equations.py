@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .rows import Rows, dot
+from ...section.rows import Rows
+from .products import dot
 from .sections import Sections
 
 # Added to the stiffness (MPa), so that a wholly yielded section still has a Newton step; forces never see it.

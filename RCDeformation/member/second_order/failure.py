@@ -8,9 +8,9 @@ import numpy as np
 
 from ...section.batch import SectionBatch
 from ...section.capacity import Capacity, find_capacity
+from ...section.rows import Rows
 from ..model import Member
 from ..worst_section import worst_sections
-from .rows import Rows
 
 
 @dataclass

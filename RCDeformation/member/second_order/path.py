@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...section.rows import Rows
 from .equations import Columns, linearise
-from .rows import Rows, dot, norm
+from .products import dot, norm
 
 FACTOR_TOLERANCE = 1e-4
 _ERROR_TOLERANCE = 3e-4  # of the last Newton step, which is applied; what remains is about its square

@@ -9,7 +9,7 @@ from .equations import Columns, linearise
 from .failure import Failure, OwnSections, least_of_each
 from .path import FACTOR_TOLERANCE, Ending, follow
 from .probes import AMPLE, check_between, check_ends
-from .rows import norm
+from .products import norm
 from .shapes import deflections, doubt
 from .variants import Variants
 

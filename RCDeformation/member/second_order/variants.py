@@ -8,12 +8,12 @@ import numpy as np
 
 from ...codes.ec2.slenderness import imperfection
 from ...codes.eccentricity import is_added, least_eccentricity
+from ...section.rows import Rows
 from ..force_table import ForceTable
 from ..model import Member
 from .cases import Case
 from .equations import Columns
 from .mesh import Mesh
-from .rows import Rows
 from .sections import Sections
 from .supports import effective_lengths
 

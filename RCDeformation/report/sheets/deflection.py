@@ -8,7 +8,7 @@ import numpy as np
 
 from ...checks.results import CheckResult
 from ...language import tr
-from ...member.model import Load, Member
+from ...member.model import Load, Member, supports_text
 from ...member.service.deflection import Deflections, find_deflections
 from ...member.service.line import spans
 from ...member.service.stations import tabulate
@@ -62,7 +62,7 @@ def _deflection_rows(member: Member, result: CheckResult) -> list[Row]:
 def _limit_rows(member: Member, result: CheckResult) -> list[Row]:
     ratio, rows = member.options.deflection_ratio, []
     for plane, supports, span in zip(("My", "Mz"), member.supports, spans(member), strict=True):
-        label = tr("Limit for {plane} ({supports})", plane=plane, supports=supports)
+        label = tr("Limit for {plane} ({supports})", plane=plane, supports=supports_text(supports))
         rows.append((label, f"{span:.0f}/{ratio:g} = {quantity(span / ratio, tr('mm'), 2)}"))
     return [*rows, (tr("Utilisation"), utilisation_text(result.utilisation))]
 

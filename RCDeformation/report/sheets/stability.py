@@ -10,7 +10,7 @@ import numpy as np
 from ...checks.results import CheckResult, plain
 from ...codes.symbols import symbol
 from ...language import tr
-from ...member.model import Load, Member
+from ...member.model import Load, Member, supports_text
 from ...member.second_order.cases import final_creep, sustained_share
 from ...member.second_order.profile import Profile, trace_profile
 from ...member.second_order.sections import crept_model
@@ -105,7 +105,7 @@ def _plane_rows(member: Member, values: dict[str, Any]) -> list[tuple[str, ...]]
 
     added, least = code_eccentricities(member)
     rows = [
-        (tr("Supports assumed, start first"), *member.supports),
+        (tr("Supports assumed, start first"), *map(supports_text, member.supports)),
         row(tr("Effective length l0, mm"), effective_lengths(member), 0),
         row(tr("Slenderness l0/i"), slenderness(member)),
     ]
