@@ -1,6 +1,6 @@
 """What the checks give back, and the verdict that follows from it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from math import isfinite
 from typing import Any
@@ -48,6 +48,7 @@ class Findings:
     results: list[CheckResult] = field(default_factory=list)
     messages: list[str] = field(default_factory=list)  # assumptions and warnings, shown with the member
     lacking: list[str] = field(default_factory=list)  # what was not checked for lack of optional input, and why
+    cautions: list[str] = field(default_factory=list)  # known dangers that do not decide the verdict
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ class MemberResult:
     checks: list[CheckResult] = field(default_factory=list)
     messages: list[str] = field(default_factory=list)
     lacking: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
 
     @property
     def status(self) -> str:
@@ -91,15 +93,12 @@ class MemberResult:
             "name": self.name,
             "status": self.status,
             "utilisation": self.utilisation,
+            "cautions": self.cautions,
             "messages": self.messages,
             "lacking": self.lacking,
             "not_covered": not_covered(),
             "checks": [check.as_dict() for check in self.checks],
         }
-
-    @classmethod
-    def from_dict(cls, data: Mapping[str, Any]) -> "MemberResult":
-        return cls(data["name"], [CheckResult(**check) for check in data["checks"]], data["messages"], data["lacking"])
 
 
 def not_covered() -> list[str]:

@@ -50,6 +50,7 @@ def _check_portion(members: Sequence[Member | Unreadable]) -> list[MemberResult]
             result.checks += found.results
             result.messages += found.messages
             result.lacking += found.lacking
+            result.cautions += found.cautions
             # The reason for an unchecked verdict belongs beside it.
             reasons = (m for r in found.results if r.status == UNCHECKED and not r.advisory for m in r.messages)
             result.messages[:0] = [reason for reason in dict.fromkeys(reasons) if reason not in result.messages]

@@ -33,6 +33,8 @@ def _findings(member: Member, results: list[CheckResult]) -> Findings:
     if undecided:
         worst = max(undecided, key=lambda result: result.utilisation or 0)
         findings.lacking.append(_undecided(member, worst))
+        if "Asw_s_required" in worst.values:
+            findings.cautions.append(findings.lacking[-1])
     silent = [load.forces for load in member.ultimate_loads if load.forces.Vz is None and load.forces.Vy is None]
     if member.length is None and not undecided and not all(map(has_shear, silent)):
         findings.lacking.append(tr("Shear: no shear force is given; give Vz or Vy, or a length and moment diagrams."))

@@ -47,12 +47,13 @@ def _without_collection() -> Iterator[None]:
 
 def _results(members: Sequence[Member | Unreadable], listing: Listing) -> Iterator[MemberResult]:
     """A portion at a time, so that JSON output needs no memory for the whole."""
-    notes = {entry.name: entry.notes for entry in listing.entries}
+    entries = {entry.name: entry for entry in listing.entries}
     for portion in portions(members):
         with _without_collection():
             results = check_members(portion)
         for result in results:
-            result.messages += notes[result.name]
+            result.messages += entries[result.name].notes
+            result.cautions += entries[result.name].cautions
             yield result
 
 

@@ -32,7 +32,9 @@ def check_read(read: Sequence[tuple[Measured | None, Member | Unreadable]]) -> l
     """The results of what `Reading.member` gave, with what was assumed in measuring."""
     results = check_members([member for _, member in read])
     for (measured, _), result in zip(read, results, strict=True):
-        result.messages += measured.notes if measured else []
+        if measured:
+            result.messages += measured.notes
+            result.cautions += measured.cautions
     return results
 
 

@@ -10,6 +10,14 @@ from ..checks.results import CheckResult, MemberResult
 from ..report import findings
 from . import stored
 
+# How cautions begin in results saved without the key `cautions`. Those texts are fixed, so these never change.
+_CAUTION_OPENINGS = (
+    *("Anchorage is NOT checked", "Анкерування НЕ перевіряється", "Анкеровка НЕ проверяется"),
+    "Shear is not verified",
+    "Міцність на дію поперечної сили не підтверджено",
+    "Прочность на действие поперечной силы не подтверждена",
+)
+
 
 def fingerprint(*inputs: Any) -> str:
     text = json.dumps([__version__, *inputs], sort_keys=True, default=repr)
@@ -23,7 +31,7 @@ def worst_of_each(checks: Sequence[CheckResult]) -> dict[str, CheckResult]:
 
 
 def summary_of(result: MemberResult, marker: Mapping[str, Any] | None) -> dict[str, Any]:
-    return {"status": result.status, "utilisation": result.utilisation, "marker": marker}
+    return {"status": result.status, "utilisation": result.utilisation, "cautions": result.cautions, "marker": marker}
 
 
 def write_result(obj: Any, result: MemberResult, marker: Mapping[str, Any] | None, made_from: str) -> None:
@@ -42,7 +50,8 @@ def write_result(obj: Any, result: MemberResult, marker: Mapping[str, Any] | Non
         ]
         for c in result.checks
     ]
-    obj.Result = stored.pack({"checks": rows, "messages": result.messages, "lacking": result.lacking})
+    texts = {"messages": result.messages, "lacking": result.lacking, "cautions": result.cautions}
+    obj.Result = stored.pack({"checks": rows, **texts})
     obj.Summary = stored.pack(summary_of(result, marker))
     obj.Fingerprint = made_from
 
@@ -53,6 +62,14 @@ def read_result(obj: Any, name: str, made_from: str) -> MemberResult | None:
     if data is None:
         return None
     try:
-        return MemberResult(name, [CheckResult(*row) for row in data["checks"]], data["messages"], data["lacking"])
+        checks = [CheckResult(*row) for row in data["checks"]]
+        return MemberResult(name, checks, data["messages"], data["lacking"], cautions_in(data))
     except (KeyError, TypeError):
         return None
+
+
+def cautions_in(data: Mapping[str, Any]) -> list[str]:
+    """Of a stored `Result`. One that was saved without the key has them among its other texts."""
+    if "cautions" in data:
+        return data["cautions"]
+    return [text for text in (*data["lacking"], *data["messages"]) if str(text).startswith(_CAUTION_OPENINGS)]

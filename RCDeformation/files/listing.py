@@ -22,6 +22,7 @@ class Entry:
     internal_name: str = ""
     notes: list[str] = field(default_factory=list)
     refusal: str = ""  # why it cannot be checked
+    cautions: list[str] = field(default_factory=list)
 
     def candidate(self) -> Candidate:
         kind, length = self.data.get("kind"), self.data.get("length")
@@ -84,7 +85,10 @@ def ifc_listing(path: Path) -> Listing:
     from .ifc import read_ifc
 
     members, left_out = read_ifc(path)
-    entries = [Entry(m.name, m.measured.job_member(), m.label, m.global_id, m.measured.notes) for m in members]
+    entries = [
+        Entry(m.name, m.measured.job_member(), m.label, m.global_id, m.measured.notes, cautions=m.measured.cautions)
+        for m in members
+    ]
     entries += [Entry(item.label, {}, refusal=item.reason) for item in left_out if item.unmeasurable]
     if not entries:
         raise InputError(tr("{path}: no column or beam was found in it.", path=path))

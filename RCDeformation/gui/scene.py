@@ -38,9 +38,8 @@ def marker_node(marker: Mapping[str, Any], label: str, status: str, from_afar: b
     _close_up(near, room, _AXES_FROM).addChild(_axes_node(reach_y, reach_z))
     if label:
         corner = (min(ys) - middle_y, min(zs) - middle_z, 0)
-        (near if status == "pass" else root).addChild(
-            _label_node(corner, label, settings.colour(status), is_badge=True)
-        )
+        badge = _label_node(corner, label, settings.ink(status), fill=settings.colour(status))
+        (near if status == "pass" else root).addChild(badge)
     return _shielded(root)
 
 
@@ -112,7 +111,7 @@ def _axes_node(reach_y: int, reach_z: int) -> Any:
             for side in (-0.7, 0.7)
         ]
         _add_shape(axes, coin.SoLineSet, [[tip, end] for end in ((0, 0, 0), *barbs)], colour)
-        axes.addChild(_label_node(beyond, name, colour, is_badge=False))
+        axes.addChild(_label_node(beyond, name, colour))
     return axes
 
 
@@ -137,18 +136,18 @@ def _add_shape(parent: Any, kind: Any, paths: Sequence[Sequence[Any]], colour: s
         parent.addChild(node)
 
 
-def _label_node(at: Sequence[float], text: str, colour: str, is_badge: bool) -> Any:
+def _label_node(at: Sequence[float], text: str, ink: str, fill: str = "") -> Any:
     node, shift = coin.SoSeparator(), coin.SoTranslation()
     shift.translation.setValue(*map(float, at))
     node.addChild(shift)
-    node.addChild(_picture(text, colour, is_badge))
+    node.addChild(_picture(text, ink, fill))
     return node
 
 
 @lru_cache(maxsize=512)
-def _picture(text: str, colour: str, is_badge: bool) -> Any:
-    """Painted by Qt, as Coin's fonts may lack Cyrillic; members that read the same share one."""
-    font = QtGui.QFont()
+def _picture(text: str, ink: str, fill: str) -> Any:
+    """Painted by Qt, as Coin's fonts may lack Cyrillic; members that read the same share one. A badge has a fill."""
+    font, is_badge = QtGui.QFont(), bool(fill)
     font.setPixelSize(13 if is_badge else 12)
     font.setBold(True)
     width, height = QtGui.QFontMetrics(font).horizontalAdvance(text) + (14 if is_badge else 8), 22 if is_badge else 17
@@ -156,8 +155,7 @@ def _picture(text: str, colour: str, is_badge: bool) -> Any:
     image.fill(0)
     painter = QtGui.QPainter(image)
     painter.setRenderHint(QtGui.QPainter.Antialiasing)
-    fill, ink = (colour, "#ffffff") if is_badge else ("#ffffff", colour)
-    painter.setBrush(QtGui.QColor(fill))
+    painter.setBrush(QtGui.QColor(fill or "#ffffff"))
     painter.setPen(QtGui.QColor(ink))
     painter.drawRoundedRect(QtCore.QRectF(0.5, 0.5, width - 1, height - 1), 4, 4)
     painter.setFont(font)

@@ -38,7 +38,16 @@ def default_inputs() -> dict[str, Any]:
 
 def colour(name: str) -> str:
     """As #rrggbb."""
+    from ..report.wording import CAUTION, CAUTION_COLOUR
+
+    if name == CAUTION:
+        return CAUTION_COLOUR
     return f"#{parameters().GetUnsigned(*COLOURS[name]) >> 8:06x}"
+
+
+def ink(status: str) -> str:
+    """The colour of text on that of a status."""
+    return "#1c1c1c" if status == "caution" else "#ffffff"
 
 
 def show_labels() -> bool:

@@ -45,11 +45,15 @@ class MemberViewProvider:
         self._view.signalChangeIcon()
 
     def _draw(self, obj: Any, is_current: bool, is_coloured: bool) -> None:
+        from ..document.saved_results import cautions_in
+        from ..report.wording import shown_status
         from . import settings
         from .scene import marker_node
 
         summary = stored.unpack(obj, "Summary") or {}
-        self.status = summary["status"] if is_current else _OUT_OF_DATE
+        if is_current:
+            cautions = cautions_in(summary if "cautions" in summary else stored.unpack(obj, "Result") or {})
+            self.status = shown_status(summary["status"], cautions)
         self.label = label_text(self.status, summary["utilisation"] if is_current else None)
         if summary["marker"] and obj.Member is not None:
             marker = summary["marker"] if is_current else summary["marker"] | {"zone": [], "neutral_axis": []}

@@ -9,7 +9,7 @@ from .blocks import quantity
 from .escaping import printable
 from .export import SummaryRow, summary_rows
 from .findings import Titles, counts_text, not_covered_text, worst_of_each
-from .wording import status_text, utilisation_text
+from .wording import caution_text, status_text, utilisation_text
 
 
 def summary_text(results: Sequence[MemberResult]) -> str:
@@ -17,12 +17,12 @@ def summary_text(results: Sequence[MemberResult]) -> str:
     titles, rows, lines = Titles(), summary_rows(results), []
     for result, row in zip(results, rows, strict=True):
         lines += [_headline(row), *(f"  {line}" for line in _details(result, row, titles)), ""]
-    lines += [counts_text([row.status for row in rows]), not_covered_text()]
+    lines += [counts_text([row.shown for row in rows]), not_covered_text()]
     return "\n".join(map(printable, lines))
 
 
 def _headline(row: SummaryRow) -> str:
-    verdict = status_text(row.status) if row.status == PASS else status_text(row.status).upper()
+    verdict = status_text(PASS) if row.shown == PASS else status_text(row.shown).upper()
     if not row.check:
         return f"{row.name}: {verdict}"
     return tr(
@@ -37,10 +37,11 @@ def _headline(row: SummaryRow) -> str:
 def _details(result: MemberResult, row: SummaryRow, titles: Titles) -> list[str]:
     worst = worst_of_each(result.checks).values()
     width = max((len(titles.of(check)) for check in worst), default=0)
-    lines = [f"{titles.of(check):{width}}  {_check_text(check)}" for check in worst]
+    lines = [*map(caution_text, row.cautions)]
+    lines += [f"{titles.of(check):{width}}  {_check_text(check)}" for check in worst]
     remarks = (message for check in worst for message in check.messages)
-    lines += dict.fromkeys([*remarks, *result.messages])
-    return lines + [tr("Lacks input: {what}", what=what) for what in row.lacking]
+    lines += dict.fromkeys(text for text in (*remarks, *result.messages) if text not in row.cautions)
+    return lines + [tr("Lacks input: {what}", what=what) for what in row.other_lacking]
 
 
 def _check_text(check: CheckResult) -> str:

@@ -10,7 +10,7 @@ from ..language import current_language, tr
 from .escaping import printable
 from .findings import Titles, reasons, status_of
 from .saving import replacing
-from .wording import OUT_OF_DATE, shown_utilisation, status_text
+from .wording import OUT_OF_DATE, caution_text, shown_status, shown_utilisation, status_text
 
 Cell = str | float | None
 
@@ -25,17 +25,31 @@ class SummaryRow(NamedTuple):
     load: str
     reasons: tuple[str, ...]
     lacking: tuple[str, ...]
+    cautions: tuple[str, ...] = ()
+
+    @property
+    def shown(self) -> str:
+        return shown_status(self.status, self.cautions)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What stands beside the verdict: the reasons, then the cautions."""
+        return [*(text for text in self.reasons if text not in self.cautions), *map(caution_text, self.cautions)]
+
+    @property
+    def other_lacking(self) -> list[str]:
+        return [text for text in self.lacking if text not in self.cautions]
 
     def cells(self) -> list[Cell]:
         """Under `summary_header()`. The utilisation is the only number."""
         usage = None if self.utilisation is None else shown_utilisation(self.utilisation)
-        texts = self.check, self.load, " ".join(self.reasons), " ".join(self.lacking)
-        return [printable(self.name), status_text(self.status), usage, *map(printable, texts)]
+        texts = self.check, self.load, " ".join(self.reasons), " ".join(self.lacking), " ".join(self.cautions)
+        return [printable(self.name), status_text(self.shown), usage, *map(printable, texts)]
 
 
 def summary_header() -> list[str]:
     names = [tr("Member"), tr("Verdict"), tr("Utilisation"), tr("Governing check"), tr("Load"), tr("Reasons")]
-    return [*names, tr("Not checked for lack of input")]
+    return [*names, tr("Not checked for lack of input"), tr("Cautions")]
 
 
 def summary_rows(results: Sequence[MemberResult], out_of_date: Collection[str] = ()) -> list[SummaryRow]:
@@ -49,7 +63,8 @@ def _row(result: MemberResult, status: str, titles: Titles) -> SummaryRow:
         return SummaryRow(result.name, status, None, "", "", (tr("The inputs have changed; check it again."),), ())
     governing = result.governing if status in (PASS, FAIL) else None
     decided = (governing.utilisation, titles.of(governing), governing.load or "") if governing else (None, "", "")
-    return SummaryRow(result.name, status, *decided, tuple(reasons(result, titles)), tuple(result.lacking))
+    why = tuple(reasons(result, titles))
+    return SummaryRow(result.name, status, *decided, why, tuple(result.lacking), tuple(result.cautions))
 
 
 def summary_grid(results: Sequence[MemberResult], out_of_date: Collection[str] = ()) -> list[list[Cell]]:

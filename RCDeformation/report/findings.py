@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from ..checks.results import FAIL, PASS, UNCHECKED, CheckResult, MemberResult, not_covered
 from ..checks.run import all_checks
 from ..language import tr
-from .wording import OUT_OF_DATE, utilisation_text
+from .wording import CAUTION, OUT_OF_DATE, utilisation_text
 
 _SEVERITY = {PASS: 0, UNCHECKED: 1, FAIL: 2}
 
@@ -68,15 +68,20 @@ def reasons(result: MemberResult, titles: Titles) -> list[str]:
 
 
 def counts_text(statuses: Sequence[str]) -> str:
-    counts = Counter(statuses)
+    """Of statuses as they are shown: those with a caution are counted among the passes, and again apart."""
+    counts = Counter(PASS if status == CAUTION else status for status in statuses)
     known = {"total": len(statuses), "passed": counts[PASS], "failed": counts[FAIL], "unchecked": counts[UNCHECKED]}
     if counts[OUT_OF_DATE]:
-        return tr(
+        text = tr(
             "Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}. Out of date: {stale}.",
             stale=counts[OUT_OF_DATE],
             **known,
         )
-    return tr("Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}.", **known)
+    else:
+        text = tr("Members: {total}. Pass: {passed}. Fail: {failed}. Unchecked: {unchecked}.", **known)
+    if CAUTION in statuses:
+        text += " " + tr("Passes with caution: {count}.", count=statuses.count(CAUTION))
+    return text
 
 
 def not_covered_text() -> str:

@@ -10,7 +10,7 @@ from ..member.model import Member, Unreadable
 from .blocks import Block, Drawing, Text
 from .diagrams import member_blocks
 from .escaping import escape
-from .export import SummaryRow, summary_header
+from .export import SummaryRow
 from .findings import Titles, not_covered_text, severity, topic, worst_of_each
 from .html_blocks import block_html
 from .html_figures import BlockWriter, fault_html
@@ -135,8 +135,8 @@ class ChapterWriter:
 
 
 def _headline(row: SummaryRow) -> str:
-    facts = verdict_html(row.status), _utilisation_html(row.utilisation), escape(row.check), _load_html(row.load)
-    reasons = "".join(block_html(Text(reason, warning=True)) for reason in row.reasons)
+    facts = verdict_html(row.shown), _utilisation_html(row.utilisation), escape(row.check), _load_html(row.load)
+    reasons = "".join(block_html(Text(reason, warning=True)) for reason in row.warnings)
     return f'{heading(2, row.name)}<p class="counts">{" · ".join(filter(None, facts))}</p>{reasons}'
 
 
@@ -149,8 +149,8 @@ def _load_html(name: str | None) -> str:
 
 
 def _remarks(result: MemberResult, row: SummaryRow) -> str:
-    assumptions = [message for message in dict.fromkeys(result.messages) if message not in row.reasons]
-    lists = (summary_header()[-1], row.lacking), (tr("Assumptions and warnings"), assumptions)
+    assumptions = [text for text in dict.fromkeys(result.messages) if text not in (*row.reasons, *row.cautions)]
+    lists = (tr("Not checked for lack of input"), row.other_lacking), (tr("Assumptions and warnings"), assumptions)
     return "".join(heading(4, title) + list_html(items) for title, items in lists if items)
 
 

@@ -8,25 +8,27 @@ from .escaping import escape
 from .export import SummaryRow, summary_header
 from .findings import counts_text, not_covered_text
 from .html_blocks import block_html
-from .wording import MARKS, status_text, utilisation_text
+from .wording import CAUTION, CAUTION_COLOUR, MARKS, status_text, utilisation_text
 
 
 def summary_html(rows: Sequence[SummaryRow], linked: Sequence[bool]) -> str:
     """What lacked input is mostly the same for many members, so the table refers to it by number."""
-    lacking = {text: n for n, text in enumerate(dict.fromkeys(text for row in rows for text in row.lacking), 1)}
+    texts = dict.fromkeys(text for row in rows for text in row.other_lacking)
+    lacking = {text: number for number, text in enumerate(texts, 1)}
     lines = []
     for number, (row, has_chapter) in enumerate(zip(rows, linked, strict=True), 1):
         name = f'<a href="#m{number}">{escape(row.name)}</a>' if has_chapter else escape(row.name)
-        cells = [name, verdict_html(row.status), utilisation_text(row.utilisation), escape(row.check), escape(row.load)]
-        cells += [escape(" ".join(row.reasons)), ", ".join(map(str, sorted({lacking[text] for text in row.lacking})))]
+        cells = [name, verdict_html(row.shown), utilisation_text(row.utilisation), escape(row.check), escape(row.load)]
+        numbers = sorted({lacking[text] for text in row.other_lacking})
+        cells += [escape(" ".join(row.warnings)), ", ".join(map(str, numbers))]
         lines.append(cells)
     parts = [
         heading(2, tr("Summary")),
-        f'<p class="counts">{escape(counts_text([row.status for row in rows]))}</p>',
-        grid_html([*summary_header()[:-1], tr("Lacks input")], lines, "summary"),
+        f'<p class="counts">{escape(counts_text([row.shown for row in rows]))}</p>',
+        grid_html([*summary_header()[:6], tr("Lacks input")], lines, "summary"),
     ]
     if lacking:
-        parts += [heading(3, summary_header()[-1]), list_html(lacking, "ol")]
+        parts += [heading(3, tr("Not checked for lack of input")), list_html(lacking, "ol")]
     return "".join(parts)
 
 
@@ -46,7 +48,8 @@ def notes_html(notes: Sequence[str], left_out: Sequence[tuple[str, str]]) -> str
 
 
 def verdict_html(status: str, text: str = "") -> str:
-    return f'<span class="{status}">{MARKS[status]}\u00a0{escape(text or status_text(status))}</span>'
+    style = f' style="background: {CAUTION_COLOUR}; font-weight: bold"' if status == CAUTION else ""
+    return f'<span class="{status}"{style}>{MARKS[status]}\u00a0{escape(text or status_text(status))}</span>'
 
 
 def heading(level: int, text: str) -> str:

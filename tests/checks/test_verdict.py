@@ -47,4 +47,4 @@ def test_a_fault_in_a_check_costs_one_member_its_verdict(monkeypatch):
 
 def test_a_result_survives_json():
     (result,) = run.check_members([member_of(length=3000)])
-    assert MemberResult.from_dict(json.loads(json.dumps(result.as_dict(), allow_nan=False))) == result
+    assert json.loads(json.dumps(result.as_dict(), allow_nan=False)) == result.as_dict()

@@ -16,7 +16,9 @@ def listing_data(doc: Any) -> dict[str, Any]:
     entries = []
     for subject in roster.subjects.values():
         measured, read = reading.entry(subject)
-        entry = Entry(subject.label, {}, notes=measured.notes if measured else [])
+        entry = Entry(subject.label, {})
+        if measured:
+            entry.notes, entry.cautions = measured.notes, measured.cautions
         if subject.host:
             entry.label, entry.internal_name = subject.host.label, subject.host.name
         if isinstance(read, str):

@@ -10,7 +10,7 @@ from ...language import tr
 from ...report.blocks import Text
 from ...report.escaping import printable
 from ...report.findings import counts_text
-from ...report.wording import OUT_OF_DATE, status_text
+from ...report.wording import CAUTION, OUT_OF_DATE, status_text
 from ..appearance import current_theme, plain_label
 from ..blocks_view import BlocksView
 from ..commands import run_for_user
@@ -61,7 +61,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def _members_page(self) -> Any:
         self.verdicts.addItem(tr("All verdicts"), "")
-        for status in (FAIL, UNCHECKED, OUT_OF_DATE, PASS):
+        for status in (FAIL, UNCHECKED, OUT_OF_DATE, CAUTION, PASS):
             self.verdicts.addItem(status_text(status), status)
         self.verdicts.addItem(tr("lacks input"), LACKING)
         for signal in (self.search.textChanged, self.verdicts.currentIndexChanged):
@@ -118,7 +118,7 @@ class ResultsDock(QtWidgets.QDockWidget):
     def fill(self) -> None:
         standings, rows = self._display.standings, self._display.rows()
         self.table.fill(rows, {key: member.materials for key, member in standings.members.items()})
-        self.counts.setText(counts_text([row.status for row in rows.values()]) + " ")
+        self.counts.setText(counts_text([row.shown for row in rows.values()]) + " ")
         self.counts.adjustSize()
         self.left_out.blockSignals(True)
         self.left_out.clear()

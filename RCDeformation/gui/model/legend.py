@@ -8,7 +8,7 @@ from pivy import coin
 from ...checks.results import FAIL, PASS, UNCHECKED
 from ...language import tr
 from ...report.export import SummaryRow
-from ...report.wording import MARKS, OUT_OF_DATE, status_text
+from ...report.wording import CAUTION, MARKS, OUT_OF_DATE, status_text
 from .. import settings
 from ..qt import QtCore, QtGui
 
@@ -37,6 +37,7 @@ class Band(NamedTuple):
 
 BANDS = (
     Band(FAIL),
+    Band(CAUTION),
     Band(PASS, 1.0),
     Band(PASS, 0.8, 0.42),
     Band(PASS, 0.5, 0.78),
@@ -46,7 +47,7 @@ BANDS = (
 
 
 def band_of(row: SummaryRow) -> Band:
-    own = [band for band in BANDS if band.status == row.status]
+    own = [band for band in BANDS if band.status == row.shown]
     return next((band for band in reversed(own) if (row.utilisation or 0) <= band.up_to), own[0])
 
 

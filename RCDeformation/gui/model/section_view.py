@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...checks.results import MemberResult
+from ...checks.results import CheckResult, MemberResult
 from ...document.subjects import subject_of
 from ...language import tr
 from ...member.model import Member
@@ -19,21 +19,32 @@ _DRAWING = 300, 170  # pixels
 def member_blocks(doc: Any, stored_name: str, row: SummaryRow) -> list[Block]:
     obj = doc.getObject(stored_name) if stored_name else None
     section = _section(doc, obj) if obj is not None and row.check else []
-    blocks = section or [Text(f"{row.name}: {status_text(row.status)}")]
-    return [*blocks, *(Text(reason, warning=True) for reason in row.reasons), *map(Text, row.lacking)]
+    blocks = section or [Text(f"{row.name}: {status_text(row.shown)}")]
+    warnings = [Text(text, warning=True) for text in row.warnings]
+    # A caution comes before the drawing, which would push it out of sight.
+    return [*(warnings + blocks if row.cautions else blocks + warnings), *map(Text, row.other_lacking)]
+
+
+def _drawn(result: MemberResult) -> CheckResult | None:
+    governing = result.governing
+    if governing and governing.check == "stability" and any(governing.values.get("plane") or ()):
+        return governing
+    return MemberResult("", [check for check in result.checks if check.check == "strength"]).governing
 
 
 def _section(doc: Any, obj: Any) -> list[Block]:
     """Drawn only from a result that still holds."""
     reading, subject = watcher.reading_of(doc), subject_of(obj)
     result = reading.saved_result(subject)
-    check = result and MemberResult("", [check for check in result.checks if check.check == "strength"]).governing
+    check = _drawn(result) if result else None
     member = reading.member(subject)[1] if check and check.values else None
     if not check or not isinstance(member, Member):
         return []
     model, values = checked_model(member, check), check.values
     caption = tr("{member}: strength under {load}, at failure", member=subject.label, load=check.load)
-    if values.get("x") is not None:
+    if check.check == "stability":
+        caption = tr("{member}: the dangerous section under {load}, at failure", member=subject.label, load=check.load)
+    elif values.get("x") is not None:
         caption = tr(
             "{member}: strength under {load} at x = {x:.0f}, at failure",
             member=subject.label,

@@ -8,13 +8,13 @@ from ...checks.results import FAIL, PASS, UNCHECKED
 from ...language import tr
 from ...report.escaping import escape, printable
 from ...report.export import SummaryRow, summary_header
-from ...report.wording import OUT_OF_DATE, status_text, utilisation_text
+from ...report.wording import CAUTION, OUT_OF_DATE, status_text, utilisation_text
 from ..appearance import icon_path
 from ..qt import QtCore, QtGui, QtWidgets
 
 NAME, VERDICT, UTILISATION = 0, 1, 2
 LACKING = "lacking"
-_URGENCY = {FAIL: 3, UNCHECKED: 2, OUT_OF_DATE: 1, PASS: 0}
+_URGENCY = {FAIL: 4, UNCHECKED: 3, OUT_OF_DATE: 2, CAUTION: 1, PASS: 0}
 _WIDTHS = (80, 100, 80, 120, 60, 150, 220, 170)
 _WIDEST_NAME = 240
 _ROOT = QtCore.QModelIndex()
@@ -50,20 +50,22 @@ class _Rows(QtCore.QAbstractTableModel):
         key, column = self.keys[index.row()], index.column()
         if role == QtCore.Qt.DisplayRole:
             return self.cells[key][column]
+        if role == QtCore.Qt.ToolTipRole and column == VERDICT and self.rows[key].cautions:
+            return "".join(f"<p>{escape(text)}</p>" for text in self.rows[key].warnings)
         if role == QtCore.Qt.ToolTipRole and self.cells[key][column]:
             return f"<p>{escape(self.cells[key][column])}</p>"
-        return self._icons[self.rows[key].status] if role == QtCore.Qt.DecorationRole and column == VERDICT else None
+        return self._icons[self.rows[key].shown] if role == QtCore.Qt.DecorationRole and column == VERDICT else None
 
     def arrange(self, words: Sequence[str], wanted: str, column: int, descending: bool) -> None:
         def fits(key: str) -> bool:
             row, text = self.rows[key], " ".join(self.cells[key]).casefold()
-            is_wanted = wanted in ("", row.status) or (wanted == LACKING and bool(row.lacking))
+            is_wanted = wanted in ("", row.status, row.shown) or (wanted == LACKING and bool(row.lacking))
             return is_wanted and all(word in text for word in words)
 
         def rank(key: str) -> Any:
             row = self.rows[key]
             usage = float("inf") if row.utilisation is None and row.status == FAIL else row.utilisation or 0
-            ranks = {VERDICT: (_URGENCY[row.status], usage), UTILISATION: usage}
+            ranks = {VERDICT: (_URGENCY[row.shown], usage), UTILISATION: usage}
             return ranks[column] if column in ranks else _natural(self.cells[key][column])
 
         by_name = sorted(filter(fits, self.rows), key=lambda key: _natural(self.rows[key].name))
@@ -107,6 +109,10 @@ class MemberTable(QtWidgets.QTableView):
         longest = max((row.name for row in rows.values()), key=len, default="")
         wanted = min(self.fontMetrics().horizontalAdvance(longest) + 16, _WIDEST_NAME)
         self.setColumnWidth(NAME, max(wanted, self.columnWidth(NAME)))
+        verdicts = {cells[VERDICT] for cells in self.rows.cells.values()}
+        icon = self.style().pixelMetric(QtWidgets.QStyle.PM_SmallIconSize)
+        wanted = max(map(self.fontMetrics().horizontalAdvance, verdicts), default=0) + icon + 24
+        self.setColumnWidth(VERDICT, max(wanted, self.columnWidth(VERDICT)))
         self._arrange()
 
     def set_filter(self, text: str, wanted: str) -> None:
@@ -142,5 +148,5 @@ class MemberTable(QtWidgets.QTableView):
 
 
 def _cells(row: SummaryRow, materials: str) -> list[str]:
-    texts = row.name, status_text(row.status), utilisation_text(row.utilisation), row.check, row.load, materials
-    return [printable(text) for text in (*texts, " ".join(row.reasons), " ".join(row.lacking))]
+    texts = row.name, status_text(row.shown), utilisation_text(row.utilisation), row.check, row.load, materials
+    return [printable(text) for text in (*texts, " ".join(row.warnings), " ".join(row.lacking))]

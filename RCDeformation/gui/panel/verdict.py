@@ -3,7 +3,7 @@
 from ...checks.results import FAIL, UNCHECKED, MemberResult
 from ...checks.run import check_title
 from ...language import tr
-from ...report.wording import MARKS, status_text, utilisation_text
+from ...report.wording import MARKS, caution_text, shown_status, status_text, utilisation_text
 from .. import settings
 from ..appearance import plain_label
 from ..qt import QtCore, QtWidgets
@@ -30,10 +30,10 @@ class Verdict(QtWidgets.QFrame):
 
     def _show(self) -> None:
         session, result = self._session, self._session.result
-        status = result.status if result else UNCHECKED
+        status = shown_status(result.status, result.cautions) if result else UNCHECKED
         self.setStyleSheet(
             f"#verdict {{ background: {settings.colour(status)}; border: none; border-radius: 4px }}"
-            "QLabel { color: white; background: transparent }"
+            f"QLabel {{ color: {settings.ink(status)}; background: transparent }}"
         )
         lines = _reasons(result) if result else _so_far(session)
         if session.was_out_of_date:
@@ -44,7 +44,8 @@ class Verdict(QtWidgets.QFrame):
 
 
 def _headline(result: MemberResult) -> str:
-    text = f"{MARKS[result.status]} {status_text(result.status).capitalize()}"
+    status = shown_status(result.status, result.cautions)
+    text = f"{MARKS[status]} {status_text(status).capitalize()}"
     if result.utilisation is None:
         return text
     return tr("{verdict}, utilisation {value}", verdict=text, value=utilisation_text(result.utilisation))
@@ -66,6 +67,7 @@ def _reasons(result: MemberResult) -> list[str]:
         else:
             lines.append(tr("{check} governs.", check=title))
         lines += governing.messages[:1] if result.status == FAIL else []
+    lines += map(caution_text, result.cautions)
     if result.lacking and result.status != UNCHECKED:
         lines.append(tr("Not checked for lack of input: {count}; see Notes.", count=len(result.lacking)))
     return [line if len(line) <= _LONGEST_REASON else line[: _LONGEST_REASON - 1] + "…" for line in lines]

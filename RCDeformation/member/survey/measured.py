@@ -18,6 +18,7 @@ class Measured:
     notes: list[str] = field(default_factory=list)
     bar_names: list[str] = field(default_factory=list)
     runs: list[Run] = field(default_factory=list, repr=False, compare=False)
+    cautions: list[str] = field(default_factory=list)  # those of the notes that must stand beside the verdict
 
     def modelled_bars_at(self, x: float) -> list[list[float]]:
         """[y, z, diameter] of the main bars that cross x, with both bars of a lap."""

@@ -40,13 +40,15 @@ def survey(
         raise UncheckableError(tr("It has more than {count} main bars. Divide it into members.", count=MOST_RUNS))
     runs, duplicate_notes = drop_duplicates(found.runs)
     lap_notes = idle_laps(runs)
-    notes = curtailment_notes(runs, profile.length) + lap_notes + axis_notes(frame, profile, body.role, axis)
+    cautions = curtailment_notes(runs, profile.length)
+    notes = cautions + lap_notes + axis_notes(frame, profile, body.role, axis)
     notes += concrete_notes(profile) + found.notes + duplicate_notes
     zones = link_zones(found.ties, runs, profile, kind)
     if found.ties and not zones:
         notes.append(tr("The transverse bars do not form links round the main bars, so they are not counted."))
     names = {run.source.name for run in runs} | {tie.source.name for tie in found.ties if zones}
-    return Measured(frame, profile.length, kind, stretches_of(profile, runs, zones), notes, sorted(names), runs)
+    stretches = stretches_of(profile, runs, zones)
+    return Measured(frame, profile.length, kind, stretches, notes, sorted(names), runs, cautions)
 
 
 def _sort_bars(sets: list[BarSet], key: str, frame: Frame, profile: Profile) -> _Reinforcement:

@@ -7,7 +7,7 @@ from ....checks.run import check_title
 from ....document.saved_results import worst_of_each
 from ....language import tr
 from ....report.blocks import Block, Table, Text
-from ....report.wording import utilisation_text
+from ....report.wording import caution_text, utilisation_text
 from ...blocks_view import BlocksView
 from .. import Tab
 from ..session import Session
@@ -16,7 +16,7 @@ from ..session import Session
 def _notes(result: MemberResult | None) -> list[Block]:
     if result is None:
         return [Text(tr("Checking…"))]
-    blocks: list[Block] = []
+    blocks: list[Block] = [Text(caution_text(caution), warning=True) for caution in result.cautions]
     for check in worst_of_each(result.checks).values():
         if check.status == FAIL:
             text = tr(
@@ -28,7 +28,8 @@ def _notes(result: MemberResult | None) -> list[Block]:
         (tr("Not checked, for lack of input"), result.lacking),
         (tr("Not covered"), [", ".join(not_covered())]),
     ):
-        blocks += [Table(title, [[line] for line in lines])] if lines else []
+        rows = [[line] for line in lines if line not in result.cautions]
+        blocks += [Table(title, rows)] if rows else []
     return blocks
 
 

@@ -1,0 +1,80 @@
+"""A pass with a caution, beside a plain pass."""
+
+from RCDeformation.document import stored
+from RCDeformation.document.batch import Batch
+from RCDeformation.document.geometry import hosts_of
+from RCDeformation.document.reading import Reading
+from RCDeformation.document.subjects import subjects_for
+from RCDeformation.gui import watcher
+from RCDeformation.gui.model import displays
+from RCDeformation.gui.qt import QtWidgets
+from RCDeformation.report.wording import CAUTION_COLOUR
+from tests.gui import user
+
+INPUTS = {"code": "DBN", "concrete": "C25/30", "steel": "A500C"}
+
+
+def _checked_model():
+    from tests.document import builders
+
+    doc = user.new_document()
+    plain, cut = (builders.beam(doc, label=f"B{n}", placement=builders.placed((0, 2000 * n, 0))) for n in (1, 2))
+    builders.rebar(doc, cut, [(1000, -50, -150), (4000, -50, -150)], 20, 2, (0, 100, 0))
+    bare = builders.beam(doc, tie=None, label="B3", placement=builders.placed((0, 6000, 0)))
+    slender = builders.column(doc, height=7000, label="C1", placement=builders.placed((-2000, 0, 0)))
+    doc.recompute()
+    bending = {"My": 60, "Vz": 100}
+    for obj, load in ((plain, bending), (cut, bending), (bare, bending), (slender, {"N": 900, "My": 20})):
+        batch = Batch(Reading(doc), subjects_for(doc, hosts_of(obj), INPUTS | {"loads": [load]}))
+        batch.run()
+        with stored.transaction(doc, "Check"):
+            batch.store()
+    user.run("RCD_CheckModel")
+    user.view_all()
+    return doc
+
+
+def _settled(doc):
+    user.wait(0.1)
+    watcher.settle()
+    user.wait(0.1)
+    return displays[doc.Name]
+
+
+def test_a_caution_stands_beside_the_verdict_everywhere():
+    doc = _checked_model()
+    display, wanted = _settled(doc), {"B1": "pass", "B2": "caution", "B3": "caution", "C1": "pass"}
+    names = {key: one.row.name for key, one in display.standings.members.items()}
+    assert user.shown(doc) == wanted
+    assert {names[key]: band.status for key, band in display.overlay.shown.items()} == wanted
+    dock = display.dock
+    table = dock.table
+    cells = {names[key]: row for key, row in table.rows.cells.items()}
+    assert [cells[name][1] for name in ("B1", "B2", "B3")] == ["pass", "pass with caution", "pass with caution"]
+    assert "Anchorage is NOT" in cells["B2"][6] and "Shear is not verified" in cells["B3"][6]
+    assert table.columnWidth(1) >= table.sizeHintForColumn(1)
+    assert "Pass: 4." in dock.counts.text() and "Passes with caution: 2." in dock.counts.text()
+
+    from RCDeformation.gui.model.section_view import member_blocks
+
+    column = next(one for one in display.standings.members.values() if one.row.name == "C1")
+    assert column.row.check == "Stability"
+    assert any("dangerous section" in str(block) for block in member_blocks(doc, column.stored, column.row))
+    table.selectRow([names[key] for key in table.rows.keys].index("C1"))
+    assert user.pixels(user.screenshot("cautions"), CAUTION_COLOUR) > 50
+    dock.verdicts.setCurrentIndex(dock.verdicts.findData("caution"))
+    assert sorted(names[key] for key in table.rows.keys) == ["B2", "B3"]
+
+    box = user.double_click(user.stored_for(doc, "B2")).form.findChild(QtWidgets.QFrame, "verdict")
+    assert box.headline.text().startswith("! Pass with caution") and "Caution: Anchorage" in box.reason.text()
+    user.screenshot("cautions-panel")
+    user.press_cancel()
+
+
+def test_a_result_saved_without_the_key_still_shows_its_caution():
+    doc = _checked_model()
+    for obj in stored.stored_members(doc):
+        for name in ("Result", "Summary"):
+            setattr(obj, name, stored.pack({k: v for k, v in stored.unpack(obj, name).items() if k != "cautions"}))
+    watcher.refresh(doc)
+    assert user.shown(doc) == {"B1": "pass", "B2": "caution", "B3": "caution", "C1": "pass"}
