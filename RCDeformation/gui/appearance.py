@@ -38,6 +38,7 @@ def tell(text: str) -> None:
     box.setWindowTitle("RCDeformation")
     box.setIcon(QtWidgets.QMessageBox.Information)
     box.setTextFormat(QtCore.Qt.PlainText)
+    box.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
     box.setText(text)
     box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
     box.open()

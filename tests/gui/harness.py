@@ -17,7 +17,7 @@ import pytest
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent.parent
-_TIMEOUT = 400
+_TIMEOUT = 1200  # only ends a hang; a loaded machine must not reach it
 # As root, the Start page's web engine ends the program; 1.0's first-start page would cover the 3D view.
 _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
@@ -34,7 +34,7 @@ def freecad_command():
     """Without FreeCAD the test is skipped, except in CI, where that would hide it."""
     named = shlex.split(os.environ.get("RCD_FREECAD_GUI", ""), posix=os.name != "nt")
     command = named or [shutil.which("freecad") or "FreeCAD"]
-    display = ["xvfb-run", "-a", "-s", "-screen 0 1280x900x24"] if sys.platform == "linux" else []
+    display = ["xvfb-run", "-a", "-s", "-screen 0 1280x900x24 -dpi 96"] if sys.platform == "linux" else []
     for program in [command[0], *display[:1]]:
         if shutil.which(program) is None:
             (pytest.fail if os.environ.get("CI") or named else pytest.skip)(f"{program} is not installed")

@@ -1,8 +1,10 @@
 """What a user does, for scenarios. It runs inside FreeCAD."""
 
+import math
 import os
 import time
 import unittest
+from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD
@@ -13,16 +15,35 @@ from RCDeformation.gui import watcher
 from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
 
 SCRATCH = Path(os.environ["RCD_SCRATCH"])
+_TURN_SECONDS = 0.01
 
 
 def wait(seconds=0.0):
-    end = time.monotonic() + seconds
-    while True:
+    """It counts turns of the event loop and not the clock, so a busy machine gets as much done as an idle one."""
+    for turn in range(1 + math.ceil(seconds / _TURN_SECONDS)):
+        time.sleep(_TURN_SECONDS if turn else 0)
         QtWidgets.QApplication.processEvents()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
-        if time.monotonic() >= end:
-            return
-        time.sleep(0.01)
+
+
+def wait_until(is_done):
+    """For work in the background. The limit only ends a test that has failed."""
+    end = time.monotonic() + 120
+    while not is_done():
+        assert time.monotonic() < end, "it never happened"
+        wait(_TURN_SECONDS)
+
+
+@contextmanager
+def typing_without_a_pause():
+    """The panel's full check does not start by itself meanwhile, however slow the machine."""
+    from RCDeformation.gui.panel import session
+
+    usual, session._PAUSE_MS = session._PAUSE_MS, 3_600_000
+    try:
+        yield
+    finally:
+        session._PAUSE_MS = usual
 
 
 def new_document():

@@ -3,7 +3,6 @@
 import FreeCAD
 import FreeCADGui
 
-from ..joint.following import follow
 from . import QT_TRANSLATE_NOOP, Command
 
 
@@ -26,9 +25,6 @@ def run() -> None:
         hosts = []
     open_joint_panel(doc, record_for(doc, hosts))
 
-
-# A joint that was saved without the add-on has no view provider to start this.
-follow()
 
 COMMAND = Command(
     "RCD_Joint",

@@ -115,7 +115,7 @@ class Grid(QtWidgets.QTableWidget):
     def keyPressEvent(self, event: Any) -> None:
         if event.matches(QtGui.QKeySequence.Paste):
             self.paste()
-        elif event.key() == QtCore.Qt.Key_Delete:
+        elif _is_delete(event):
             for index in self.selectedIndexes():
                 if index.row() < self.rowCount() - 1:
                     self.write(index.row(), index.column(), "")
@@ -144,10 +144,15 @@ class Grid(QtWidgets.QTableWidget):
         return widget
 
 
+def _is_delete(event: Any) -> bool:
+    """A Mac's delete key is Backspace."""
+    return event.key() in (QtCore.Qt.Key_Delete, QtCore.Qt.Key_Backspace)
+
+
 def _is_ours(event: Any) -> bool:
     """Typing too: FreeCAD has plain digits and letters as shortcuts."""
     is_typing = bool(event.text()) and event.text().isprintable()
-    return is_typing or event.key() == QtCore.Qt.Key_Delete or event.matches(QtGui.QKeySequence.Paste)
+    return is_typing or _is_delete(event) or event.matches(QtGui.QKeySequence.Paste)
 
 
 class _LiveCells(QtWidgets.QStyledItemDelegate):

@@ -8,8 +8,8 @@ import FreeCAD
 import FreeCADGui
 
 from RCDeformation.document.stored import find_group, stored_members
-from RCDeformation.gui import settings
-from RCDeformation.gui.qt import QtCore, QtWidgets
+from RCDeformation.gui import libraries, settings
+from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
 from tests.gui import user
 
 LOADS = "L1\t700\t60; -30\t25\nL2\t400\t40"
@@ -54,7 +54,8 @@ def test_loading_is_light_and_says_how_to_get_shapely():
         user.run("RCD_Check")
     finally:
         del sys.modules["shapely"]
-    assert "pip install shapely" in user.messages()[0]
+    (message,) = user.messages()
+    assert "needs shapely" in message and libraries.INSTALL_LINE in message, message
     user.run("RCD_Check")
     assert user.messages()[0].startswith("Select one or more")
 
@@ -122,12 +123,13 @@ def test_it_redraws_while_typing_and_never_shows_a_stale_pass():
     assert section.svg != at_failure
 
     under_load = section.svg
-    user.type_cell(grid, 0, 2, "900", last_key=None)
+    with user.typing_without_a_pause():
+        user.type_cell(grid, 0, 2, "900", last_key=None)
     user.wait()
     assert (panel.verdict.headline.text(), panel.preview.label) == ("Checking…", "checking…")
     assert section.svg != under_load
-    user.wait(0.6)
-    assert "Fail" in panel.verdict.headline.text()
+    user.key(grid.viewport().findChild(QtWidgets.QLineEdit), QtCore.Qt.Key_0, "0")
+    user.wait_until(lambda: "Fail" in panel.verdict.headline.text())
     user.key(grid.viewport().findChild(QtWidgets.QLineEdit), QtCore.Qt.Key_Escape)
     assert "Pass" in user.panel().verdict.headline.text()
     user.type_cell(grid, 0, 1, "7oo")
@@ -146,6 +148,20 @@ def test_pasting_follows_a_header_and_refuses_other_units():
     user.field("loads").item(0, 6).setCheckState(QtCore.Qt.Unchecked)
     user.type_cell(user.field("loads"), 0, 0, "Wind")
     assert [load.name for load in user.panel().session.member.ultimate_loads] == ["Wind"]
+
+
+def test_both_delete_keys_clear_a_cell_and_never_reach_freecad():
+    _, column, _ = _model()
+    panel, grid = user.check(column), user.field("loads")
+    user.paste_loads("L1\t700\t60\t25")
+    for cell, code in ((2, QtCore.Qt.Key_Delete), (3, QtCore.Qt.Key_Backspace)):
+        grid.setCurrentCell(0, cell)
+        offer = QtGui.QKeyEvent(QtCore.QEvent.ShortcutOverride, code, QtCore.Qt.NoModifier)
+        offer.ignore()
+        grid.event(offer)
+        assert offer.isAccepted()
+        user.key(grid, code)
+    assert panel.session.subject.inputs["loads"] == [{"name": "L1", "N": 700}]
 
 
 def test_several_members_take_only_what_is_changed():
@@ -192,13 +208,12 @@ def test_undo_redo_and_out_of_date():
     builders.rebar(doc, column, [(0, 100, 25), (0, 100, 2975)], 16)
     doc.recompute()
     doc.commitTransaction()
-    user.wait(0.6)
-    assert user.stored_for(doc, "C1").ViewObject.Proxy.label == "out of date"
+    user.wait_until(lambda: user.stored_for(doc, "C1").ViewObject.Proxy.label == "out of date")
     FreeCADGui.Selection.clearSelection()
     FreeCADGui.ActiveDocument.toggleTreeItem(find_group(doc), 2)
     assert user.pixels(user.screenshot("out_of_date"), settings.colour("pass")) == 0
     doc.undo()
-    assert user.shown(doc) == {"C1": "pass"}
+    assert user.shown(doc) == {"C1": "pass"}, [(obj.Name, obj.State) for obj in doc.Objects]
     doc.redo()
     user.run("RCD_CheckAgain")
     assert user.shown(doc) == {"C1": "pass"}

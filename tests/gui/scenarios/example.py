@@ -24,16 +24,20 @@ class _Browser(QtCore.QObject):
 def _write_report(path):
     def answer():
         dialog = QtWidgets.QApplication.activeModalWidget()
-        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
-        dialog.accept()
+        if dialog and (name := dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit")):
+            timer.stop()
+            name.setText(str(path))
+            dialog.accept()
 
-    browser = _Browser()
+    browser, timer = _Browser(), QtCore.QTimer(interval=50)
+    timer.timeout.connect(answer)
     QtWidgets.QApplication.setAttribute(QtCore.Qt.AA_DontUseNativeDialogs)
     QtGui.QDesktopServices.setUrlHandler("file", browser, "open")
-    QtCore.QTimer.singleShot(300, answer)
+    timer.start()
     try:
         user.run("RCD_Report")
     finally:
+        timer.stop()
         QtGui.QDesktopServices.unsetUrlHandler("file")
     assert browser.opened == str(path), user.messages()
 
@@ -69,8 +73,6 @@ def test_the_example_is_checked_and_reported():
     shown = user.shown(doc)
     assert shown == expected, shown
     assert all(obj.ViewObject.Visibility for obj in doc.Objects if hasattr(obj, "IfcType"))
-    # FreeCAD 0.20 scales with the screen's resolution, so the harness's window overhangs it.
-    FreeCADGui.getMainWindow().setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
     user.wait(0.2)
     FreeCADGui.SendMsgToActiveView("ViewFit")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()

@@ -4,7 +4,6 @@ import csv
 import math
 import sys
 import threading
-import time
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -68,10 +67,8 @@ def _set(row, text):
 def _drawn(tab, kind=None):
     if kind:
         tab.kind.setCurrentIndex(tab.kind.findData(kind))
-    end = time.monotonic() + 60
     user.wait(0.05)
-    while "Drawing…" in tab.view.toPlainText() and time.monotonic() < end:
-        user.wait(0.05)
+    user.wait_until(lambda: "Drawing…" not in tab.view.toPlainText())
     text = tab.view.toPlainText()
     assert text and "Drawing…" not in text and "could not be shown" not in text, text
     return text
@@ -251,10 +248,12 @@ def test_diagrams_are_lazy_never_stale_and_off_the_main_thread():
         curves.axial_moment_curve = real
     user.open_tab(panel.inputs, "Materials")
     user.open_tab(panel.inputs, "Loads")
-    user.type_cell(user.field("loads"), 0, 1, "2000", last_key=None)
+    with user.typing_without_a_pause():
+        user.type_cell(user.field("loads"), 0, 1, "2000", last_key=None)
     for _ in range(3):
         user.wait()
     assert tab.diagram is None and "<img" not in tab.view.toHtml()
+    user.panel()
     _drawn(tab)
     assert tab.axial.value == 2000
     tab.kind.setCurrentIndex(tab.kind.findData("contour"))

@@ -1,0 +1,72 @@
+"""The steps of docs/first-check.md. tests/manual/screenshots.py keeps the pictures."""
+
+import FreeCAD
+import FreeCADGui
+
+from RCDeformation.gui.model import displays
+from tests.gui import user
+
+
+def _picture(name):
+    FreeCADGui.getMainWindow().statusBar().clearMessage()
+    assert user.screenshot(f"first_{name}").save(str(user.SCRATCH / f"{name}.png"))
+
+
+def _look_at(point, height):
+    view = FreeCADGui.ActiveDocument.ActiveView
+    camera = view.getCameraNode()
+    camera.position.setValue(*(FreeCAD.Vector(*point) - view.getViewDirection() * camera.focalDistance.getValue()))
+    camera.height = height
+
+
+def test_the_first_check():
+    doc = user.new_document()
+    FreeCADGui.runCommand("Part_Box")
+    (column,) = doc.Objects
+    column.Label, column.Length, column.Width, column.Height = "C1", 400, 400, 3000
+    doc.recompute()
+    user.view_all()
+
+    panel = user.check(column)
+    assert "Unchecked" in panel.verdict.headline.text()
+    user.screenshot("first_opened")
+    user.open_tab(panel.inputs, "Bars")
+    user.choose("layout.type", "perimeter")
+    user.type_into(user.field("layout.diameter"), "20")
+    user.field("links").activated[int].emit(1)
+    user.panel()
+    user.screenshot("first_bars")
+    user.open_tab(panel.inputs, "Loads")
+    for cell, text in ((1, "1200"), (2, "60; 120"), (3, "30; 60")):
+        user.type_cell(user.field("loads"), 0, cell, text)
+    headline = user.panel().verdict.headline.text()
+    assert "Pass" in headline, headline
+    FreeCADGui.Selection.clearSelection()
+    _look_at((200, 200, 2700), 1400)
+    _picture("panel")
+
+    user.type_cell(user.field("loads"), 0, 2, "60; 240")
+    assert "Fail" in user.panel().verdict.headline.text()
+    user.type_cell(user.field("loads"), 0, 2, "60; 120")
+    user.open_tab(user.panel().results, "Notes")
+    user.screenshot("first_notes")
+    user.press_ok()
+    assert user.shown(doc) == {"C1": "pass"}
+    column.Width = 450
+    doc.recompute()
+    assert user.shown(doc) == {"C1": "out_of_date"}
+    user.run("RCD_CheckAgain")
+    assert user.shown(doc) == {"C1": "pass"}
+
+
+def test_the_example_frame():
+    user.run("RCD_Example")
+    doc = FreeCAD.ActiveDocument
+    assert set(user.shown(doc).values()) == {"pass", "fail"}
+    displays[doc.Name].dock.table.selectRow(0)
+    user.wait(0.2)
+    FreeCADGui.Selection.clearSelection()
+    user.view_all()
+    camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
+    camera.height = 0.8 * camera.height.getValue()
+    _picture("model")
