@@ -39,7 +39,7 @@ def marker_node(marker: Mapping[str, Any], label: str, status: str, from_afar: b
     if label:
         corner = (min(ys) - middle_y, min(zs) - middle_z, 0)
         badge = _label_node(corner, label, settings.ink(status), fill=settings.colour(status))
-        (near if status == "pass" else root).addChild(badge)
+        (near if status in ("pass", "caution") else root).addChild(badge)
     return _shielded(root)
 
 

@@ -30,6 +30,13 @@ _SIDES = {
 }
 
 
+class _Counts(QtWidgets.QLabel):
+    """A tab widget adds its corner's least width to its page's, which would widen FreeCAD's window."""
+
+    def minimumSizeHint(self) -> Any:
+        return QtCore.QSize(0, super().minimumSizeHint().height())
+
+
 class ResultsDock(QtWidgets.QDockWidget):
     def __init__(self, display: "Display") -> None:
         window = FreeCADGui.getMainWindow()
@@ -37,7 +44,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.setObjectName("RCDeformationResults")
         self._corners: dict[Any, Any]
         self._display, self._doc = display, display.doc
-        self.table, self.detail, self.counts = MemberTable(), BlocksView(current_theme()), plain_label()
+        self.table, self.detail, self.counts = MemberTable(), BlocksView(current_theme()), _Counts()
         self.left_out = QtWidgets.QTreeWidget(rootIsDecorated=False, sortingEnabled=True, uniformRowHeights=True)
         self.notes, self.warning = QtWidgets.QPlainTextEdit(readOnly=True), plain_label()
         self.search = QtWidgets.QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
@@ -46,7 +53,6 @@ class ResultsDock(QtWidgets.QDockWidget):
         for page in (self._members_page(), self._left_out_page(), self.notes):
             self.tabs.addTab(page, "")
         self.tabs.setTabText(MEMBERS, tr("Members"))
-        self.counts.setWordWrap(False)
         self.tabs.setCornerWidget(self.counts)
         self.setWidget(self.tabs)
         others = [dock for dock in window.findChildren(QtWidgets.QDockWidget, self.objectName()) if dock.isVisible()]
