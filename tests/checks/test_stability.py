@@ -4,6 +4,7 @@ import pytest
 
 import RCDeformation
 from RCDeformation.checks import stability, strength
+from RCDeformation.design.tables.scheme import Scheme
 from RCDeformation.member.second_order import estimate, path
 from tests.jobs import RECTANGLE, job, member_of
 
@@ -129,3 +130,10 @@ def test_an_estimate_allows_for_a_span_that_is_weaker_than_the_supports(monkeypa
     monkeypatch.setattr(estimate, "SLIGHT_SHARE", 0)
     for given, analysed in zip(found, findings(**beam).results, strict=True):
         assert given.utilisation >= analysed.utilisation * (1 - 1e-4)
+
+
+@pytest.mark.parametrize(("rho", "slenderness", "eccentricity"), [(0.003, 20, 2.5), (0.002, 25, 3), (0.004, 30, 1.25)])
+def test_light_steel_in_double_curvature_reaches_its_ends_strength(rho, slenderness, eccentricity):
+    column = Scheme(end_ratio=-1).column(rho, slenderness, [eccentricity], 100)
+    of_member, of_section = (check.run([column])[0].results[0].utilisation for check in (stability, strength))
+    assert of_member == pytest.approx(of_section, rel=1e-3)

@@ -167,7 +167,8 @@ def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     closed = ((falls | lost) & short) | (search.stalls > _MOST_STALLS)
 
     search.room = np.where(rises, np.minimum(3 * search.room, _LONGEST_STEP * size), search.room)
-    search.room = np.where(lost, 0.4 * search.step, search.room)
+    # A trial that overshot onto a plateau can slide back to where it began; the same step would do so again.
+    search.room = np.where(lost | (idle & ~short), 0.4 * search.step, search.room)
     low.overwrite(arrived | rises, point)
     search.high.overwrite(falls, point)
     np.copyto(search.unstable, search.strains, where=falls)
