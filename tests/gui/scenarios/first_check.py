@@ -4,6 +4,7 @@ import FreeCAD
 import FreeCADGui
 
 from RCDeformation.gui.model import displays
+from RCDeformation.gui.qt import QtWidgets
 from tests.gui import user
 
 
@@ -63,10 +64,17 @@ def test_the_example_frame():
     user.run("RCD_Example")
     doc = FreeCAD.ActiveDocument
     assert set(user.shown(doc).values()) == {"pass", "fail"}
-    displays[doc.Name].dock.table.selectRow(0)
+    window, dock = FreeCADGui.getMainWindow(), displays[doc.Name].dock
+    for other in window.findChildren(QtWidgets.QDockWidget):
+        if other.objectName() in ("Combo View", "Model", "Tasks"):
+            other.hide()  # it leaves more room for the frame
+    table = dock.table.model()
+    dock.table.selectRow([table.index(row, 0).data() for row in range(table.rowCount())].index("Column B2-1"))
     user.wait(0.2)
-    FreeCADGui.Selection.clearSelection()
-    user.view_all()
-    camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-    camera.height = 0.8 * camera.height.getValue()
+    assert any("<img" in text.toHtml() for text in dock.findChildren(QtWidgets.QTextEdit))
+    view = FreeCADGui.ActiveDocument.ActiveView
+    turn, tilt = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 28), FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 74)
+    view.setCameraOrientation(turn.multiply(tilt).Q)
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    view.getCameraNode().height = 0.76 * view.getCameraNode().height.getValue()
     _picture("model")
