@@ -691,6 +691,14 @@
       <translation>Бетонирование слоем более 1.5 м</translation>
     </message>
     <message>
+      <source>Caution: {what}</source>
+      <translation>Оговорка: {what}</translation>
+    </message>
+    <message>
+      <source>Cautions</source>
+      <translation>Оговорки</translation>
+    </message>
+    <message>
       <source>Centroid (y; z)</source>
       <translation>Центр тяжести (y; z)</translation>
     </message>
@@ -2519,6 +2527,10 @@
       <translation>Проходит</translation>
     </message>
     <message>
+      <source>Passes with caution: {count}.</source>
+      <translation>Проходят с оговоркой: {count}.</translation>
+    </message>
+    <message>
       <source>Paste</source>
       <translation>Вставить</translation>
     </message>
@@ -2881,6 +2893,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Shear is not verified: the links are not known, and the concrete alone is not enough. Under {load}, {name} = {V:.1f} kN against {concrete:.1f} kN for the concrete alone (utilisation {usage:.2f}). It needs links of at least {area:.0f} mm²/m of {steel}; give the links.</source>
       <translation>Прочность на действие поперечной силы не подтверждена: хомуты неизвестны, а одного бетона недостаточно. При нагрузке {load} {name} = {V:.1f} кН, тогда как один бетон воспринимает {concrete:.1f} кН (коэффициент использования {usage:.2f}). Нужны хомуты не менее {area:.0f} мм²/м из стали {steel}; задайте хомуты.</translation>
+    </message>
+    <message>
+      <source>Shear zone</source>
+      <translation>Сдвиг</translation>
     </message>
     <message>
       <source>Shear, Nsh</source>
@@ -4483,6 +4499,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>измерено</translation>
     </message>
     <message>
+      <source>member {name}</source>
+      <translation>элемент {name}</translation>
+    </message>
+    <message>
       <source>mm</source>
       <translation>мм</translation>
     </message>
@@ -4617,6 +4637,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>pass</source>
       <translation>проходит</translation>
+    </message>
+    <message>
+      <source>pass with caution</source>
+      <translation>проходит с оговоркой</translation>
     </message>
     <message>
       <source>pentagon</source>
@@ -5271,6 +5295,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{member}: прочность, нагрузка {load}, при разрушении</translation>
     </message>
     <message>
+      <source>{member}: the dangerous section under {load}, at failure</source>
+      <translation>{member}: опасное сечение при нагрузке {load}, при разрушении</translation>
+    </message>
+    <message>
       <source>{member}: the main bars of {name} are not Arch Rebars of this member alone, so they cannot be replaced; remove them from it first.</source>
       <translation>{member}: продольные стержни {name} не являются объектами Arch Rebar только этого элемента, поэтому заменить их нельзя; сначала уберите их из него.</translation>
     </message>
@@ -5361,6 +5389,14 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{path}: this is not a text file, or its encoding is broken; save it as UTF-8</source>
       <translation>{path}: это не текстовый файл или его кодировка повреждена; сохраните его в UTF-8</translation>
+    </message>
+    <message>
+      <source>{place}, load</source>
+      <translation>{place}, нагрузка</translation>
+    </message>
+    <message>
+      <source>{place}, stretch {number}</source>
+      <translation>{place}, участок {number}</translation>
     </message>
     <message>
       <source>{plane}, l₀ given</source>

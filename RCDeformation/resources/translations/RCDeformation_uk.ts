@@ -691,6 +691,14 @@
       <translation>Бетонування шаром понад 1.5 м</translation>
     </message>
     <message>
+      <source>Caution: {what}</source>
+      <translation>Застереження: {what}</translation>
+    </message>
+    <message>
+      <source>Cautions</source>
+      <translation>Застереження</translation>
+    </message>
+    <message>
       <source>Centroid (y; z)</source>
       <translation>Центр ваги (y; z)</translation>
     </message>
@@ -2519,6 +2527,10 @@
       <translation>Проходить</translation>
     </message>
     <message>
+      <source>Passes with caution: {count}.</source>
+      <translation>Проходять із застереженням: {count}.</translation>
+    </message>
+    <message>
       <source>Paste</source>
       <translation>Вставити</translation>
     </message>
@@ -2881,6 +2893,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Shear is not verified: the links are not known, and the concrete alone is not enough. Under {load}, {name} = {V:.1f} kN against {concrete:.1f} kN for the concrete alone (utilisation {usage:.2f}). It needs links of at least {area:.0f} mm²/m of {steel}; give the links.</source>
       <translation>Міцність на дію поперечної сили не підтверджено: хомути невідомі, а самого бетону недостатньо. За навантаження {load} {name} = {V:.1f} кН, тоді як сам бетон сприймає {concrete:.1f} кН (коефіцієнт використання {usage:.2f}). Потрібні хомути щонайменше {area:.0f} мм²/м зі сталі {steel}; задайте хомути.</translation>
+    </message>
+    <message>
+      <source>Shear zone</source>
+      <translation>Зсув</translation>
     </message>
     <message>
       <source>Shear, Nsh</source>
@@ -4483,6 +4499,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>виміряно</translation>
     </message>
     <message>
+      <source>member {name}</source>
+      <translation>елемент {name}</translation>
+    </message>
+    <message>
       <source>mm</source>
       <translation>мм</translation>
     </message>
@@ -4617,6 +4637,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>pass</source>
       <translation>проходить</translation>
+    </message>
+    <message>
+      <source>pass with caution</source>
+      <translation>проходить із застереженням</translation>
     </message>
     <message>
       <source>pentagon</source>
@@ -5271,6 +5295,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{member}: міцність, навантаження {load}, під час руйнування</translation>
     </message>
     <message>
+      <source>{member}: the dangerous section under {load}, at failure</source>
+      <translation>{member}: небезпечний переріз за навантаження {load}, під час руйнування</translation>
+    </message>
+    <message>
       <source>{member}: the main bars of {name} are not Arch Rebars of this member alone, so they cannot be replaced; remove them from it first.</source>
       <translation>{member}: поздовжні стрижні {name} не є об’єктами Arch Rebar лише цього елемента, тому замінити їх не можна; спершу приберіть їх з нього.</translation>
     </message>
@@ -5361,6 +5389,14 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{path}: this is not a text file, or its encoding is broken; save it as UTF-8</source>
       <translation>{path}: це не текстовий файл або його кодування пошкоджено; збережіть його в UTF-8</translation>
+    </message>
+    <message>
+      <source>{place}, load</source>
+      <translation>{place}, навантаження</translation>
+    </message>
+    <message>
+      <source>{place}, stretch {number}</source>
+      <translation>{place}, ділянка {number}</translation>
     </message>
     <message>
       <source>{plane}, l₀ given</source>
