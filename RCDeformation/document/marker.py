@@ -14,7 +14,7 @@ from .geometry import Measured
 
 def drawn_check(result: MemberResult) -> CheckResult | None:
     """The worst result that has a strain plane at failure."""
-    drawn = [c for c in result.checks if c.check in ("strength", "stability") and c.values.get("plane")]
+    drawn = [c for c in result.checks if c.check in ("strength", "stability") and any(c.values.get("plane") or ())]
     return max(drawn, key=lambda check: (check.status == FAIL, check.utilisation or 0), default=None)
 
 

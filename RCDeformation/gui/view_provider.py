@@ -4,25 +4,20 @@ from typing import Any
 
 from ..document import stored
 from .appearance import icon_path
+from .drawn_object import DrawnObject, attached
 
 _OUT_OF_DATE = "out_of_date"  # as in report.wording, which would load numpy
 
 
-class MemberViewProvider:
+class MemberViewProvider(DrawnObject):
     """It shows `out of date` until it is told that the result holds; that is never saved."""
 
+    MODE = "Marker"
     status = _OUT_OF_DATE
     label = ""
     is_current = False
     _drawn: object = None
     _is_pending = _gives_way = False
-
-    def attach(self, view: Any) -> None:
-        from pivy import coin
-
-        self._view, self._switch = view, coin.SoSwitch()
-        self._switch.whichChild = 0
-        view.addDisplayMode(self._switch, "Marker")
 
     def show(self, is_current: bool) -> None:
         from . import settings
@@ -45,15 +40,13 @@ class MemberViewProvider:
         self._view.signalChangeIcon()
 
     def _draw(self, obj: Any, is_current: bool, is_coloured: bool) -> None:
-        from ..document.saved_results import cautions_in
         from ..report.wording import shown_status
         from . import settings
         from .scene import marker_node
 
         summary = stored.unpack(obj, "Summary") or {}
         if is_current:
-            cautions = cautions_in(summary if "cautions" in summary else stored.unpack(obj, "Result") or {})
-            self.status = shown_status(summary["status"], cautions)
+            self.status = shown_status(summary["status"], summary["cautions"])
         self.label = label_text(self.status, summary["utilisation"] if is_current else None)
         if summary["marker"] and obj.Member is not None:
             marker = summary["marker"] if is_current else summary["marker"] | {"zone": [], "neutral_axis": []}
@@ -76,25 +69,11 @@ class MemberViewProvider:
     def getIcon(self) -> str:
         return icon_path(_OUT_OF_DATE if self._is_pending else self.status)
 
-    def getDisplayModes(self, view: Any) -> list[str]:
-        return ["Marker"]
+    def open_panel(self, obj: Any) -> None:
+        from ..document.subjects import subject_of
+        from .panel.task_panel import open_panel
 
-    def getDefaultDisplayMode(self) -> str:
-        return "Marker"
-
-    def doubleClicked(self, view: Any) -> bool:
-        from .commands import run_for_user
-
-        run_for_user(lambda: _edit(view.Object))
-        return True
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__, __setstate__ = dumps, loads
+        open_panel(obj.Document, [subject_of(obj)])
 
 
 def label_text(status: str, utilisation: float | None) -> str:
@@ -104,20 +83,4 @@ def label_text(status: str, utilisation: float | None) -> str:
 
 
 def provider_of(obj: Any) -> MemberViewProvider:
-    """Attaches one where it is missing, as after a save without the add-on or without the GUI."""
-    view = obj.ViewObject
-    if not isinstance(view.Proxy, MemberViewProvider):
-        view.Proxy = MemberViewProvider()
-    if not hasattr(view.Proxy, "_view"):
-        # FreeCAD attaches only once, and has done so to a stand-in for the proxy that was lost.
-        view.Proxy.attach(view)
-        view.DisplayMode = ["Marker"]
-        view.DisplayMode = "Marker"
-    return view.Proxy
-
-
-def _edit(obj: Any) -> None:
-    from ..document.subjects import subject_of
-    from .panel.task_panel import open_panel
-
-    open_panel(obj.Document, [subject_of(obj)])
+    return attached(obj, MemberViewProvider)

@@ -8,7 +8,7 @@ from . import model, preferences, watcher
 from .appearance import icon_path
 from .commands import QT_TRANSLATE_NOOP
 from .discovery import discover
-from .joint.following import follow
+from .joint import following
 from .libraries import missing_libraries
 
 _LANGUAGES = {"Ukrainian": "uk", "Russian": "ru"}
@@ -54,4 +54,4 @@ def register() -> None:
     # From the start, as a checked model may be opened and edited in any workbench.
     watcher.start()
     model.start()
-    follow()
+    following.start()

@@ -1,7 +1,7 @@
 """What to say first about a member's result: its worst loads, and why it does not pass."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 
 from ..checks.results import FAIL, PASS, UNCHECKED, CheckResult, MemberResult, not_covered
 from ..checks.run import all_checks
@@ -36,14 +36,19 @@ def severity(check: CheckResult) -> tuple[int, float]:
     return _SEVERITY[check.status], check.utilisation or 0.0
 
 
-def worst_of_each(checks: Iterable[CheckResult]) -> dict[str, CheckResult]:
+def worst_of_each(checks: Iterable[CheckResult], by: Callable[[CheckResult], str] = topic) -> dict[str, CheckResult]:
     """Each topic's worst load. One that was not solved outranks every pass."""
     worst: dict[str, CheckResult] = {}
     for check in checks:
-        key = topic(check)
+        key = by(check)
         if key not in worst or severity(check) > severity(worst[key]):
             worst[key] = check
     return worst
+
+
+def worst_by_name(checks: Iterable[CheckResult]) -> dict[str, CheckResult]:
+    """By the check's name alone, with all of a member's joints together, as the panels list them."""
+    return worst_of_each(checks, by=lambda check: check.check)
 
 
 def status_of(result: MemberResult, out_of_date: Collection[str]) -> str:

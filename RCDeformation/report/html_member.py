@@ -19,7 +19,7 @@ from .input_tables import load_table, member_table, section_blocks
 from .material_tables import marks_text, material_tables
 from .section_drawing import section_svg
 from .sheets import sheet_for
-from .sheets.strength import checked_model
+from .sheets.stability import failure_model
 from .wording import MARKS, OUT_OF_DATE, utilisation_text
 
 
@@ -158,7 +158,7 @@ def _at_failure(member: Member, worst: Sequence[CheckResult]) -> list[Block]:
     return [
         Drawing(
             tr("The governing section at failure, load {name}", name=check.load),
-            partial(section_svg, checked_model(member, check), check.values["plane"], code=member.code),
+            partial(section_svg, failure_model(member, check), check.values["plane"], code=member.code),
         )
         for check in worst
         if check.check == "strength" and check.values.get("plane")

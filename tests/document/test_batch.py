@@ -72,7 +72,7 @@ def test_a_change_puts_the_result_out_of_date(doc, change, monkeypatch):
         "new bar": lambda: builders.rebar(doc, column, [(0, 100, 25), (0, 100, 2975)], 16),
         "deleted bar": lambda: doc.removeObject("Rebar"),
         "loads": lambda: stored.write_inputs(obj, INPUTS | {"loads": [{"N": 7000}]}),
-        "version": lambda: monkeypatch.setattr(saved_results, "__version__", "99"),
+        "version": lambda: monkeypatch.setattr(saved_results, "release", lambda: "99"),
         "deleted host": lambda: (doc.removeObject(column.Name), builders.column(doc, bar=None)),
     }[change]()
     doc.recompute()

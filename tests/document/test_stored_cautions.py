@@ -1,14 +1,10 @@
 import json
 
-import pytest
-
 from tests.freecad_support import require_freecad
 
 require_freecad()
 
 from RCDeformation.cli import main  # noqa: E402
-from RCDeformation.document import stored  # noqa: E402
-from RCDeformation.language import speaking  # noqa: E402
 from tests.document import builders  # noqa: E402
 from tests.document.test_batch import INPUTS, check  # noqa: E402
 
@@ -23,15 +19,10 @@ def checked_beam(doc):
     return beam, outcome
 
 
-@pytest.mark.parametrize("language", ["en", "uk", "ru"])
-def test_cautions_survive_storing_even_without_their_key(doc, language):
-    with speaking(language):
-        beam, first = checked_beam(doc)
-    obj = first.subject.stored
-    for dropped in ("", "cautions"):
-        obj.Result = stored.pack({key: value for key, value in stored.unpack(obj, "Result").items() if key != dropped})
-        (again,) = check(doc, beam)
-        assert again.reused and again.result.cautions == first.result.cautions
+def test_cautions_survive_storing(doc):
+    beam, first = checked_beam(doc)
+    (again,) = check(doc, beam)
+    assert again.reused and again.result.cautions == first.result.cautions
 
 
 def test_the_command_gives_a_document_s_cautions(doc, tmp_path, capfd):

@@ -5,7 +5,7 @@ from unittest import mock
 
 SAMPLE = Path(__file__).with_name("checked-in-0.20.FCStd")
 # A result holds only for the release that made it. With that fixed, only FreeCAD's version differs.
-as_one_release = mock.patch("RCDeformation.document.saved_results.__version__", "sample")
+as_one_release = mock.patch("RCDeformation.document.saved_results.release", lambda: "sample")
 
 
 def main():

@@ -51,7 +51,6 @@ class Matched:
     refused: dict[str, str] = field(default_factory=dict)
     unmatched: list[str] = field(default_factory=list)
     ambiguous: list[str] = field(default_factory=list)
-    without_rows: list[str] = field(default_factory=list)
 
 
 def _loose(name: str) -> str:
@@ -169,7 +168,6 @@ def reported(matched: Matched, members: Sequence[Candidate]) -> Matched:
     without = [
         member for member in members if member.identity not in matched.loads and member.identity not in matched.refused
     ]
-    matched.without_rows = [member.identity for member in without]
     if without:
         matched.warnings.append(tr("Members with no rows: {names}.", names=listed([item.title for item in without])))
     totals = [_total_axial(matched.loads.get(member.identity, [])) for member in members if member.kind != "beam"]

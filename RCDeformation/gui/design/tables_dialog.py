@@ -15,6 +15,7 @@ from ...document import stored
 from ...document.forces.spreadsheet import write_sheet
 from ...errors import InputError
 from ...language import tr
+from ...member.model import supports_text
 from ...report.blocks import Block, Text
 from ..appearance import current_theme
 from ..blocks_view import BlocksView
@@ -59,7 +60,7 @@ class TablesDialog(QtWidgets.QDialog):
         form.number("diameter", tr("Thickest bar, mm"), f"{usual.diameter:g}")
         form.number("a_over_d", "a/d", f"{usual.a_over_d:g}")
         form.number("ratio", "As'/As", f"{usual.ratio:g}")
-        form.choice("supports", tr("Supports"), {name: name for name in SUPPORTS})
+        form.choice("supports", tr("Supports"), {name: supports_text(name) for name in SUPPORTS})
         loadings = {"": tr("End moments"), "uniform": tr("A uniform side load"), "point": tr("One side force")}
         loading = form.choice("side_load", tr("Loading"), loadings)
         end_ratio = form.number("end_ratio", tr("Ratio of end moments"), f"{usual.end_ratio:g}")

@@ -3,21 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
-import FreeCAD
-
 from ...document.joints.objects import joint_objects
 from .. import watcher
 from ..libraries import missing_libraries
 from .view_provider import provider_of
 
 
-def follow() -> None:
-    """Starts following all documents, once."""
-    if _redraw not in watcher.after_sweep:
-        watcher.after_sweep.append(_redraw)
-        for doc in FreeCAD.listDocuments().values():
-            if joint_objects(doc):
-                watcher.refresh(doc)
+def start() -> None:
+    watcher.after_sweep.append(_redraw)
 
 
 def _redraw(doc: Any) -> Iterator[None]:

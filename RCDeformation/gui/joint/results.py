@@ -8,7 +8,7 @@ from ...document.joints.records import JointRecord
 from ...language import tr
 from ...member.model import Member
 from ...report.blocks import Block, Plot, Table, Text, quantity
-from ...report.findings import worst_of_each
+from ...report.findings import worst_by_name
 from ...report.joint_drawing import layout_text
 from ...report.sheets import sheet_for
 from ...report.wording import MARKS, status_text, utilisation_text
@@ -19,7 +19,7 @@ from ..panel.session import Session
 def joint_results(result: MemberResult | None, name: str) -> dict[str, CheckResult]:
     """The joint's worst result of each check, by the check's name."""
     own = [check for check in (result.checks if result else ()) if check.values.get("joint") == name]
-    return {check.check: check for check in worst_of_each(own).values()}
+    return worst_by_name(own)
 
 
 def make(session: Session, record: JointRecord) -> Any:

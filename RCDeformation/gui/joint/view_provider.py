@@ -3,23 +3,15 @@
 from typing import Any
 
 from ..appearance import icon_path
+from ..drawn_object import DrawnObject, attached
 
 
-class JointViewProvider:
+class JointViewProvider(DrawnObject):
     """It shows no verdict, which is its member's; its drawing is made from the model as it is, and never saved."""
 
+    MODE = "Wedge"
     made_from = ""  # the member's fingerprint, when the drawing was made
     is_readable = True
-
-    def attach(self, view: Any) -> None:
-        from pivy import coin
-
-        from .following import follow
-
-        self._view, self._switch = view, coin.SoSwitch()
-        self._switch.whichChild = 0
-        view.addDisplayMode(self._switch, "Wedge")
-        follow()
 
     def show(self, drawing: dict[str, Any], made_from: str) -> None:
         from .scene import joint_node
@@ -36,41 +28,12 @@ class JointViewProvider:
     def getIcon(self) -> str:
         return icon_path("joint" if self.is_readable else "unchecked")
 
-    def getDisplayModes(self, view: Any) -> list[str]:
-        return ["Wedge"]
+    def open_panel(self, obj: Any) -> None:
+        from ...document.joints.records import record_of
+        from .task_panel import open_joint_panel
 
-    def getDefaultDisplayMode(self) -> str:
-        return "Wedge"
-
-    def doubleClicked(self, view: Any) -> bool:
-        from ..commands import run_for_user
-
-        run_for_user(lambda: _edit(view.Object))
-        return True
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__, __setstate__ = dumps, loads
+        open_joint_panel(obj.Document, record_of(obj))
 
 
 def provider_of(obj: Any) -> JointViewProvider:
-    """Attaches one where it is missing, as after a save without the add-on or without the GUI."""
-    view = obj.ViewObject
-    if not isinstance(view.Proxy, JointViewProvider):
-        view.Proxy = JointViewProvider()
-    if not hasattr(view.Proxy, "_view"):
-        view.Proxy.attach(view)
-        view.DisplayMode = ["Wedge"]
-        view.DisplayMode = "Wedge"
-    return view.Proxy
-
-
-def _edit(obj: Any) -> None:
-    from ...document.joints.records import record_of
-    from .task_panel import open_joint_panel
-
-    open_joint_panel(obj.Document, record_of(obj))
+    return attached(obj, JointViewProvider)

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from ...checks.results import CheckResult, MemberResult
+from ...document.marker import drawn_check
 from ...document.subjects import subject_of
 from ...language import tr
 from ...member.model import Member
 from ...report.blocks import Block, Drawing, Text
 from ...report.export import SummaryRow
 from ...report.section_drawing import section_svg
-from ...report.sheets.strength import checked_model
+from ...report.sheets.stability import failure_model
 from ...report.wording import status_text
 from .. import watcher
 
@@ -25,22 +25,15 @@ def member_blocks(doc: Any, stored_name: str, row: SummaryRow) -> list[Block]:
     return [*(warnings + blocks if row.cautions else blocks + warnings), *map(Text, row.other_lacking)]
 
 
-def _drawn(result: MemberResult) -> CheckResult | None:
-    governing = result.governing
-    if governing and governing.check == "stability" and any(governing.values.get("plane") or ()):
-        return governing
-    return MemberResult("", [check for check in result.checks if check.check == "strength"]).governing
-
-
 def _section(doc: Any, obj: Any) -> list[Block]:
     """Drawn only from a result that still holds."""
     reading, subject = watcher.reading_of(doc), subject_of(obj)
     result = reading.saved_result(subject)
-    check = _drawn(result) if result else None
-    member = reading.member(subject)[1] if check and check.values else None
+    check = drawn_check(result) if result else None
+    member = reading.member(subject)[1] if check else None
     if not check or not isinstance(member, Member):
         return []
-    model, values = checked_model(member, check), check.values
+    model, values = failure_model(member, check), check.values
     caption = tr("{member}: strength under {load}, at failure", member=subject.label, load=check.load)
     if check.check == "stability":
         caption = tr("{member}: the dangerous section under {load}, at failure", member=subject.label, load=check.load)
@@ -51,4 +44,4 @@ def _section(doc: Any, obj: Any) -> list[Block]:
             load=check.load,
             x=values["x"],
         )
-    return [Drawing(caption, lambda theme: section_svg(model, values.get("plane"), theme, member.code, *_DRAWING))]
+    return [Drawing(caption, lambda theme: section_svg(model, values["plane"], theme, member.code, *_DRAWING))]

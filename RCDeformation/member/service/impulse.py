@@ -23,7 +23,6 @@ class Impulse:
     steel: np.ndarray
     concrete: np.ndarray
     steel_strain: np.ndarray  # at the peak
-    concrete_strain: np.ndarray
     usage: np.ndarray  # the bars' peak stress if they stayed elastic, over fyk; NaN if a solver did not converge
     breaks: np.ndarray
 
@@ -84,4 +83,4 @@ def find_impulse(sections: ServiceSections, index: np.ndarray, forces: np.ndarra
     breaks = ~np.isnan(usage) & (lost | (steel_strain > eps_ud) | np.isnan(strains[:, 2]))
     steel = np.column_stack([before, static, np.minimum(Es * steel_strain, fyk)])
     planes = np.stack([cracking.planes, after.planes], axis=1)
-    return Impulse(planes, steel, concrete, steel_strain, strains[:, 2], usage, breaks)
+    return Impulse(planes, steel, concrete, steel_strain, usage, breaks)

@@ -13,10 +13,11 @@ from ...member.model import Member
 from ..blocks import Block, Drawing, Table, Text, quantity
 from ..joint_drawing import joint_svg, layout_text
 from ..wording import utilisation_text
+from .strength import checked_member
 
 
 def sheet(member: Member, result: CheckResult) -> list[Block]:
-    member = (member.long_term or member) if result.values.get("long_term") else member
+    member = checked_member(member, result)
     values, joint, name, force = result.values, joint_of(member, result), partial(symbol, member.code), tr("kN")
     spread = bearing(member, joint).spread
     loaded, greatest = ("Ab,loc", "Ab,max") if member.code == "SP63" else ("Ac0", "Ac1")

@@ -16,13 +16,14 @@ from ...member.web.stations import Stations, stations
 from ..blocks import Block, Plot, Table, Text, quantity
 from ..theme import Theme
 from ..wording import utilisation_text
+from .strength import checked_member
 
 _PLOT_STEPS = 120
 Row = tuple[str, np.ndarray, str, int]  # label, the values for both axes, unit, decimals
 
 
 def sheet(member: Member, result: CheckResult) -> list[Block]:
-    member = (member.long_term or member) if result.values.get("long_term") else member
+    member = checked_member(member, result)
     load = next(load for load in member.ultimate_loads if load.name == result.load)
     place = _governing(member, load, result.values)
     blocks: list[Block] = [Table(tr("Governing place"), _place_rows(member, result)), _resistances(place)]

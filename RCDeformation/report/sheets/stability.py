@@ -23,7 +23,7 @@ from ..blocks import Block, Drawing, Plot, Table, Text, quantity
 from ..section_drawing import section_svg
 from ..theme import Theme
 from ..wording import utilisation_text
-from .strength import failure_state
+from .strength import checked_member, failure_state
 
 _VISIBLE = 2e-3  # a plane whose moments are less than this share of the other's is not plotted
 
@@ -32,9 +32,8 @@ def sheet(member: Member, result: CheckResult) -> list[Block]:
     values = result.values
     if not values["factor"]:
         return []
-    member = (member.long_term or member) if values.get("long_term") else member
+    member, model = checked_member(member, result), failure_model(member, result)
     load = next(load for load in member.ultimate_loads if load.name == result.load)
-    model = failure_model(member, values)
     blocks: list[Block] = [
         Table(tr("Capacity of the member"), _result_rows(member, result, model)),
         Table(tr("Supports and imperfections"), _plane_rows(member, values), ("", "My", "Mz")),
@@ -59,9 +58,10 @@ def sheet(member: Member, result: CheckResult) -> list[Block]:
     ]
 
 
-def failure_model(member: Member, values: dict[str, Any]) -> SectionModel:
-    """The dangerous section with the law that its plane belongs to: it must hold both with creep and without."""
-    models = [member.models[values["stretch"]], crept_model(member, values["stretch"], values["creep"])]
+def failure_model(member: Member, result: CheckResult) -> SectionModel:
+    """The section of a `strength` or `stability` result, with the law that its plane belongs to, crept or not."""
+    member, values = checked_member(member, result), result.values
+    models = [member.models[values["stretch"]], crept_model(member, values["stretch"], values.get("creep", 0))]
     if models[0] is models[1]:
         return models[0]
     forces = SectionBatch(models).forces(np.arange(2), np.array([values["plane"]] * 2))[0]

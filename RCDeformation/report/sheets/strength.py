@@ -31,15 +31,15 @@ class SectionStates:
     at_failure: np.ndarray | None
 
 
-def checked_model(member: Member, result: CheckResult) -> SectionModel:
-    """The governing section of a `strength` result, with the laws that it was checked by."""
-    return _checked(member, result).models[result.values.get("stretch", 0)]
+def checked_member(member: Member, result: CheckResult) -> Member:
+    """With the laws that the result was found by."""
+    return (member.long_term or member) if result.values.get("long_term") else member
 
 
 def section_states(member: Member, result: CheckResult) -> SectionStates:
     """The governing section of a `strength` result, with its two strain planes."""
     values = result.values
-    model = checked_model(member, result)
+    model = checked_member(member, result).models[values.get("stretch", 0)]
     at_failure = None if values.get("plane") is None else np.array(values["plane"])
     if result.status != "pass":
         return SectionStates(model, None, at_failure)
@@ -56,7 +56,7 @@ def failure_state(model: SectionModel, plane: np.ndarray) -> int:
 
 
 def sheet(member: Member, result: CheckResult) -> list[Block]:
-    member, states = _checked(member, result), section_states(member, result)
+    member, states = checked_member(member, result), section_states(member, result)
     blocks: list[Block] = [
         Table(tr("Governing section"), _force_rows(member, result) + _result_rows(member, result, states))
     ]
@@ -70,10 +70,6 @@ def sheet(member: Member, result: CheckResult) -> list[Block]:
     if planes:
         blocks += [_state_table(member, states.model, planes), _bar_table(member.code, states.model, planes)]
     return blocks
-
-
-def _checked(member: Member, result: CheckResult) -> Member:
-    return (member.long_term or member) if result.values.get("long_term") else member
 
 
 def _force_rows(member: Member, result: CheckResult) -> list[tuple[str, str]]:

@@ -5271,6 +5271,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{load}, 1-й порядок, x = {x:.0f}: {forces}</translation>
     </message>
     <message>
+      <source>{load}, second order, x = {x:.0f}: {forces}</source>
+      <translation>{load}, 2-й порядок, x = {x:.0f}: {forces}</translation>
+    </message>
+    <message>
       <source>{member} check</source>
       <translation>Проверка {member}</translation>
     </message>

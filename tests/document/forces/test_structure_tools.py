@@ -106,7 +106,7 @@ def test_a_member_over_two_lines_drawn_either_way(doc):
     doc.recompute()
     matched = structure_tools_loads([calc], [beam, beside])
     assert diagrams(matched, *beam).at([0, 0.375, 0.5, 1], 8000)[:, 1] == pytest.approx([0, 45, 40, -80], abs=1e-5)
-    assert (matched.unmatched, matched.without_rows) == (["Line002"], [beside[0].key])
+    assert matched.unmatched == ["Line002"] and f"Members with no rows: {beside[0].label}." in matched.warnings
     assert "selfWeight" in matched.warnings[0]
 
 

@@ -15,7 +15,7 @@ def test_labels_names_and_spelling():
     members = [Candidate("S", "K-1"), Candidate("S1", "B2"), Candidate("S2", "B11"), Candidate("S3", "Top", key="k")]
     matched = match_loads(named("к – 1", "S1", "B1 1", "Top"), members)
     assert {key: loads[0]["name"] for key, loads in matched.loads.items()} == {"S": "к – 1", "S1": "S1", "k": "Top"}
-    assert (matched.unmatched, matched.without_rows) == (["B1 1"], ["S2"])
+    assert matched.unmatched == ["B1 1"] and "Members with no rows: B11." in matched.warnings
     assert len(matched.warnings) == 3
 
 

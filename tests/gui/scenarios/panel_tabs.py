@@ -313,3 +313,14 @@ def test_a_beam_with_loads_from_a_sheet():
     window.close()
     for title in ("Shear", "Detailing", "Crack width", "Deflection"):
         _sheet(panel, title, f"beam_{title[:5].lower()}")
+
+
+def test_a_slender_column_shows_its_dangerous_section():
+    panel = _checked(_column(height=7000), "L1\t600\t40")
+    section = user.open_tab(panel.results, "Section")
+    governing = max((c for c in panel.session.result.checks if c.load), key=lambda check: check.utilisation)
+    assert governing.check == "stability" and "second order" in section.caption.text(), section.caption.text()
+    user.screenshot("dangerous_section")
+    section.under_load.click()
+    assert "first order" in section.caption.text()
+    user.press_cancel()

@@ -6,10 +6,10 @@ from typing import Any
 
 from ....checks.results import CheckResult
 from ....checks.run import check_title
-from ....document.saved_results import worst_of_each
 from ....language import tr
 from ....member.model import Member
 from ....report.blocks import Block
+from ....report.findings import worst_by_name
 from ....report.sheets import sheet_for
 from ....report.wording import status_text, utilisation_text
 from ...appearance import icon_path, plain_label
@@ -78,7 +78,7 @@ class ChecksTab(QtWidgets.QSplitter):
         self.tree.clear()
         chosen = (check for check in self._checks if (check.check, check.load) == self._chosen)
         wanted = next(chosen, result.governing if result else None)
-        for name, worst in worst_of_each(self._checks).items():
+        for name, worst in worst_by_name(self._checks).items():
             title = tr("{check} (advisory)", check=check_title(name)) if worst.advisory else check_title(name)
             own = [(index, check) for index, check in enumerate(self._checks) if check.check == name]
             top = self._item(self.tree, title, next(index for index, check in own if check is worst), wanted)

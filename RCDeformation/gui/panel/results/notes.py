@@ -4,9 +4,9 @@ from typing import Any
 
 from ....checks.results import FAIL, UNCHECKED, MemberResult, not_covered
 from ....checks.run import check_title
-from ....document.saved_results import worst_of_each
 from ....language import tr
 from ....report.blocks import Block, Table, Text
+from ....report.findings import worst_by_name
 from ....report.wording import caution_text, utilisation_text
 from ...blocks_view import BlocksView
 from .. import Tab
@@ -17,7 +17,7 @@ def _notes(result: MemberResult | None) -> list[Block]:
     if result is None:
         return [Text(tr("Checking…"))]
     blocks: list[Block] = [Text(caution_text(caution), warning=True) for caution in result.cautions]
-    for check in worst_of_each(result.checks).values():
+    for check in worst_by_name(result.checks).values():
         if check.status == FAIL:
             text = tr(
                 "{check} fails: {value}.", check=check_title(check.check), value=utilisation_text(check.utilisation)

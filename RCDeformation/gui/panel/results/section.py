@@ -2,11 +2,15 @@
 
 from typing import Any
 
-from ....checks.results import FAIL, CheckResult
+import numpy as np
+
+from ....checks.results import FAIL, CheckResult, MemberResult
+from ....document.marker import drawn_check
 from ....language import tr
 from ....member.model import Member
 from ....report.blocks import quantity
 from ....report.section_drawing import section_svg
+from ....report.sheets.stability import failure_model
 from ....report.sheets.strength import section_states
 from ...appearance import plain_label
 from ...blocks_view import svg_image
@@ -47,10 +51,19 @@ class SectionTab(QtWidgets.QWidget):
         session.updated.connect(self._update)
 
     def _update(self) -> None:
-        if self._drawn is self._session.member:
-            return
-        self.loads.offer(self._session.strength)
-        self._draw()
+        if self._drawn is not self._session.member:
+            self.loads.offer(self._session.strength)
+            self._draw()
+        elif self._dangerous():
+            self._draw()
+
+    def _dangerous(self) -> CheckResult | None:
+        """The chosen load's stability result, once it is known, if the member fails by that first."""
+        result, check = self._session.result, self.loads.check
+        if result is None or check is None or not self.at_failure.isChecked():
+            return None
+        worst = drawn_check(MemberResult("", [other for other in result.checks if other.load == check.load]))
+        return worst if worst and worst.check == "stability" and worst.values["second_order"] else None
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -66,7 +79,10 @@ class SectionTab(QtWidgets.QWidget):
             return
         check = self.loads.check
         model, plane, caption = member.models[len(member.models) // 2], None, ""
-        if check is not None:
+        if dangerous := self._dangerous():
+            model, plane = failure_model(member, dangerous), np.array(dangerous.values["plane"])
+            caption = _caption(dangerous, is_drawn=True)
+        elif check is not None:
             states = section_states(member, check)
             model, plane = states.model, states.at_failure if self.at_failure.isChecked() else states.under_load
             caption = _caption(check, is_drawn=plane is not None)
@@ -84,6 +100,8 @@ def _caption(check: CheckResult, is_drawn: bool) -> str:
     forces = ", ".join(f"{key} {quantity(check.values[key])}" for key in ("N", "My", "Mz"))
     if check.values["x"] is None:
         return f"{check.load}: {forces}"
+    if check.check == "stability":
+        return tr("{load}, second order, x = {x:.0f}: {forces}", load=check.load, x=check.values["x"], forces=forces)
     return tr("{load}, first order, x = {x:.0f}: {forces}", load=check.load, x=check.values["x"], forces=forces)
 
 
