@@ -17,7 +17,7 @@ from tests.jobs import job
 from tests.manual import update_translations as files
 from tests.manual.update_translations import Message, Translation
 
-_SENTENCES = {"messages", "lacking", "not_covered", "clause"}
+_SENTENCES = {"cautions", "messages", "lacking", "not_covered", "clause"}
 each_language = pytest.mark.parametrize("language", files.TRANSLATED)
 
 
