@@ -70,7 +70,7 @@ class CaseMaker:
         self._sections: dict[tuple[Mesh, float], np.ndarray] = {}
         self._final_creep: float | None = None
         self._joints = [stretch.end for stretch in member.stretches[:-1]]
-        self._lengths = effective_lengths(member)
+        self._lengths, self._schemes = effective_lengths(member), schemes(member)
         self._spans = tuple(l0 / LENGTH_FACTORS[s] for l0, s in zip(self._lengths, member.supports, strict=True))
 
     def creep(self, load: Load) -> float:
@@ -87,15 +87,12 @@ class CaseMaker:
         if creep not in self._first_use:
             self._first_use[creep] = len(self._uses)
             self._uses += [Use(member, n, creep, self._first_stretch + n) for n in range(len(member.stretches))]
-        equivalent = needs_equivalent_column(member, load.forces)
-        mesh = build_mesh(
-            self._breaks(load), schemes(member, load.forces), _SEARCH_FINENESS if equivalent else fineness
-        )
-        if (mesh, creep) not in self._sections:
-            self._sections[mesh, creep] = self._first_use[creep] + np.searchsorted(self._joints, mesh.stations)
-        sections = self._sections[mesh, creep]
-        if not equivalent:
-            return [Case(number, member, mesh, load.forces, sections, self._spans)]
+        breaks = self._breaks(load)
+        if not needs_equivalent_column(member, load.forces):
+            meshes = [build_mesh(breaks, scheme, fineness) for scheme in self._schemes]
+            return [Case(number, member, mesh, load.forces, self._uses_at(mesh, creep), self._spans) for mesh in meshes]
+        mesh = build_mesh(breaks, self._schemes[0], _SEARCH_FINENESS)
+        sections = self._uses_at(mesh, creep)
         forces = load.forces.at(mesh.stations, member.length)
         pinned = build_mesh((0.0, 1.0), (PINNED, PINNED), fineness)
         everywhere = np.ones(len(pinned.stations), int)
@@ -105,6 +102,11 @@ class CaseMaker:
             )
             for j in _extreme_stations(forces, sections)
         ]
+
+    def _uses_at(self, mesh: Mesh, creep: float) -> np.ndarray:
+        if (mesh, creep) not in self._sections:
+            self._sections[mesh, creep] = self._first_use[creep] + np.searchsorted(self._joints, mesh.stations)
+        return self._sections[mesh, creep]
 
     def _breaks(self, load: Load) -> tuple[float, ...]:
         """A table of a straight diagram, as frame programs write them, has no kinks."""

@@ -9,7 +9,6 @@ from .variants import Variants
 
 _WORTH_A_PROBE = 0.4  # of the strain limit
 _RIVAL = 0.7  # of the greatest usage along the member
-AMPLE = 0.01  # more than the forces can rise between two stations
 
 
 def check_ends(variants: Variants, own: OwnSections, failure: Failure, first_order: np.ndarray | None = None) -> None:
@@ -70,7 +69,7 @@ def check_between(
     least = np.nan_to_num(ending.factor[leaders], nan=1)[np.searchsorted(variants.number[leaders], variants.number)]
     crested = np.flatnonzero(known & rises & ((usage[middle, rows] > _WORTH_A_PROBE) | crept))
     # The station that is used most with creep need not be the one that is used most without it.
-    rivals = usage >= usage.max(axis=0) * np.where(ending.surplus < AMPLE, _RIVAL, 1)
+    rivals = usage >= _RIVAL * usage.max(axis=0)
     rival, of_row = np.nonzero(rivals & crept & known)
     row, at = np.append(crested, of_row), np.hstack([around[:, crested], np.tile(rival, (3, 1))])
     shares = np.hstack([crest[:, crested], np.full((3, len(rival)), 1 / 3)])

@@ -7,10 +7,11 @@ import numpy as np
 from ..model import Load, Member
 from .cases import CaseMaker
 from .path import follow
+from .products import norm
 from .sections import Sections, Use
 from .shapes import deflections
 from .solving import first_trial
-from .variants import make_variants
+from .variants import Variants, make_variants
 
 _STATES = 24
 _FINENESS = 3
@@ -34,11 +35,13 @@ def trace_profile(
     uses: list[Use] = []
     maker = CaseMaker(member, 0, uses)
     cases = maker.cases(0, load, maker.creep(load), _FINENESS)
-    case = min(cases, key=lambda one: abs((one.stands_for or 0) - station))
-    variants = make_variants([case], Sections(uses))
-    misfit = np.abs(variants.eccentricity.T - eccentricity).sum(axis=1) * any(eccentricity)
-    chosen = np.lexsort((-variants.severity(np.array(factor)), np.round(misfit, 3)))[0]
-    variants = variants.take(np.full(_STATES, chosen))
+    nearest = min(cases, key=lambda one: abs((one.stands_for or 0) - station))
+    cases = [one for one in cases if one.stands_for == nearest.stands_for]
+    variants = make_variants(cases, Sections(uses))
+    misfit = np.round(np.abs(variants.eccentricity.T - eccentricity).sum(axis=1) * any(eccentricity), 3)
+    variants = variants.take(np.flatnonzero(misfit == misfit.min()))
+    variants = variants.take(np.full(_STATES, _worst(variants, factor)))
+    case = cases[variants.case[0]]
     # The states crowd towards failure, where the curve bends.
     ceilings = factor * np.sin(np.arange(1, _STATES + 1) * np.pi / (2 * _STATES))
     ending = follow(variants.columns, first_trial(variants) * np.minimum(ceilings / factor * 2, 1), ceilings)
@@ -53,4 +56,12 @@ def trace_profile(
     forces, stiffness = variants.columns.respond(ending.strains)
     moments[:, live] = forces[1:, :count]
     curvatures = variants.columns.mean_curvatures(ending.strains, forces, np.zeros(stiffness.shape))[0]
-    return Profile(stations, ending.factor, first_order, moments, deflections([case], variants, curvatures))
+    return Profile(stations, ending.factor, first_order, moments, deflections(cases, variants, curvatures))
+
+
+def _worst(variants: Variants, factor: float) -> int:
+    """The variant that is strained most at the factor; one that does not reach it comes first."""
+    if len(variants.case) == 1:
+        return 0
+    ending = follow(variants.columns, first_trial(variants), np.full(len(variants.case), factor))
+    return int(np.lexsort((-norm(ending.strains), np.round(ending.factor / factor, 3)))[0])

@@ -8,11 +8,12 @@ from .cases import Case
 from .equations import Columns, linearise
 from .failure import Failure, OwnSections, least_of_each
 from .path import FACTOR_TOLERANCE, Ending, follow
-from .probes import AMPLE, check_between, check_ends
+from .probes import check_between, check_ends
 from .products import norm
 from .shapes import deflections, doubt
 from .variants import Variants
 
+_AMPLE = 0.01  # more than the forces can rise between two stations
 _FIRST_USAGE = 0.55  # of the strain limits, at the first trial
 _STOCKY = 300.0  # MPa: a hundredth of Euler's load at a usual modulus; below it, a peak is the section's own
 _SHORT_OF_THE_LEADER = 0.82  # of the size of its last strains: where the other variants start
@@ -72,10 +73,17 @@ def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Endin
     leading, ending = variants.take(rows), Ending.unknown(variants.columns.loads.shape)
     ending.put(rows, follow(leading.columns, first_trial(leading), ceiling[rows]))
 
-    rows = np.flatnonzero(leader != np.arange(len(number)))
+    follows, crept = leader != np.arange(len(number)), variants.columns.sections.crept[variants.columns.index[0]]
+    ceiling[follows] = np.fmin(ending.factor[leader] * (1 + FACTOR_TOLERANCE), ceiling)[follows]
+    # Fixed ends shed moment as the load rises, so a state above the ceiling would flatter the check without creep.
+    sheds = crept & bool(variants.columns.restraints)
+    rows = np.flatnonzero(follows & sheds)
+    if len(rows):
+        others = variants.take(rows)
+        ending.put(rows, follow(others.columns, first_trial(others), ceiling[rows]))
+    rows = np.flatnonzero(follows & ~sheds)
     if len(rows):
         others, led = variants.take(rows), ending.take(leader[rows])
-        ceiling[rows] = np.fmin(led.factor * (1 + FACTOR_TOLERANCE), ceiling[rows])
         start, guess = first_trial(others), _cracked(others.elastic_strains(0.4 * ceiling[rows]))
         guess *= np.maximum(_SHORT_OF_THE_LEADER * norm(led.strains), 0.5 * norm(start)) / norm(guess)
         ending.put(rows, follow(others.columns, start, ceiling[rows], guess))
@@ -88,8 +96,7 @@ def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Endin
         ending.put(rows, follow(lost.columns, start, ceiling[rows]))
 
     # Variants with ample surplus are done with, unless creep calls for a look at their sections without it.
-    close = (ending.surplus < AMPLE) | variants.columns.sections.crept[variants.columns.index[0]]
-    rows = np.flatnonzero(close | (leader == np.arange(len(number))))
+    rows = np.flatnonzero((ending.surplus < _AMPLE) | crept | ~follows)
     return variants.take(rows), ending.take(rows)
 
 

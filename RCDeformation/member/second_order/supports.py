@@ -1,5 +1,7 @@
 """What a member's supports and effective lengths mean for its analysis."""
 
+from itertools import product
+
 import numpy as np
 
 from ..forces import Diagram, Forces
@@ -62,18 +64,10 @@ def is_straight(diagram: Diagram) -> bool:
     return all(abs(first + rise * station - value) <= rounding for value, station in zip(values, stations, strict=True))
 
 
-def schemes(member: Member, forces: Forces) -> tuple[str, ...]:
-    """The mesh's scheme in each plane.
+def schemes(member: Member) -> list[tuple[str, ...]]:
+    """The meshes to try, each with its scheme in each plane.
 
     In a sway member whose first-order curvature turns one end against the other, the diagram does not say which end
-    stayed upright. The one is taken that gives the greater drift.
+    stayed upright. Both are tried, as cracking and the other plane decide which is worse.
     """
-    if "sway" not in member.supports:
-        return member.supports
-    at = (np.arange(24) + 0.5) / 24
-    moments = forces.at(at, member.length)[:, 1:]
-    from_start = np.abs((1 - at) @ moments) >= np.abs(at @ moments)
-    return tuple(
-        support if support != "sway" else "sway from start" if start else "sway from end"
-        for support, start in zip(member.supports, from_start, strict=True)
-    )
+    return list(product(*(("sway from start", "sway from end") if s == "sway" else (s,) for s in member.supports)))

@@ -148,7 +148,7 @@ def test_import_check_and_read_the_table():
     dock = _click(doc, "C2")
     assert "K9" in dock.notes.toPlainText() and "no rows: C4" in dock.notes.toPlainText()
     assert [obj.Label for obj in FreeCADGui.Selection.getSelection()] == ["C2"] and "C2" not in _colours(doc)
-    assert "C2: strength under L1" in dock.detail.toPlainText() and "<img" in dock.detail.toHtml()
+    assert "C2: the dangerous section under L1" in dock.detail.toPlainText() and "<img" in dock.detail.toHtml()
     user.view_all()
     user.screenshot("model_selected")
     FreeCADGui.Selection.clearSelection()

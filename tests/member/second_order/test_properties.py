@@ -57,6 +57,12 @@ def test_turning_the_member_end_for_end_changes_nothing(supports):
     assert first == pytest.approx(second, rel=4e-4)
 
 
+def test_a_sway_member_gives_the_same_from_either_end_when_its_drifts_tie():
+    loads = [{"N": 600, "My": 30, "Mz": moments} for moments in ([40, -10], [-10, 40])]
+    first, second = usage(member_of(section=ELL, length=7000, supports="sway", loads=loads))
+    assert first == pytest.approx(second, rel=4e-4)
+
+
 def test_utilisation_is_proportional_to_the_load():
     loads = [{"N": 500 * scale, "My": 40 * scale} for scale in (1e-4, 1, 1e3)]
     found = usage(member_of(length=8000, loads=loads)) / [1e-4, 1, 1e3]
