@@ -1,5 +1,6 @@
 """Whole jobs through the command line, start-up, reading and output included."""
 
+import compileall
 import json
 import os
 import subprocess
@@ -24,6 +25,7 @@ def through_the_command(job):
 
 
 def main(opensees_time, large):
+    compileall.compile_dir("RCDeformation", quiet=1)  # as installing does
     print("| Run | CPU, s | Memory, MB | Against the target |\n" + "|---" * 4 + "|")
     for code in ("EC2", "DBN"):
         seconds, memory = through_the_command(strength_job(code, 1000))

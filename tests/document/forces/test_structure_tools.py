@@ -40,6 +40,7 @@ def diagrams(matched, host, measured):
 @pytest.mark.parametrize("turn", [{}, {"flip": True}, {"roll": 30}])
 def test_cantilevers_against_statics(doc, third_party_models, version, turn):
     model = FreeCAD.openDocument(str(third_party_models / f"structuretools_cantilevers_fc{version}.FCStd"))
+    model.recompute()  # FreeCAD 1.0 marks the lines of an older file, and a marked Calc is refused
     members = [member(model, fixed, tip, **turn) for fixed, tip, _ in CANTILEVERS]
     matched = structure_tools_loads(find_calcs(model), members)
     assert len(matched.warnings) == 1
