@@ -8,7 +8,7 @@ from collections import defaultdict
 import numpy as np
 
 from RCDeformation.member.second_order.capacity import utilisations
-from tests.benchmarks.slender_columns import opensees_utilisation
+from tests.benchmarks import slender_columns
 from tests.benchmarks.work import angle, rectangle
 from tests.jobs import member_of
 
@@ -36,6 +36,7 @@ def _loading(supports, axial, span, rng):
 
 
 def main():
+    slender_columns.ELEMENTS = 20  # the time grows with their cube
     differences = defaultdict(list)
     for seed in range(60):
         rng, shape, supports = np.random.default_rng(seed), SHAPES[seed % 3], SUPPORTS[seed % 4]
@@ -49,7 +50,8 @@ def main():
             loads=[{"N": axial, "My": about_y, "Mz": about_z}],
             options={"imperfections": False, "tension_stiffening": False},
         )
-        differences[supports, shape].append(utilisations([member])[0][0] / opensees_utilisation(member, actions) - 1)
+        theirs = slender_columns.opensees_utilisation(member, actions)
+        differences[supports, shape].append(utilisations([member])[0][0] / theirs - 1)
     for (supports, shape), found in sorted(differences.items()):
         print(f"{supports:14} {shape:13} our utilisation differs by {min(found):+.2%} to {max(found):+.2%}")
 

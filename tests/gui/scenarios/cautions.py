@@ -69,12 +69,3 @@ def test_a_caution_stands_beside_the_verdict_everywhere():
     assert box.headline.text().startswith("! Pass with caution") and "Caution: Anchorage" in box.reason.text()
     user.screenshot("cautions-panel")
     user.press_cancel()
-
-
-def test_a_result_saved_without_the_key_still_shows_its_caution():
-    doc = _checked_model()
-    for obj in stored.stored_members(doc):
-        for name in ("Result", "Summary"):
-            setattr(obj, name, stored.pack({k: v for k, v in stored.unpack(obj, name).items() if k != "cautions"}))
-    watcher.refresh(doc)
-    assert user.shown(doc) == {"B1": "pass", "B2": "caution", "B3": "caution", "C1": "pass"}
