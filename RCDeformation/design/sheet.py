@@ -5,7 +5,7 @@ from ..language import tr
 from ..report.blocks import Block, Drawing, Table, Text
 from ..report.findings import Titles, not_covered_text, worst_of_each
 from ..report.section_drawing import section_svg
-from ..report.wording import status_text, utilisation_text
+from ..report.wording import caution_text, status_text, utilisation_text
 from .result import Design
 from .wording import segment_table
 
@@ -37,6 +37,7 @@ def _verdict(result: MemberResult) -> list[Block]:
     if result.status != PASS:
         text = tr("The bars are chosen for strength and stability. With them the member does not pass all checks.")
         blocks.append(Text(text, warning=True))
+    blocks += [Text(caution_text(caution), warning=True) for caution in result.cautions]
     remarks = dict.fromkeys([*(message for check in worst for message in check.messages), *result.messages])
-    lacking = [tr("Lacks input: {what}", what=what) for what in result.lacking]
+    lacking = [tr("Lacks input: {what}", what=what) for what in result.lacking if what not in result.cautions]
     return blocks + [Text(text) for text in (*remarks, *lacking, not_covered_text())]

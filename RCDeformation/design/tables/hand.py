@@ -149,7 +149,7 @@ def _check_lines(answer: Answer) -> list[str]:
         tr(
             "Solved directly it is {direct:.2f} MPa: the table is off by {error:+.1f} %. The lower one decides.",
             direct=answer.direct,
-            error=100 * (answer.resistance / answer.direct - 1),
+            error=round(100 * (answer.resistance / answer.direct - 1), 1) + 0.0,  # never −0.0
         ),
     ]
 

@@ -17,7 +17,7 @@ from ...document.subjects import Subject
 from ...language import tr
 from ...report.blocks import Block, Text
 from ...report.escaping import printable
-from ...report.wording import status_text, utilisation_text
+from ...report.wording import shown_status, status_text, utilisation_text
 from ..appearance import current_theme, icon_path
 from ..blocks_view import BlocksView
 from ..qt import QtCore, QtGui, QtWidgets
@@ -102,8 +102,9 @@ class DesignDialog(QtWidgets.QDialog):
             item = QtWidgets.QTreeWidgetItem(self.members, [printable(subject.label), ""])
             if designs:
                 check = designs[number].check
-                item.setIcon(0, QtGui.QIcon(icon_path(check.status if check else "unchecked")))
-                verdict = check and f"{status_text(check.status)}  {utilisation_text(check.utilisation)}"
+                status = shown_status(check.status, check.cautions) if check else "unchecked"
+                item.setIcon(0, QtGui.QIcon(icon_path(status)))
+                verdict = check and f"{status_text(status)}  {utilisation_text(check.utilisation)}"
                 item.setText(1, verdict or outcome_text(designs[number]))
         self.members.setCurrentItem(self.members.topLevelItem(row))
         for widget in (self._apply, self._make):

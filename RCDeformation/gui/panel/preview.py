@@ -7,6 +7,7 @@ import FreeCADGui
 from ...checks.results import UNCHECKED, MemberResult
 from ...document.marker import drawn_check, marker_of
 from ...language import tr
+from ...report.wording import shown_status
 from ..scene import marker_node
 from ..view_provider import MemberViewProvider, label_text, provider_of
 from .session import Session
@@ -37,14 +38,15 @@ class Preview:
         session, result = self._session, self._session.result
         self._root.removeAllChildren()
         self._hide(provider_of(session.subject.stored) if session.subject.stored is not None else None)
-        self.label = label_text(result.status, result.utilisation) if result else tr("checking…")
+        status = shown_status(result.status, result.cautions) if result else UNCHECKED
+        self.label = label_text(status, result.utilisation) if result else tr("checking…")
         if session.measured is None:
             self.marker = None
             return
         drawn = drawn_check(result or MemberResult("", session.strength))
         self.marker = self._wanted or marker_of(session.measured, session.member, drawn)
-        # The verdict does not belong on a section that a tab chose.
-        self.label, status = ("", UNCHECKED) if self._wanted else (self.label, result.status if result else UNCHECKED)
+        if self._wanted:  # the verdict does not belong on a section that a tab chose
+            self.label, status = "", UNCHECKED
         self._root.addChild(marker_node(self.marker, self.label, status, from_afar=True))
 
     def _hide(self, provider: MemberViewProvider | None) -> None:

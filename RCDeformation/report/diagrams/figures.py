@@ -87,10 +87,10 @@ def surface_diagram(section: LoadedSection) -> Diagram:
         _wireframe(canvas, surface())
         axes.computed_zorder = False
         axes.view_init(elev=20, azim=-55)
-        axes.set_box_aspect((1, 1, 1.1), zoom=0.88)
+        axes.set_box_aspect((1, 1, 1.1), zoom=0.8)
         axes.tick_params(labelsize=8, pad=0)
         axes.tick_params(axis="z", pad=4)
-        axes.zaxis.labelpad = 8
+        axes.zaxis.labelpad = 5
         for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
             axis.set_pane_color((0, 0, 0, 0))
         canvas.loads(section.loads, lambda load: (load.Mz, load.My, load.N))

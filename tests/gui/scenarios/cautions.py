@@ -65,7 +65,9 @@ def test_a_caution_stands_beside_the_verdict_everywhere():
     dock.verdicts.setCurrentIndex(dock.verdicts.findData("caution"))
     assert sorted(names[key] for key in table.rows.keys) == ["B2", "B3"]
 
-    box = user.double_click(user.stored_for(doc, "B2")).form.findChild(QtWidgets.QFrame, "verdict")
+    panel = user.double_click(user.stored_for(doc, "B2"))
+    assert panel.preview.label.endswith("pass with caution")
+    box = panel.form.findChild(QtWidgets.QFrame, "verdict")
     assert box.headline.text().startswith("! Pass with caution") and "Caution: Anchorage" in box.reason.text()
     user.screenshot("cautions-panel")
     user.press_cancel()
