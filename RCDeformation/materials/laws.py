@@ -39,11 +39,17 @@ def _power(strain: np.ndarray, strength: Any, peak: Any, exponent: Any) -> tuple
 
 
 def _rational(strain: np.ndarray, strength: Any, peak: Any, k: Any) -> tuple[Any, Any]:
-    eta = strain / peak
-    inverse = 1 / (1 + (k - 2) * eta)
-    rest = k - eta
-    secant = rest * inverse
-    return strength * secant * eta, (secant - eta) * inverse * (strength / peak)
+    # f·(kη − η²)/(1 + (k − 2)η), with η = ε/peak written out. In place, as much of a large job's time goes here.
+    scale = peak * peak / strength
+    denominator = strain * ((k - 2) * peak / strength)
+    denominator += scale
+    secant = k * peak - strain
+    secant /= denominator
+    tangent = secant * scale
+    tangent -= strain
+    tangent /= denominator
+    secant *= strain
+    return secant, tangent
 
 
 def _polynomial(strain: np.ndarray, strength: Any, peak: Any, *coefficients: Any) -> tuple[Any, Any]:

@@ -21,23 +21,23 @@ class SectionBatch:
     def __init__(self, models: Sequence[SectionModel]) -> None:
         self.models = tuple(models)
         roots = gyration([model.section for model in models])
-        self._plane_scale = np.zeros((len(models), 3, 3))
-        self._plane_scale[:, 0, 0], self._plane_scale[:, 1:, 1:] = 1, roots
-        self._plane_unscale = np.linalg.inv(self._plane_scale)
-        self._units = np.array([model.section.area for model in models])[:, None] * _TO_KILONEWTONS
+        inverse_roots = np.linalg.inv(roots)
+        self._scale, self._unscale = np.ascontiguousarray(roots.T), np.ascontiguousarray(inverse_roots.T)
+        self._units = np.outer(_TO_KILONEWTONS, [model.section.area for model in models])
 
         self._table, self._column = np.zeros((2, len(models)), int)
         self._tables: list[Packed] = []
         for shape, numbers in share_tables(models).items():
             self._table[numbers], self._column[numbers] = len(self._tables), range(len(numbers))
-            self._tables.append(pack([models[n] for n in numbers], shape, self._plane_unscale[numbers, 1:, 1:]))
+            self._tables.append(pack([models[n] for n in numbers], shape, inverse_roots[numbers]))
 
     def forces(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The forces (n, 3) that the planes (n, 3) give, and their derivatives (n, 3, 3) by the planes."""
-        forces, stiffness = self.respond(index, self.scale_planes(index, planes))
-        scale = self._plane_scale[index]
-        tangent = scale @ np.ascontiguousarray(stiffness.transpose(2, 0, 1)) @ scale
-        return self.unscale_forces(index, forces), self._units[index, :, None] * tangent
+        scale, units = self._scale.take(index, -1), self._units.take(index, -1)
+        forces, stiffness = self.respond(index, _mapped(scale, planes.T))
+        tangent = _mapped(scale, _mapped(scale, stiffness).swapaxes(0, 1))
+        tangent *= units
+        return (_mapped(scale, forces) * units).T, tangent.T
 
     def limit_usage(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
         """Strain over its limit, (n, 3): the concrete's, the steel's, and the concrete's in tension."""
@@ -89,13 +89,19 @@ class SectionBatch:
         return np.argsort(self._table[index], kind="stable")
 
     def scale_planes(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
-        return np.einsum("nij,nj->in", self._plane_scale[index], planes, order="C")
+        return _mapped(self._scale.take(index, -1), planes.T)
 
     def unscale_planes(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
-        return np.einsum("nij,jn->ni", self._plane_unscale[index], planes)
+        return _mapped(self._unscale.take(index, -1), planes).T
 
     def scale_forces(self, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
-        return np.einsum("nij,nj->in", self._plane_unscale[index], forces / self._units[index], order="C")
+        return _mapped(self._unscale.take(index, -1), forces.T / self._units.take(index, -1))
 
-    def unscale_forces(self, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
-        return np.einsum("nij,jn->ni", self._plane_scale[index], forces) * self._units[index]
+
+def _mapped(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    """The vectors (3, …, n), with their two bending parts multiplied by the matrices (2, 2, n)."""
+    mapped = np.empty(vectors.shape)
+    mapped[0] = vectors[0]
+    for row, (first, second) in enumerate(matrices, 1):
+        np.add(first * vectors[1], second * vectors[2], out=mapped[row])
+    return mapped

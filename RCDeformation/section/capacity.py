@@ -57,7 +57,9 @@ def find_capacity(
         origin = np.zeros(direction.shape) if base is None else batch.scale_forces(models, base[rows])
         rays = Rays.along(batch, models, origin, direction)
         if known is None:
-            ending = _solve(rays, _first_guess(rays) if start is None else batch.scale_planes(models, start[rows]))
+            ending = _solve(
+                rays, cracked_shape(rays.direction) if start is None else batch.scale_planes(models, start[rows])
+            )
         else:
             planes = batch.scale_planes(models, known[rows])
             ending = follow(rays, planes, np.full(len(rows), np.inf), carried=True)
@@ -69,10 +71,10 @@ def find_capacity(
     return capacity
 
 
-def _first_guess(rays: Rays) -> np.ndarray:
-    """The elastic plane, moved towards tension as cracking moves it."""
-    planes = rays.direction.copy()
-    planes[0] -= 0.6 * norm(planes[1:]) ** 2
+def cracked_shape(forces: np.ndarray) -> np.ndarray:
+    """A first guess: the elastic plane at a modulus of 1, moved towards tension as cracking moves it."""
+    planes = forces.copy()
+    planes[0] -= 0.6 * divide(norm(forces[1:]) ** 2, norm(forces))
     return planes
 
 

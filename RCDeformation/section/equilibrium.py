@@ -6,12 +6,14 @@ import numpy as np
 
 from .batch import SectionBatch
 from .bracket import LIMIT_TOLERANCE
-from .capacity import NO_LOAD, chunks
+from .capacity import NO_LOAD, chunks, cracked_shape
 from .path import follow
 from .ray import RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, norm
 
 _NEWTON_STEPS = 16
 _TYPICAL_MODULUS = 30_000.0  # MPa; only sizes the first guess
+_SOFTER_NEAR_FAILURE = 2.5
+_PROOF_TOLERANCE = 1e-5  # of the forces, where the plane itself is not wanted
 
 
 @dataclass
@@ -33,7 +35,7 @@ def find_planes(
         models = index[rows]
         forces = batch.scale_forces(models, loads[rows])
         guess = _first_guess(forces) if start is None else batch.scale_planes(models, start[rows])
-        planes = _newton(batch, models, forces, guess)
+        planes = _newton(batch, models, forces, guess, RESIDUAL_TOLERANCE)
         rest = np.flatnonzero(np.isnan(planes[0]))
         if len(rest):
             size = norm(forces[:, rest])
@@ -51,7 +53,8 @@ def surely_carried(batch: SectionBatch, index: np.ndarray, loads: np.ndarray) ->
     carried = np.zeros(len(index), bool)
     for rows in chunks(batch, index, np.arange(len(index))):
         forces = batch.scale_forces(index[rows], loads[rows])
-        carried[rows] = ~np.isnan(_newton(batch, index[rows], forces, _first_guess(forces))[0])
+        guess = _first_guess(cracked_shape(forces) * _SOFTER_NEAR_FAILURE)
+        carried[rows] = ~np.isnan(_newton(batch, index[rows], forces, guess, _PROOF_TOLERANCE)[0])
     return carried
 
 
@@ -60,10 +63,10 @@ def _first_guess(forces: np.ndarray) -> np.ndarray:
     return planes * np.minimum(1, divide(1e-3, norm(planes)))
 
 
-def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: np.ndarray) -> np.ndarray:
+def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: np.ndarray, share: float) -> np.ndarray:
     """The quick way. NaN where it does not reach a stable plane within the limits."""
     solved, rows = np.full(planes.shape, np.nan), np.arange(len(index))
-    tolerance = RESIDUAL_TOLERANCE * norm(loads)
+    tolerance = share * norm(loads)
     for _ in range(_NEWTON_STEPS):
         forces, stiffness = batch.respond(index[rows], planes)
         unbalance = loads - forces

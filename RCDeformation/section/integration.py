@@ -23,6 +23,13 @@ def _total(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     return np.einsum("gen,gen->n", first, second)
 
 
+def _multiply_add(first: np.ndarray, second: np.ndarray, term: np.ndarray) -> np.ndarray:
+    """With one new array and not two, which keeps the work in the processor's cache."""
+    result = first * second
+    result += term
+    return result
+
+
 def integrate(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The forces (3, n) and the stiffness (3, 3, n)."""
     forces, stiffness = _concrete(packed, planes)
@@ -53,14 +60,15 @@ def _concrete(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarra
         if not span_u[piece].any():
             continue
         nodes, weights = _gauss(curve.gauss_points)
-        u, v = cut_u[piece] + nodes * span_u[piece], cut_v[piece] + nodes * span_v[piece]
-        strip = weights * (span_u[piece] * sense) * v
-        stress, tangent = curve.evaluate(centre + curvature * u, *parameters)
+        u, v = _multiply_add(nodes, span_u[piece], cut_u[piece]), _multiply_add(nodes, span_v[piece], cut_v[piece])
+        strip = weights * (span_u[piece] * sense)
+        strip *= v
+        stress, tangent = curve.evaluate(_multiply_add(curvature, u, centre), *parameters)
         force = stress * strip
         sums[:3] += force.sum(axis=(0, 1)), _total(force, u), _total(force, v)
         if tangent is not None:
             rigid = tangent * strip
-            by_u, by_v = rigid * u, rigid * v
+            by_u, by_v = np.multiply(rigid, u, out=force), np.multiply(rigid, v, out=strip)
             sums[3:6] += rigid.sum(axis=(0, 1)), by_u.sum(axis=(0, 1)), by_v.sum(axis=(0, 1))
             sums[6:] += _total(by_u, u), _total(by_u, v), _total(by_v, v)
     return _turned_back(sums, cos, sin)
