@@ -69,6 +69,7 @@ def work_the_inputs(window, session):
     QtWidgets.QApplication.clipboard().setText("L1\t700\t60; -30\t25\nS\t300\t80\nX\t1")
     key(grid, QtCore.Qt.Key_V, "", QtCore.Qt.ControlModifier)
     grid.item(1, 6).setCheckState(QtCore.Qt.Checked)
+    assert (grid.horizontalHeaderItem(6).text().strip(), grid.item(0, 6).text()) == ("Service", "")
     grid.selectRow(2)
     grid.actions()[1].trigger()
     for text, last in (("800,5", QtCore.Qt.Key_Return), ("5", QtCore.Qt.Key_Escape)):

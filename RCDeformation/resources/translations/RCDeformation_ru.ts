@@ -2863,6 +2863,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Выберите, что проверять, в этом списке или в модели.</translation>
     </message>
     <message>
+      <source>Service</source>
+      <translation>Нормативная</translation>
+    </message>
+    <message>
       <source>Service M, kN·m</source>
       <translation>Нормативный M, кН·м</translation>
     </message>

@@ -2863,6 +2863,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Виберіть, що перевіряти, у цьому списку або в моделі.</translation>
     </message>
     <message>
+      <source>Service</source>
+      <translation>Експлуатаційне</translation>
+    </message>
+    <message>
       <source>Service M, kN·m</source>
       <translation>Експлуатаційний M, кН·м</translation>
     </message>

@@ -35,7 +35,7 @@ def _columns() -> list[tuple[str, str, str]]:
         ("Mz", knm, tr("Positive Mz compresses the +y side") + "\n" + diagram),
         ("qz", per_metre, tr("Adds a simple span's parabola to {moment}", moment="My")),
         ("qy", per_metre, tr("Adds a simple span's parabola to {moment}", moment="Mz")),
-        (tr("Kind"), "", tr("Ticked, it is a service load")),
+        (tr("Service"), "", tr("Ticked, it is a service load")),
         (tr("Sustained"), "0 – 1", tr("The long-term share of the load")),
         *((key, kn, shear) for key in ("Vz", "Vy")),
         *((key, tr("mm: kN"), point) for key in ("Pz", "Py")),
@@ -86,10 +86,10 @@ class LoadGrid(Grid):
         return edits.named_loads(self.session.subject.inputs)
 
     def texts(self) -> list[list[str]]:
-        kinds = {"": tr("ultimate"), "ultimate": tr("ultimate"), "service": tr("service")}
         rows = [[text_of(load.get(key)) for key in KEYS] for load in self._loads]
         for row in rows:
-            row[_KIND] = kinds.get(row[_KIND], row[_KIND])
+            if row[_KIND] in ("ultimate", "service"):  # the box says it; "ultimate" beside one would invite a tick
+                row[_KIND] = ""
         return rows
 
     def reload(self, skip: tuple[int, int] | None = None) -> None:
@@ -122,7 +122,7 @@ class LoadGrid(Grid):
 
     def pasted_columns(self, rows: list[list[str]], left: int | None) -> tuple[Sequence[int], list[list[str]]]:
         """A header row orders the columns. It may carry our own units only: nothing is converted here."""
-        known = {"case": 0}
+        known = {"case": 0, _spelling(tr("Kind")): _KIND}
         for column, (key, (title, unit, _)) in enumerate(zip(KEYS, _columns(), strict=True)):
             known |= {_spelling(name + suffix): column for name in (key, title) for suffix in ("", unit)}
         header = [cell for cell in rows[0] if cell.strip()] if rows else []
