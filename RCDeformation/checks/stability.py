@@ -10,7 +10,8 @@ from ..language import tr
 from ..member.model import Member, supports_text
 from ..member.second_order.capacity import Analysis, analyse
 from ..member.second_order.cases import is_compressed
-from ..member.second_order.supports import effective_lengths, slenderness
+from ..member.second_order.sections import mirror_symmetry
+from ..member.second_order.supports import effective_lengths, is_redundant, slenderness
 from .results import UNCHECKED, Check, CheckResult, Findings, judge
 from .strength import with_long_term
 
@@ -95,6 +96,11 @@ def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[An
     }
 
 
+def _redistributes(member: Member) -> bool:
+    planes = [plane for plane, support in enumerate(member.supports) if is_redundant(support)]
+    return any(not mirror_symmetry(stretch.section)[plane] for plane in planes for stretch in member.stretches)
+
+
 def _assumptions(member: Member, results: list[CheckResult]) -> list[str]:
     analysed = [result.values for result in results if result.values.get("method") != "estimate"]
     if not analysed:
@@ -114,6 +120,13 @@ def _assumptions(member: Member, results: list[CheckResult]) -> list[str]:
             tr(
                 "The given effective length does not fit the supports, so each extreme section is checked as the "
                 "middle of a pinned column of that length. This is safe; truer supports may give more."
+            )
+        )
+    if _redistributes(member):
+        notes.append(
+            tr(
+                "The given moments are kept at the fixed ends, but an unsymmetric section redistributes them as it "
+                "cracks. Take them from cracked stiffnesses; with elastic ones the utilisation can be some 4 % too low."
             )
         )
     if member.options.creep_coefficient is None and any(values.get("creep") == 0 for values in analysed):

@@ -22,6 +22,22 @@ def test_it_applies_to_compressing_ultimate_loads():
     assert [result.load for result in findings(loads=loads).results] == ["L2", "L5"]
 
 
+@pytest.mark.parametrize(
+    ("bottom", "supports", "warned"),
+    [
+        (28, "fixed-pinned", True),
+        (28, {"My": "sway", "Mz": "pinned-pinned"}, True),
+        (28, {"My": "pinned-pinned", "Mz": "fixed-fixed"}, False),
+        (28, "fixed-free", False),
+        (12, "fixed-pinned", False),
+    ],
+)
+def test_unsymmetric_bars_at_a_redundant_fixed_end_get_a_warning(bottom, supports, warned):
+    bars = [[y, z, diameter] for y in (50, 250) for z, diameter in ((50, bottom), (450, 12))]
+    found = findings(section=RECTANGLE | {"bars": bars}, supports=supports, loads=[{"N": 700, "My": [-30, 60]}])
+    assert any("redistributes" in text for text in found.messages) == warned
+
+
 def test_only_a_compressed_column_lacks_its_length():
     column, beam = (findings(length=None, loads=[{"N": axial, "My": 50}]) for axial in (900, 5))
     assert (column.results, len(column.lacking)) == ([], 1)

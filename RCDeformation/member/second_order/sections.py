@@ -43,7 +43,7 @@ class Sections:
         self.area = each([section.area for section in sections])
         self.depths = each([section.depths for section in sections])
         self.radii = each([np.sqrt(np.diag(section.inertia) / section.area) for section in sections])
-        self.symmetric = each([_mirror_symmetry(section) for section in sections])
+        self.symmetric = each([mirror_symmetry(section) for section in sections])
         self.inverse_inertia = each([np.linalg.inv(section.inertia) for section in sections])
         self._corners, self._corner_count = map(each, _outermost([s.levers(s.outline) for s in sections]))
         self._bars, self._bar_count = map(each, _outermost([s.levers(s.bars) for s in sections]))
@@ -110,7 +110,7 @@ def _bond_stress(use: Use) -> float:
     return bond * use.member.concrete.fctm * use.member.options.tension_stiffening
 
 
-def _mirror_symmetry(section: Section) -> list[bool]:
+def mirror_symmetry(section: Section) -> list[bool]:
     """Whether the section resists My, and Mz, alike in both senses."""
     rings = [
         np.column_stack([ring, np.full(len(ring), -n)]) for n, ring in enumerate((section.outline, *section.holes))

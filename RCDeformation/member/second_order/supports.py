@@ -32,6 +32,10 @@ def is_braced(support: str) -> bool:
     return "free" not in support and support != "sway"
 
 
+def is_redundant(support: str) -> bool:
+    return "free" not in support and support != PINNED
+
+
 def needs_equivalent_column(member: Member, forces: Forces) -> bool:
     """Whether a given effective length implies a sway or a restraint that the supports do not describe.
 

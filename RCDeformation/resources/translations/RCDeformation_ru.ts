@@ -3415,6 +3415,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Заданная расчётная длина не соответствует опорам, поэтому каждое из наиболее напряжённых сечений проверено как середина шарнирно опёртой колонны такой длины. Это в запас; более точные опоры могут дать большую несущую способность.</translation>
     </message>
     <message>
+      <source>The given moments are kept at the fixed ends, but an unsymmetric section redistributes them as it cracks. Take them from cracked stiffnesses; with elastic ones the utilisation can be some 4 % too low.</source>
+      <translation>В заделках сохранены заданные моменты, но несимметричное сечение перераспределяет их при образовании трещин. Определяйте их по жёсткостям с учётом трещин; при упругих коэффициент использования может быть занижен примерно на 4 %.</translation>
+    </message>
+    <message>
       <source>The governing section at failure, load {name}</source>
       <translation>Определяющее сечение при разрушении, нагрузка {name}</translation>
     </message>

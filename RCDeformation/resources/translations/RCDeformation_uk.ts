@@ -3415,6 +3415,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Задана розрахункова довжина не відповідає опорам, тому кожен найнапруженіший переріз перевірено як середину шарнірно опертої колони такої довжини. Це в запас; точніші опори можуть дати більшу несучу здатність.</translation>
     </message>
     <message>
+      <source>The given moments are kept at the fixed ends, but an unsymmetric section redistributes them as it cracks. Take them from cracked stiffnesses; with elastic ones the utilisation can be some 4 % too low.</source>
+      <translation>У защемленнях збережено задані моменти, але несиметричний переріз перерозподіляє їх, коли утворюються тріщини. Визначайте їх за жорсткостями з урахуванням тріщин; за пружних коефіцієнт використання може бути занижений приблизно на 4 %.</translation>
+    </message>
+    <message>
       <source>The governing section at failure, load {name}</source>
       <translation>Визначальний переріз під час руйнування, навантаження {name}</translation>
     </message>
