@@ -64,7 +64,9 @@ class BlocksView(QtWidgets.QTextBrowser):
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
             self._is_stale = True
-            self._timer.start(150)
+            is_due = self._timer.isActive() and not self._timer.interval()
+            if not is_due:  # new blocks must not wait behind the old ones
+                self._timer.start(150)
 
     def lay_out(self) -> None:
         if not (self._is_stale and self.isVisible()):

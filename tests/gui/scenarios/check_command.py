@@ -281,7 +281,7 @@ def test_a_hollow_section_with_a_table_of_bars_and_a_plot():
     import Part
 
     from RCDeformation.gui.blocks_view import BlocksView
-    from RCDeformation.report.blocks import Plot
+    from RCDeformation.report.blocks import Plot, Text
 
     doc = user.new_document()
     pier = doc.addObject("Part::Feature", "Pier")
@@ -307,6 +307,10 @@ def test_a_hollow_section_with_a_table_of_bars_and_a_plot():
     view.show()
     user.wait(0.05)
     assert drawn and "<i>A plot" in view.toPlainText() and "<img" in view.toHtml()
+    view.show_blocks(lambda: [Text("A newer result")])
+    view.resize(view.width() + 50, view.height())
+    user.wait()
+    assert view.toPlainText() == "A newer result"
     view.close()
 
 
