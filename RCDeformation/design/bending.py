@@ -9,20 +9,14 @@ from math import pi, sqrt, tan
 import numpy as np
 
 from ..model.member import Member
-from .cage import DesignedCage, LinkShape, LinkZone, steel_mass
+from .cage import DesignedCage, LinkShape, LinkZone, bend_radius, saved_by_bends, steel_mass, turns_of
 
 CLOSED, HOOP, TIE = LINK_KINDS = ("closed", "hoop", "tie")
-_THICKEST_ON_SMALL_MANDREL = 16.0  # mm
 _BESIDE = 1.4  # diameters between the planes of the links that stand together
 _EVEN = 0.11  # mm; places are rounded to a tenth
 _SQUARE = 0.2  # the cosine of the least turn that counts as a corner
 
 Vector = tuple[float, float, float]
-
-
-def bend_radius(diameter: float) -> float:
-    """Of the centre line, on a mandrel of 4 Ø, or of 7 Ø for thick bars."""
-    return diameter * (2.5 if diameter <= _THICKEST_ON_SMALL_MANDREL else 4.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,9 +47,18 @@ class BarRow:
     def legs(self) -> np.ndarray:
         return np.linalg.norm(np.diff(self.line, axis=0), axis=1)
 
+    @cached_property
+    def radius(self) -> float:
+        """Of its bends. It is less than the mandrel gives only where a leg is too short to hold its arcs."""
+        if len(self.legs) < 2:
+            return 0.0
+        tangents = np.pad(np.tan(np.radians(self.turns) / 2), 1)
+        return float(min(bend_radius(self.diameter), ((self.legs - 0.5) / (tangents[:-1] + tangents[1:])).min()))
+
     @property
     def length(self) -> int:
-        return round(float(self.legs.sum()))
+        """As it is cut, so with round bends."""
+        return round(float(self.legs.sum()) - self.radius * saved_by_bends(np.radians(self.turns)))
 
     @property
     def mass(self) -> float:
@@ -64,8 +67,7 @@ class BarRow:
     @cached_property
     def turns(self) -> np.ndarray:
         """The angle of each bend, in degrees."""
-        ways = np.diff(self.line, axis=0) / self.legs[:, None]
-        return np.degrees(np.arccos((ways[1:] * ways[:-1]).sum(axis=1).clip(-1, 1)))
+        return np.degrees(turns_of(self.line))
 
     @cached_property
     def form(self) -> tuple:
@@ -131,13 +133,14 @@ def _evenly_spaced(lines: Iterable[np.ndarray]) -> Iterator[tuple[np.ndarray, in
 
 def _link_rows(zone: LinkZone, cage: DesignedCage) -> Iterator[BarRow]:
     """Links that cross each other stand side by side, round their place."""
-    diameter, middle = zone.links.diameter, (zone.start + zone.end) / 2
+    diameter, spacing, middle = zone.links.diameter, zone.links.spacing, (zone.start + zone.end) / 2
     bars = np.array([bar.at(middle) for bar in cage.bars])
     planes = np.array([_plane(shape, number) for number, shape in enumerate(zone.shapes)], float)
     for shape, shift in zip(zone.shapes, (planes - planes.mean()) * _BESIDE * diameter, strict=True):
         line = _tie_line(shape, diameter, bars) if shape.kind == TIE else _closed_line(shape, diameter)
-        for first, count, step in _evenly_spaced(np.add(line, (x + shift, 0, 0)) for x in zone.places):
-            yield BarRow(shape.kind, diameter, first, count, step)
+        for run in np.split(zone.places, np.flatnonzero(np.abs(np.diff(zone.places) - spacing) > _EVEN) + 1):
+            step = spacing * (len(run) > 1), 0.0, 0.0
+            yield BarRow(shape.kind, diameter, np.add(line, (run[0] + shift, 0, 0)), len(run), step)
 
 
 def _plane(shape: LinkShape, number: int) -> int:

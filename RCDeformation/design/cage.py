@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import dist, inf, pi
 
@@ -13,6 +13,7 @@ from ..model.member import Links
 DENSITY = 7850e-9  # kg/mm³
 BOTTOM, TOP, LEFT, RIGHT, SIDE, ROUND, STARTER = "bottom", "top", "left", "right", "side", "perimeter", "starter"
 CRANK_SLOPE = 10.0  # along the bar, for each mm that it is set aside
+_THICKEST_ON_SMALL_MANDREL = 16.0  # mm
 
 Point = tuple[float, float]
 Point3 = tuple[float, float, float]
@@ -20,6 +21,22 @@ Point3 = tuple[float, float, float]
 
 def steel_mass(diameter: float, length: float) -> float:
     return DENSITY * pi / 4 * diameter**2 * length
+
+
+def bend_radius(diameter: float) -> float:
+    """Of the centre line, on a mandrel of 4 Ø, or of 7 Ø for thick bars."""
+    return diameter * (2.5 if diameter <= _THICKEST_ON_SMALL_MANDREL else 4.0)
+
+
+def saved_by_bends(turns: np.ndarray) -> float:
+    """By how many radii arcs are shorter than sharp corners. The angles are in radians."""
+    return float((2 * np.tan(turns / 2) - turns).sum())
+
+
+def turns_of(line: np.ndarray) -> np.ndarray:
+    ways = np.diff(line, axis=0)
+    ways = ways / np.linalg.norm(ways, axis=1, keepdims=True)
+    return np.arccos((ways[1:] * ways[:-1]).sum(axis=1).clip(-1, 1))
 
 
 @dataclass(frozen=True)
@@ -44,6 +61,7 @@ class MainBar:
     start: End
     end: End
     owned: bool = True
+    share: float = 1.0  # of its mass, which counts in this member
 
     def at(self, x: float) -> Point:
         if len(self.path) == 1:
@@ -69,7 +87,9 @@ class MainBar:
 
     @property
     def length(self) -> float:
-        return sum(dist(*pair) for pair in pairwise(self.centre_line()))
+        """As it is cut, so with round bends."""
+        saved = (bool(self.start.tail) + bool(self.end.tail)) * (2 - pi / 2) * bend_radius(self.diameter)
+        return sum(dist(*pair) for pair in pairwise(self.centre_line())) - saved
 
     @property
     def mass(self) -> float:
@@ -90,6 +110,14 @@ class LinkShape:
         return sum(dist(*pair) for pair in pairwise(points)) + 2 * self.hook
 
 
+@lru_cache(maxsize=2048)
+def _cut_length(shape: LinkShape, diameter: float) -> float:
+    """A hook turns by 90° and then by 45°."""
+    corners = turns_of(np.array([*shape.points, shape.points[0]])) if shape.kind != "tie" else []
+    hooks = [pi / 2, pi / 4] * 2 * bool(shape.hook)
+    return shape.length - bend_radius(diameter) * saved_by_bends(np.array([*corners, *hooks]))
+
+
 @dataclass(frozen=True)
 class LinkZone:
     """The zones of a cage follow each other from 0 to the member's length."""
@@ -98,11 +126,12 @@ class LinkZone:
     end: float
     links: Links  # the diameter, the spacing and the legs, as they are checked
     shapes: tuple[LinkShape, ...]  # that stand together at each place
-    places: tuple[float, ...]  # the x of each set: evenly spread, and never further apart than the spacing
+    places: tuple[float, ...]  # the x of each set: `spacing` apart, but for a shorter gap at either end
 
     @property
     def mass(self) -> float:
-        return len(self.places) * steel_mass(self.links.diameter, sum(shape.length for shape in self.shapes))
+        diameter = self.links.diameter
+        return len(self.places) * steel_mass(diameter, sum(_cut_length(shape, diameter) for shape in self.shapes))
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,8 +148,8 @@ class DesignedCage:
 
     @cached_property
     def bar_mass(self) -> float:
-        """kg, of the bars that it owns."""
-        return sum(bar.mass for bar in self.bars if bar.owned)
+        """kg. A bar that runs through several spans is shared between them."""
+        return sum(bar.share * bar.mass for bar in self.bars)
 
     @cached_property
     def link_mass(self) -> float:

@@ -1,9 +1,8 @@
 """The links of one span, in zones: the lightest that give what is known to be needed."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
-from math import ceil, inf, pi
+from math import inf, pi
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from .cage import LinkShape, LinkZone
 from .contour import moved
 from .layouts import Layout
 from .line import Line, Span
+from .link_places import set_out, shared_out
 from .link_shapes import link_set
 
 DIAMETERS = (6.0, 8.0, 10.0, 12.0, 14.0, 16.0)
@@ -20,8 +20,6 @@ SPACINGS = np.array([50.0, 60, 75, 90, 100, 110, 125, 140, 150, 175, 200, 225, 2
 _EACH_SET = 12.0  # mm² of link that fixing one more set is worth
 _CLOSE, _CLOSE_PENALTY = 100.0, 1.5  # closer links hinder the concreting
 _THICKER_PENALTY = 1.15  # for a diameter that moves the main bars in
-_FEWEST_GAPS = 3  # fewer close links are not read from a model as a zone
-_FIRST_LINK = 50.0  # mm from the member's end
 _ZONE_PENALTY = 0.04
 _MORE_LEGS = (0, 1, 2, 4)
 _LEG_SPACING = 80.0  # mm, at least
@@ -88,6 +86,7 @@ def link_zones(
     _, diameter, legs, spacings = best
     steel = next((s.links.steel for s in member.segments if s.links and s.links.diameter), member.steel)
     zones = _zones(span, _at_laps(span, spacings, layout) if member.kind == "column" else _stepped(span, spacings))
+    zones, places = set_out(zones)
     found = []
     for piece in span.pieces:
         bars = moved(layout.through, section, piece.section, cover)
@@ -97,25 +96,8 @@ def link_zones(
         for start, end, spacing in zones:
             start, end = max(start, piece.start * span.length), min(end, piece.end * span.length)
             if end > start:
-                places = _places(start, end, spacing, zones if len(span.pieces) == 1 and span.member.length else ())
-                found.append(LinkZone(start, end, replace(links, spacing=spacing), shapes, places))
-    return tuple(found)
-
-
-def _places(start: float, end: float, spacing: float, zones: Sequence[tuple[float, float, float]]) -> tuple[float, ...]:
-    """The closer of two zones has a link on their border, so that its spacing holds right up to there."""
-    if not zones:
-        count = ceil((end - start) / spacing - 1e-6)
-        return tuple(round(start + (n + 0.5) * (end - start) / count, 1) for n in range(count))
-    before = next((other for _, at, other in zones if at == start), None)
-    after = next((other for at, _, other in zones if at == end), None)
-    inset = min(_FIRST_LINK, spacing / 2, (end - start) / 3)
-    first, last = start + inset * (before is None), end - inset * (after is None)
-    gaps = ceil((last - first) / spacing - 1e-6)
-    if max(before or 0, after or 0) > spacing and last - first >= _FEWEST_GAPS * SPACINGS[0]:
-        gaps = max(gaps, _FEWEST_GAPS)
-    places = np.linspace(first, last, gaps + 1).round(1).tolist()
-    return tuple(places[int((before or inf) <= spacing) : len(places) - int((after or inf) < spacing)])
+                found.append(LinkZone(start, end, replace(links, spacing=spacing), shapes, ()))
+    return shared_out(places, found)
 
 
 def _as_drawn(span: Span, shape: LinkShape) -> LinkShape:

@@ -7,6 +7,7 @@ from math import isfinite
 
 import numpy as np
 
+from ..recognition.main_bars import SHORTEST_RUN
 from .bar_ends import Ending, Lengths, lengths_of, rounded_up
 from .cage import CRANK_SLOPE, End, MainBar, Point3
 from .contour import moved
@@ -179,10 +180,16 @@ def _paths(line: Line, bars: np.ndarray, cover: float) -> list[tuple[Point3, ...
 def _within(line: Line, number: int, bars: list[MainBar]) -> Iterator[MainBar]:
     span = line.spans[number]
     for bar in bars:
-        start, end = max(bar.start.x, span.offset), min(bar.end.x, span.offset + span.length)
-        if end - start > bar.diameter:
-            owner = next(s for s in line.spans if s.offset + s.length - max(bar.start.x, s.offset) > bar.diameter)
-            yield replace(bar, start=_own(span, bar.start), end=_own(span, bar.end), owned=owner is span)
+        inside = [_counted_length(bar, other) for other in line.spans]
+        if inside[number]:
+            owned, share = not any(inside[:number]), round(inside[number] / sum(inside), 4)
+            yield replace(bar, start=_own(span, bar.start), end=_own(span, bar.end), owned=owned, share=share)
+
+
+def _counted_length(bar: MainBar, span: Span) -> float:
+    """A tip that only reaches into a span is no bar of it, just as in a model."""
+    inside = min(bar.end.x, span.offset + span.length) - max(bar.start.x, span.offset)
+    return inside * (inside >= min(SHORTEST_RUN * bar.diameter, span.length / 2, bar.end.x - bar.start.x))
 
 
 def _own(span: Span, end: End) -> End:

@@ -11,7 +11,7 @@ from .bars import BarSet
 from .profile import Profile
 
 STEEPEST = 0.2  # a bar at this slope to the axis still gives 98 % of its force along it
-_SHORTEST = 20  # diameters
+SHORTEST_RUN = 20  # diameters
 _LEAST_BEND, _LEAST_HOOK = 80, 145  # degrees; 90 and 150, as exactly as chords give them
 _TALLEST_STIRRUP = 1200.0  # mm, of an open one
 _HOOKS_APART = 100.0  # mm, at most, on a closed one
@@ -67,7 +67,7 @@ def runs_of(bars: BarSet, paths: np.ndarray, profile: Profile, own: bool) -> lis
         for points in parts:
             start, end = _reach(points, (path[0], path[-1]), bars.diameter, profile)
             inside = min(points[-1][0], profile.length) - max(points[0][0], 0.0)
-            if inside >= min(_SHORTEST * bars.diameter, profile.length / 2):
+            if inside >= min(SHORTEST_RUN * bars.diameter, profile.length / 2):
                 runs.append(Run(bars, points, start, end, own, _ends(points, path, bars.diameter)))
     return runs
 
@@ -83,7 +83,7 @@ def _end(tail: Points, sense: int, diameter: float) -> BarEnd:
     length, onward = 0.0, 1.0
     for before, after in pairwise(tail):
         step = math.dist(before, after)
-        if step and length < _SHORTEST * diameter:
+        if step and length < SHORTEST_RUN * diameter:
             onward = min(onward, sense * (after[0] - before[0]) / step)
         length += step
     turn = math.degrees(math.acos(max(onward, -1.0)))

@@ -1,8 +1,10 @@
+import numpy as np
 import pytest
 
 from RCDeformation.checks.run import check_members
 from RCDeformation.design.cage import DesignedCage, End, LinkShape, LinkZone, MainBar
 from RCDeformation.design.entry import job_entry, reinforced
+from RCDeformation.design.link_places import set_out
 from RCDeformation.files.job import read_entry
 from RCDeformation.model.member import Links
 
@@ -28,9 +30,28 @@ def cage():
 
 
 def test_the_mass_is_that_of_the_tables_of_bars():
-    by_hand = 1.578 * (2 * 5.0 + 3.4) + 0.617 * 2 * 3.94 + 0.395 * 17 * 1.448
+    """A bend of 90° saves 0.43 of its radius, and one of 45° saves 0.043."""
+    hooked, link = 5.0 - 2 * 0.43 * 0.04, 1.448 - (5 * 0.43 + 2 * 0.043) * 0.02
+    by_hand = 1.578 * (2 * hooked + 3.4) + 0.617 * 2 * 3.94 + 0.395 * 17 * link
     assert cage().mass == pytest.approx(by_hand, rel=0.002)
     assert cage().mass_per_volume == pytest.approx(by_hand / 0.6, rel=0.002)
+
+
+def test_links_stand_at_their_round_spacing_and_never_further_apart():
+    random = np.random.default_rng(15)
+    for _ in range(300):
+        length, count = float(random.integers(900, 9000)), random.integers(1, 6)
+        bounds = np.unique([0, *(50 * random.integers(1, length // 50, count - 1)), length]).tolist()
+        spacings = random.permutation([60.0, 100, 125, 150, 200, 250, 300]).tolist()
+        asked = list(zip(bounds, bounds[1:], spacings, strict=False))
+        zones, places = set_out(asked)
+        gaps, middles = np.diff(places), np.convolve(places, [0.5, 0.5], "valid")
+        assert 50 <= places[0] <= 100 and 50 <= round(length - places[-1], 1) <= 100 and gaps.min() >= 30
+        for start, end, spacing in asked:
+            assert all(own <= spacing for a, b, own in zones if min(b, end) - max(a, start) > 0.1)
+        for start, end, spacing in zones:
+            own = gaps[(middles > start) & (middles < end)]
+            assert (own < spacing + 0.11).all() and own[1:-1] == pytest.approx(spacing, abs=0.11)
 
 
 def test_a_lap_is_cranked_to_lie_beside_its_partner():

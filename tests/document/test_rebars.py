@@ -89,8 +89,7 @@ def test_a_cage_replaces_the_bars_and_links_that_were_drawn_or_typed(doc, inputs
     }
     applied(doc, parts := designed(doc, **typed, **inputs))
     assert builders.rebars(doc) == designed_rebars(doc) and all(bar.Host is column for bar in builders.rebars(doc))
-    # Rounded corners are shorter than the sharp ones that the design weighs.
-    assert steel_mass(doc) == pytest.approx(designed_mass(parts), rel=0.1 if "length" in inputs else 0.04)
+    assert steel_mass(doc) == pytest.approx(designed_mass(parts), rel=0.1 if "length" in inputs else 0.005)
 
 
 def test_the_steel_of_typed_links_stays_with_the_built_ones(doc):
@@ -111,7 +110,7 @@ def test_a_frame_reads_back_and_a_second_design_replaces_the_first(doc):
     assert [part.subject.label for part in again if part.wanted] == ["B2", "B1"]
     applied(doc, again)
     columns = [part for part in parts if part.subject.label.startswith("C")]
-    assert steel_mass(doc) == pytest.approx(designed_mass(again) + designed_mass(columns), rel=0.04)
+    assert steel_mass(doc) == pytest.approx(designed_mass(again) + designed_mass(columns), rel=0.005)
     assert len(doc.findObjects("Part::Part2DObject")) == len(designed_rebars(doc))
 
 
@@ -127,8 +126,9 @@ def test_a_bill_of_materials_agrees_with_the_schedule(doc):
         scheduled |= {row[2]: (row[3], row[7], row[10]) for row in schedule_grid(p.cage for p in parts if p.cage)[1:]}
     listed = {}
     for rebar in Draft.get_objects_of_type(doc.Objects, "Rebar"):
-        diameter, length, count = listed.get(rebar.Mark, (rebar.Diameter.Value, round(rebar.Base.Length.Value), 0))
-        assert rebar.Length.Value == pytest.approx(length, abs=1)
+        cut = rebar.Shape.Volume / rebar.Amount / (math.pi / 4 * rebar.Diameter.Value**2)
+        diameter, length, count = listed.get(rebar.Mark, (rebar.Diameter.Value, pytest.approx(cut, abs=1.5), 0))
+        assert cut == length and cut - 1 < rebar.Length.Value < cut + 7 * diameter
         listed[rebar.Mark] = diameter, length, count + rebar.Amount
     assert listed == scheduled and {mark[:2] for mark in listed} == {"C1", "C2"}
 
@@ -147,7 +147,7 @@ def test_clones_arrays_and_app_links_each_get_one_cage(doc):
     doc.recompute()
     for _ in range(2):
         assert len(applied(doc, parts := designed(doc, loads=[{"N": 300}]))) == 7
-        assert steel_mass(doc) == pytest.approx(designed_mass(parts), rel=0.04)
+        assert steel_mass(doc) == pytest.approx(designed_mass(parts), rel=0.005)
 
 
 def test_a_round_solid_in_a_turned_part(doc):

@@ -28,12 +28,13 @@ def marked(*names, designed=None):
 
 
 def test_the_schedule_by_hand():
+    """A bend of 90° saves 0.43 of its radius of 2.5 Ø, and one of 45° saves 0.043."""
     rows = schedule_grid(marked("first", "second"))[1:]
     assert [row[2:11] for row in rows] == [
-        ["B1-1", 16, "A500C", "two bends", "300 + 4400 + 300", 5000, 2, 2, 4],
+        ["B1-1", 16, "A500C", "two bends", "300 + 4400 + 300", 4966, 2, 2, 4],
         ["B1-2", 16, "A500C", "straight", "3400", 3400, 1, 2, 2],
         ["B1-3", 10, "A500C", "straight", "3940", 3940, 2, 2, 4],
-        ["B1-4", 8, "A500C", "closed link", "80 + 422 + 222 + 422 + 222 + 80", 1448, 17, 2, 34],
+        ["B1-4", 8, "A500C", "closed link", "80 + 422 + 222 + 422 + 222 + 80", 1404, 17, 2, 34],
     ]
     by_tables = [1.578 * 20.0, 1.578 * 6.8, 0.617 * 15.76, 0.395 * 49.23]
     assert [row[-1] for row in rows] == pytest.approx(by_tables, rel=0.002)

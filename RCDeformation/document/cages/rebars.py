@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 import numpy as np
 
-from ...design.bending import BarRow, bend_radius
+from ...design.bending import BarRow
 from ...language import tr
 from ...recognition.axes import Frame
 from .. import stored
@@ -69,7 +69,7 @@ class Builder:
         wire = Draft.make_wire(points, face=False)
         rebar = Arch.makeRebar(host.obj if is_hosted and not is_shared else None, wire, row.diameter, row.count, 0)
         rebar.OffsetStart = rebar.OffsetEnd = 0
-        rebar.Rounding = _rounding(row)
+        rebar.Rounding = row.radius / row.diameter
         rebar.Distance = max(step.Length * (row.count - 1), _NO_DISTANCE)
         rebar.Direction = step.normalize() if row.count > 1 else FreeCAD.Vector(0, 0, 1)
         # FreeCAD counts up a repeated label's last digits, which would turn Ø12 into Ø013.
@@ -130,12 +130,3 @@ def _is_copied(container: Any) -> bool:
         for user in container.InList
         if not hasattr(user, stored.MARK)
     )
-
-
-def _rounding(row: BarRow) -> float:
-    """In diameters. It is less than the mandrel gives only where a leg is too short to hold its arcs."""
-    if len(row.legs) < 2:
-        return 0.0
-    tangents = np.pad(np.tan(np.radians(row.turns) / 2), 1)
-    fitting = ((row.legs - 0.5) / (tangents[:-1] + tangents[1:])).min()
-    return float(min(bend_radius(row.diameter), fitting) / row.diameter)
