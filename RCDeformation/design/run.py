@@ -1,6 +1,6 @@
 """The one route from members to designs, shared by the command line, the API and FreeCAD."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -12,13 +12,13 @@ from ..model.member import Member, Unreadable
 from .asking import Search, answered
 from .drafts import Draft, draft
 from .finishing import finished
-from .line import Line, lines_of
+from .line import Line
 from .marks import families, marks_of, shared
-from .places import Place, Surroundings, surroundings_of
+from .places import Place
 from .request import Request
 from .result import NOT_DESIGNED, Design
 from .search import Designer
-from .starters import barred_ranges, with_starters
+from .settling import design_in_place
 
 Item = TypeVar("Item")
 Found = TypeVar("Found")
@@ -51,19 +51,11 @@ def design_steps(
     numbers = sorted(range(len(members)) if wanted is None else wanted)
     readable = {number: member for number, member in enumerate(members) if isinstance(member, Member)}
     placed = {number: place for number, place in enumerate(places) if place is not None}
-    around = surroundings_of(readable, placed)
     found = {
         n: Design(members[n].name, NOT_DESIGNED, [why]) for n in numbers if (why := _obstacle(members[n], request))
     }
     chosen = {number: readable[number] for number in numbers if number not in found}
-    done = 0
-    for kind in ("column", "beam"):
-        own = {number: member for number, member in chosen.items() if member.kind == kind}
-        lines = [_among_columns(line, around, placed, readable, found) for line in lines_of(own, around, request)]
-        for share in _design_lines(lines, request, found):
-            yield (done + share * len(own)) / len(chosen)
-        done += len(own)
-        _add_starters(own, around, found)
+    yield from design_in_place(readable, placed, chosen, request, found, _design_lines)
     caged = [
         (design, design.member, design.cage) for number in numbers if (design := found[number]).member and design.cage
     ]
@@ -143,32 +135,3 @@ def _reason(error: Exception) -> str:
         return str(error)
     cause = f"{type(error).__name__}: {error}"
     return tr("The design could not be run ({cause}); please report this fault.", cause=cause)
-
-
-def _among_columns(
-    line: Line,
-    around: Mapping[int, Surroundings],
-    places: Mapping[int, Place],
-    members: Mapping[int, Member],
-    designs: Mapping[int, Design],
-) -> Line:
-    """A column that is not designed has its present bars."""
-    barred: frozenset[tuple[float, float]] = frozenset()
-    for number in line.numbers:
-        columns = ((places[n], (n in designs and designs[n].member) or members[n]) for n in around[number].columns)
-        if bars := [(place, _end_bars(column)) for place, column in columns]:
-            barred |= barred_ranges(places[number], bars)
-    return replace(line, barred=barred)
-
-
-def _end_bars(column: Member) -> np.ndarray:
-    ends = ((0.0, column.segments[0]), (column.length or 0.0, column.segments[-1]))
-    return np.concatenate([np.insert(segment.section.bars, 0, x, axis=1) for x, segment in ends])
-
-
-def _add_starters(numbers: Iterable[int], around: Mapping[int, Surroundings], designs: Mapping[int, Design]) -> None:
-    below = {own.following[0]: (number, own.following[1]) for number, own in around.items() if own.following}
-    for number in numbers:
-        design, (lower, gap) = designs[number], below.get(number, (-1, 0.0))
-        if design.cage and design.member and design.member.kind == "column" and around[number].ends[0].known:
-            design.cage = with_starters(design.cage, designs[lower].cage if lower in designs else None, gap)

@@ -36,7 +36,7 @@ def test_the_schedule_by_hand():
         ["B1-3", 10, "A500C", "straight", "3940", 3940, 2, 2, 4],
         ["B1-4", 8, "A500C", "closed link", "80 + 422 + 222 + 422 + 222 + 80", 1404, 17, 2, 34],
     ]
-    by_tables = [1.578 * 20.0, 1.578 * 6.8, 0.617 * 15.76, 0.395 * 49.23]
+    by_tables = [1.578 * 19.86, 1.578 * 6.8, 0.617 * 15.76, 0.395 * 47.74]
     assert [row[-1] for row in rows] == pytest.approx(by_tables, rel=0.002)
     assert {row[1] for row in rows} == {"first, second"}
 
@@ -60,7 +60,8 @@ def test_rows_hold_every_bar_and_hooks_stay_within_their_link(seed):
     zone = LinkZone(0, 4000, Links(diameter, 200), (shape,), tuple(np.arange(100.0, 4000, 200)))
     *mains, links = rows_of(replace(cage(), bars=bars, zones=(zone,)))
     assert sorted(tuple(line[0].round(3)) for row in mains for line in row.lines) == sorted(places)
-    assert links.count == 20 and links.length == pytest.approx(shape.length, abs=1)
+    assert links.count == 20 and links.legs.sum() == pytest.approx(shape.length, abs=1)
+    assert links.mass == pytest.approx(zone.mass, rel=0.03)
     assert Polygon(ring).buffer(0.01).contains(LineString(links.line[:, 1:]))
 
 
@@ -68,14 +69,14 @@ def test_names_stay_text(tmp_path):
     cages = marked('=1+1;"<script>')
     write_schedule(tmp_path / "bars.csv", cages, decimal_comma=True)
     rows = list(csv.reader((tmp_path / "bars.csv").read_text("utf-8-sig").splitlines(), delimiter=";"))
-    assert rows[1][1] == "'=1+1;\"<script>" and rows[1][-2] == "10,000"
+    assert rows[1][1] == "'=1+1;\"<script>" and rows[1][-2] == "9,932"
     assert "<script>" not in (page := "".join(cages_html(cages))) and "&lt;script&gt;" in page
 
 
 def test_the_drawings_name_the_bars_and_cut_where_the_cage_differs():
     elevation, *sections = drawings(marked("B")[0])
     texts = [node.text for node in ElementTree.fromstring(elevation.svg(LIGHT)).iter() if node.text]
-    assert {"B1-1: 2 Ø16, l = 5000 (300 + 4400 + 300), x = −200", "5 Ø8 at 200", "12 Ø8 at 250", "4000"} <= set(texts)
+    assert {"B1-1: 2 Ø16, l = 4966 (300 + 4400 + 300), x = −200", "5 Ø8 at 200", "12 Ø8 at 250", "4000"} <= set(texts)
     assert [section.svg(LIGHT).count("<circle") for section in sections] == [4, 5]
 
 

@@ -2782,6 +2782,10 @@
       <translation>Ветвей вдоль z, y</translation>
     </message>
     <message>
+      <source>Legs run along the centre line from corner to corner. A length is that to which the bar is cut, so it allows for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span, and is scheduled there.</source>
+      <translation>Участки измерены по оси стержня от угла до угла. Длина — это длина заготовки, с учётом скругления загибов. x — начало стержня, от начала элемента. Серый стержень заходит из соседнего пролёта и учтён в его спецификации.</translation>
+    </message>
+    <message>
       <source>Legs that hold the bars of a face</source>
       <translation>Ветви хомутов, удерживающие стержни грани</translation>
     </message>
@@ -2804,10 +2808,6 @@
     <message>
       <source>Length, mm</source>
       <translation>Длина, мм</translation>
-    </message>
-    <message>
-      <source>Lengths run along the centre line from corner to corner, with nothing taken off for bends. x is where a bar starts, from the member's start. A grey bar comes from the next span, and is scheduled there.</source>
-      <translation>Длины измерены по оси стержня от угла до угла, без вычета на загибы. x — начало стержня, от начала элемента. Серый стержень заходит из соседнего пролёта и учтён в его спецификации.</translation>
     </message>
     <message>
       <source>Lesser side b</source>

@@ -2782,6 +2782,10 @@
       <translation>Гілок уздовж z, y</translation>
     </message>
     <message>
+      <source>Legs run along the centre line from corner to corner. A length is that to which the bar is cut, so it allows for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span, and is scheduled there.</source>
+      <translation>Ділянки виміряно по осі стрижня від кута до кута. Довжина — це довжина заготовки, з урахуванням заокруглення загинів. x — початок стрижня, від початку елемента. Сірий стрижень заходить із сусіднього прольоту і врахований у його специфікації.</translation>
+    </message>
+    <message>
       <source>Legs that hold the bars of a face</source>
       <translation>Гілки хомутів, що утримують стрижні грані</translation>
     </message>
@@ -2804,10 +2808,6 @@
     <message>
       <source>Length, mm</source>
       <translation>Довжина, мм</translation>
-    </message>
-    <message>
-      <source>Lengths run along the centre line from corner to corner, with nothing taken off for bends. x is where a bar starts, from the member's start. A grey bar comes from the next span, and is scheduled there.</source>
-      <translation>Довжини виміряно по осі стрижня від кута до кута, без відрахування на загини. x — початок стрижня, від початку елемента. Сірий стрижень заходить із сусіднього прольоту і врахований у його специфікації.</translation>
     </message>
     <message>
       <source>Lesser side b</source>
