@@ -88,6 +88,13 @@ def _parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 all pass; 1 something fails or is unchecked; 2 the input is refused.",
     )
     check.add_argument("--report", metavar="FILE.html", help="write the report")
+    check.add_argument(
+        "--detail",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="give this member its whole calculation in the report",
+    )
     commands.add_parser(
         "analyse",
         parents=[model],

@@ -14,7 +14,7 @@ from ..files.listing import Listing
 from ..language import tr
 from ..model.member import Member, Unreadable
 from ..report.console import summary_text
-from .choosing import left_out_data, left_out_lines
+from .choosing import detailed_names, left_out_data, left_out_lines
 from .inputs import read_listing, read_members, require_new_file
 from .progress import showing_progress
 
@@ -25,12 +25,13 @@ def run(options: Namespace) -> int:
     with _without_collection():
         listing = read_listing(options)
         members = read_members(listing)
+    chosen = detailed_names(listing, options)
     results: Iterable[MemberResult] = _results(members, listing)
     if options.report:
         from ..report.html import listing_parts, write_report
 
         results, title = list(results), Path(options.file).stem
-        write_report(options.report, members, results, title=title, **listing_parts(listing))
+        write_report(options.report, members, results, title=title, chosen=chosen, **listing_parts(listing))
     all_pass = _print_json(results, listing) if options.json else _print_text(list(results), listing)
     return 0 if all_pass else 1
 

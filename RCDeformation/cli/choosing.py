@@ -20,6 +20,12 @@ def choose_members(listing: Listing, options: Namespace) -> None:
     listing.drop(_named(options.drop, everything, tr("nothing has this name"), "--drop"))
 
 
+def detailed_names(listing: Listing, options: Namespace) -> set[str]:
+    if options.detail and not options.report:
+        raise InputError(tr("--detail needs --report."))
+    return _named(options.detail, listing.entries, tr("nothing has this name"), "--detail")
+
+
 def _named(patterns: list[str], entries: list[Entry], complaint: str, flag: str) -> set[str]:
     names: set[str] = set()
     for pattern in patterns:

@@ -12,6 +12,7 @@ from ..language import current_language, tr
 from ..model.member import Member, Unreadable
 from .escaping import escape
 from .export import SummaryRow, summary_rows
+from .html_folding import SCRIPT, SCRIPT_SOURCE, controls_html
 from .html_member import ChapterWriter, Detail
 from .html_style import STYLE
 from .html_summary import heading, notes_html, summary_html
@@ -47,18 +48,21 @@ def write_report(
     detailed: int | None = None,
     frame: "FrameReport | None" = None,
     cages: "Sequence[MarkedCage]" = (),
+    chosen: Collection[str] = (),
 ) -> bool:
     """Writes the report of the members and their results, which are in the same order. False if it was cancelled.
 
     `left_out` holds pairs of name and reason. `progress(done, total)` cancels by returning False, or by raising.
-    The `detailed` worst members get plots. An existing file is replaced only by a complete report.
+    The members named in `chosen` come before the worst in getting sheets, and the first `detailed` get plots.
+    An existing file is replaced only by a complete report.
     """
     if [member.name for member in members] != [result.name for result in results]:
         raise ValueError("The members and the results do not match")
     rows = summary_rows(results, out_of_date)
-    details = _details(rows, results, detailed)
+    chosen, is_large = set(chosen), len(rows) > MOST_WITH_SHEETS
+    details = _details(rows, results, detailed, chosen)
     loads = sum(len(member.loads) for member in members if isinstance(member, Member))
-    writer = ChapterWriter(all_loads=loads <= MOST_LOADS_LISTED)
+    writer = ChapterWriter(all_loads=loads <= MOST_LOADS_LISTED, folds=is_large, opened=chosen)
 
     def step(done: int) -> None:
         if progress and progress(done, len(members)) is False:
@@ -67,12 +71,13 @@ def write_report(
     try:
         with replacing(path) as file:
             step(0)
-            file.write(_opening(title, members))
+            file.write(_opening(title, members, is_large))
             if frame is not None:
                 lead = escape(tr("The forces come from the analysis of the frame."))
                 file.write(f'<p><a href="#frame">{lead}</a></p>')
-            file.write(summary_html(rows, [detail > Detail.NONE for detail in details]))
-            file.write(notes_html([*notes, *_omissions(details, results)], left_out, results))
+            controls = controls_html(bool(cages)) if is_large else ""
+            file.write(summary_html(rows, [detail > Detail.NONE for detail in details], controls))
+            file.write(notes_html([*notes, *_omissions(details, results, bool(chosen))], left_out, results))
             if frame is not None:
                 from .frame.chapter import frame_html
 
@@ -80,7 +85,7 @@ def write_report(
             if cages:
                 from .cages.chapter import cages_html
 
-                for part in cages_html(cages):
+                for part in cages_html(cages, folds=is_large):
                     file.write(part)
                     step(0)
             for number, (member, result, row, detail) in enumerate(
@@ -89,7 +94,7 @@ def write_report(
                 if detail > Detail.NONE:
                     file.write(writer.chapter(number, member, result, row, detail))
                 step(number)
-            file.write("</body></html>\n")
+            file.write(writer.materials_chapter() + "</body></html>\n")
     except _CancelledError:
         return False
     return True
@@ -105,23 +110,27 @@ def listing_parts(listing: "Listing") -> dict[str, Any]:
     return parts
 
 
-def _details(rows: Sequence[SummaryRow], results: Sequence[MemberResult], detailed: int | None) -> list[Detail]:
-    """Failing members come first, then the most utilised; an unchecked one with results counts as fully utilised."""
+def _details(
+    rows: Sequence[SummaryRow], results: Sequence[MemberResult], detailed: int | None, chosen: set[str]
+) -> list[Detail]:
+    """The chosen first, then the failing, then the most utilised; an unchecked one with results counts as fully so."""
 
-    def urgency(place: int) -> tuple[bool, float]:
+    def urgency(place: int) -> tuple[bool, bool, float]:
         row = rows[place]
-        return row.status == FAIL, float(bool(results[place].checks)) if row.utilisation is None else row.utilisation
+        usage = float(bool(results[place].checks)) if row.utilisation is None else row.utilisation
+        return row.name in chosen, row.status == FAIL, usage
 
     large = len(rows) > MOST_WITH_SHEETS
     plots, sheets = (LARGE_WITH_PLOTS, LARGE_WITH_SHEETS) if large else (MOST_WITH_PLOTS, MOST_WITH_SHEETS)
-    plots = plots if detailed is None else detailed
+    plots = min(plots + len(chosen), MOST_WITH_PLOTS) if detailed is None else detailed
+    sheets += min(len(chosen), MOST_WITH_SHEETS)
     details = [Detail.NONE] * len(rows)
     for rank, place in enumerate(sorted(range(len(rows)), key=urgency, reverse=True)[: max(MOST_CHAPTERS, plots)]):
         details[place] = Detail.FULL if rank < plots else Detail.SHEETS if rank < sheets else Detail.BRIEF
     return details
 
 
-def _omissions(details: Sequence[Detail], results: Sequence[MemberResult]) -> list[str]:
+def _omissions(details: Sequence[Detail], results: Sequence[MemberResult], has_chosen: bool) -> list[str]:
     least = min((d for d, result in zip(details, results, strict=True) if result.checks or not d), default=Detail.FULL)
     given = {level: sum(detail >= level for detail in details) for level in Detail}
     texts = {
@@ -131,18 +140,24 @@ def _omissions(details: Sequence[Detail], results: Sequence[MemberResult]) -> li
         ),
         Detail.BRIEF: tr("Members with a chapter: {count}; the rest are in the summary.", count=given[Detail.BRIEF]),
     }
-    return [text for level, text in texts.items() if least < level]
+    omissions = [text for level, text in texts.items() if least < level]
+    if omissions and has_chosen:
+        omissions.append(tr("The members that you chose were given plots and calculations first."))
+    return omissions
 
 
-def _opening(title: str, members: Sequence[Member | Unreadable]) -> str:
+def _opening(title: str, members: Sequence[Member | Unreadable], has_script: bool) -> str:
     codes = dict.fromkeys(member.code.title for member in members if isinstance(member, Member))
     facts = [tr("Reinforced-concrete members, checked by the nonlinear deformation model"), *codes]
     facts += [f"RCDeformation {__version__}", f"{datetime.now():%Y-%m-%d %H:%M}"]
+    policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+    policy, script = (
+        (f"{policy}; script-src {SCRIPT_SOURCE}", f"<script>{SCRIPT}</script>") if has_script else (policy, "")
+    )
     return (
         f'<!DOCTYPE html>\n<html lang="{current_language()}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; "
-        'img-src data:">'
-        f"<title>{escape(title)}</title><style>{STYLE}</style></head>\n"
+        f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+        f"<title>{escape(title)}</title><style>{STYLE}</style>{script}</head>\n"
         f'<body>{heading(1, title)}<p class="aside">{escape(" · ".join(facts))}</p>'
     )

@@ -1,6 +1,6 @@
 """One member's chapter of the report."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from enum import IntEnum
 from functools import partial
 
@@ -14,6 +14,7 @@ from .export import SummaryRow
 from .findings import Titles, not_covered_text, severity, topic, worst_of_each
 from .html_blocks import block_html
 from .html_figures import BlockWriter, fault_html
+from .html_folding import folded
 from .html_summary import grid_html, heading, list_html, verdict_html
 from .input_tables import load_table, member_table, section_blocks
 from .material_tables import marks_text, material_tables
@@ -32,30 +33,44 @@ class Detail(IntEnum):
 
 
 class ChapterWriter:
-    """One for each report. A brief chapter lists only the governing loads, unless `all_loads` is set."""
+    """One for each report. A brief chapter lists only the governing loads, unless `all_loads` is set.
 
-    def __init__(self, all_loads: bool) -> None:
-        self._all_loads = all_loads
+    With `folds`, all but a chapter's verdict, reasons and remarks is folded, unless its member is named in `opened`.
+    """
+
+    def __init__(self, all_loads: bool, folds: bool = False, opened: Collection[str] = ()) -> None:
+        self._all_loads, self._folds, self._opened = all_loads, folds, opened
         self._blocks, self._titles = BlockWriter(), Titles()
-        self._materials_shown: dict[str, str] = {}  # the tables, and a link to where they first stood
+        self._material_sets: dict[str, int] = {}  # the tables that brief chapters refer to, with their numbers
 
     def chapter(
         self, number: int, member: Member | Unreadable, result: MemberResult, row: SummaryRow, detail: Detail
     ) -> str:
-        parts = [_headline(row)]
+        head, parts = _headline(row), []
         kind = "member short"
         if row.status != OUT_OF_DATE:
-            parts.append(_remarks(result, row))
+            head += _remarks(result, row)
             if isinstance(member, Member):
                 kind = "member" if result.checks and detail > Detail.BRIEF else kind
                 try:
-                    parts += self._body(number, member, result, detail)
+                    parts += self._body(member, result, detail)
                 except Exception as error:
                     parts.append(fault_html(error))
         parts.append(_aside(not_covered_text([result])))
-        return f'<section class="{kind}" id="m{number}">{"".join(parts)}</section>\n'
+        body = "".join(parts)
+        if self._folds:
+            body = folded(tr("Inputs and checks"), body, row.name in self._opened)
+        return f'<section class="{kind}" id="m{number}">{head}{body}</section>\n'
 
-    def _body(self, number: int, member: Member, result: MemberResult, detail: Detail) -> list[str]:
+    def materials_chapter(self) -> str:
+        """It comes last. Standing apart, it is printed with whichever chapters refer to it."""
+        sets = "".join(
+            f'<div id="v{number}">{heading(3, tr("Set {number}", number=number))}{html}</div>'
+            for html, number in self._material_sets.items()
+        )
+        return sets and f"<section>{heading(2, tr('Material values'))}{sets}{_aside(marks_text())}</section>"
+
+    def _body(self, member: Member, result: MemberResult, detail: Detail) -> list[str]:
         worst = list(worst_of_each(result.checks).values())
         loads, brief = member.loads, detail == Detail.BRIEF
         if brief and worst and not self._all_loads:
@@ -65,7 +80,7 @@ class ChapterWriter:
         inputs: list[list[Block]] = [[member_table(member)], *section_blocks(member, drawn=not at_failure)]
         inputs[-1] += at_failure
         parts = [self._check_table(worst), heading(3, tr("Inputs")), self._blocks.cards(inputs)]
-        parts.append(self._materials(number, member, brief))
+        parts.append(self._materials(member, brief))
         if loads:
             parts.append(block_html(load_table(member, loads)))
         parts.append(self._load_utilisations([load.name for load in loads], result.checks))
@@ -95,15 +110,15 @@ class ChapterWriter:
         title = self._titles.of(check)
         return tr("{check} (research method)", check=title) if check.advisory else title
 
-    def _materials(self, number: int, member: Member, brief: bool) -> str:
+    def _materials(self, member: Member, brief: bool) -> str:
         tables = material_tables(member) + national_tables(member)
         html = self._blocks.cards([table] for table in tables)
-        if brief and html in self._materials_shown:
-            names = escape("; ".join(table.title for table in tables))
-            return f"<p>{names}. {self._materials_shown[html]}</p>"
-        text = escape(tr("The material values are those of {member}.", member=member.name))
-        self._materials_shown.setdefault(html, f'<a href="#v{number}">{text}</a>')
-        return f'<div id="v{number}">{html}{_aside(marks_text())}</div>'
+        if not brief:
+            return html + _aside(marks_text())
+        number = self._material_sets.setdefault(html, len(self._material_sets) + 1)
+        names = escape("; ".join(table.title for table in tables))
+        text = escape(tr("Their values are in set {number}, at the end of the report.", number=number))
+        return f'<p>{names}. <a href="#v{number}">{text}</a></p>'
 
     def _load_utilisations(self, loads: Sequence[str], checks: Sequence[CheckResult]) -> str:
         found: dict[str, dict[str, CheckResult]] = {}
@@ -179,8 +194,8 @@ def _usage_cell(check: CheckResult | None) -> str:
 
 def _omission_text(detail: Detail) -> str:
     if detail == Detail.SHEETS:
-        return tr("Plots are left out for this member; a report of fewer members has them.")
-    return tr("The checks' sheets and plots are left out for this member; a report of fewer members has them.")
+        return tr("Plots are left out for this member; choose it for the report to get them.")
+    return tr("The checks' sheets and plots are left out for this member; choose it for the report to get them.")
 
 
 def _aside(text: str) -> str:

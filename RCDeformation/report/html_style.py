@@ -20,11 +20,16 @@ th {{ background: {LIGHT.concrete}; vertical-align: bottom }}
 tr, figure {{ break-inside: avoid }}
 .pairs td:first-child {{ width: 48% }}
 .cards .pairs td:first-child {{ width: auto; min-width: 8em }}
-.summary td:is(:nth-child(1), :nth-child(6), :nth-child(7)), .grid td:first-child {{ overflow-wrap: anywhere }}
+.summary td:nth-child(6), .grid td:first-child {{ overflow-wrap: anywhere }}
 .grid td:first-child, .summary td:nth-child(6) {{ min-width: 4.5em }}
 .summary td:first-child {{ min-width: 7em }}
 .summary td:nth-child(2) {{ min-width: 9.5em }}
-.summary td:nth-child(7) {{ width: 28% }}
+.summary td {{ border-bottom: none }}
+.summary tbody {{ border-bottom: 1px solid {LIGHT.grid}; break-inside: avoid }}
+.summary .reasons {{ font-size: .92em; overflow-wrap: anywhere }}
+.summary input {{ margin: 0 .4em 0 0; vertical-align: middle }}
+summary {{ cursor: pointer; text-decoration: underline }}
+html:not(.scripted) :is(.scripted-only, .summary input) {{ display: none }}
 .cards {{ display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 2em }}
 .cards > div {{ break-inside: avoid }}
 .beside {{ display: flex; flex-wrap: wrap; justify-content: center; align-items: flex-start }}
@@ -41,15 +46,22 @@ figcaption {{ font-style: italic }}
 .pass {{ color: {LIGHT.passed} }}
 .fail {{ color: {LIGHT.failed}; font-weight: bold }}
 .unchecked, .out_of_date {{ font-weight: bold; font-style: italic }}
-@media screen {{ .member {{ content-visibility: auto; contain-intrinsic-size: auto 1500px }} }}
+@media screen {{
+  .member, .cage {{ content-visibility: auto; contain-intrinsic-size: auto 1500px }}
+  :is(.member, .cage):has(> details:not([open])) {{ contain-intrinsic-size: auto 240px }}
+  .in-print {{ display: none }}
+}}
 @media screen and (max-width: 40em) {{ .cards {{ display: block }} }}
 @media print {{
   html {{ font-size: 8.5pt }}
   body {{ max-width: none; margin: 0; padding: 0 }}
   a {{ text-decoration: none }}
-  .frame, .member:not(.short) {{ break-before: page }}
+  .on-screen, summary, .summary input, #all-rows:not(:checked) ~ .summary {{ display: none }}
+  :is(.member, .cage):has(> details:not([open])) {{ display: none }}
+  .frame, .cage, .member:not(.short) {{ break-before: page }}
   .beside svg {{ max-width: min(100%, 82mm) }}
   .frame .beside svg {{ max-width: 100%; max-height: 80mm }}
   figure svg {{ max-height: 105mm }}
+  .cage div figure svg {{ max-height: 62mm; width: auto }}
 }}
 """

@@ -1,4 +1,7 @@
-"""The time and size of a large model's report: python -m tests.benchmarks.report_size FILE.html [MEMBERS]"""
+"""A large model's report, written and opened: python -m tests.benchmarks.report_size FILE.html [MEMBERS]
+
+With 0 members, it only opens the file. Opening needs Chromium.
+"""
 
 import sys
 import time
@@ -8,6 +11,7 @@ import numpy as np
 
 from RCDeformation.checks.run import check_members
 from RCDeformation.report.html import write_report
+from tests.benchmarks.browser import browser, chromium
 from tests.report.sections import member
 
 
@@ -27,9 +31,30 @@ def building(count):
         yield member(shape, name=f"M{number}", loads=loads, length=6000, links={"diameter": 8, "spacing": 150})
 
 
-if __name__ == "__main__":
-    members = list(building(int(sys.argv[2]) if len(sys.argv) > 2 else 1000))
+def write(path, count):
+    members = list(building(count))
     results = check_members(members)
     started = time.process_time()
-    write_report(sys.argv[1], members, results, title="Benchmark")
-    print(f"{time.process_time() - started:.1f} s of processor time, {Path(sys.argv[1]).stat().st_size / 1e6:.1f} MB")
+    write_report(path, members, results, title="Benchmark")
+    print(f"written in {time.process_time() - started:.1f} s of processor time, {path.stat().st_size / 1e6:.1f} MB")
+
+
+def open_in_browser(path, with_scripts):
+    launched = time.monotonic()
+    with browser() as page:
+        page.ask("Emulation.setScriptExecutionDisabled", value=not with_scripts)
+        started = time.monotonic()
+        page.open(path)
+        ended, used = time.monotonic(), page.metrics()["ProcessTime"]
+    print(
+        f"opened {'with' if with_scripts else 'without'} scripts in {ended - started:.1f} s by the clock "
+        f"({used:.1f} s of processor time), after {started - launched:.1f} s to start the browser"
+    )
+
+
+if __name__ == "__main__":
+    report, size = Path(sys.argv[1]), int(sys.argv[2]) if len(sys.argv) > 2 else 1000
+    if size:
+        write(report, size)
+    for scripts in (True, False) if chromium() else ():
+        open_in_browser(report, scripts)

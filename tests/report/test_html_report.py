@@ -1,15 +1,19 @@
+import os
 import re
 from html.parser import HTMLParser
+from pathlib import Path
 
 import pytest
 
 from RCDeformation.checks.results import CheckResult
 from RCDeformation.checks.run import check_members
+from RCDeformation.cli.arguments import main
 from RCDeformation.errors import InputError
 from RCDeformation.language import speaking
 from RCDeformation.report import html, html_member
 from RCDeformation.report.html import write_report
 from RCDeformation.report.material_tables import material_tables
+from tests.benchmarks.browser import browser, chromium
 from tests.report.sections import member
 
 MARKUP = '<script>alert(1)</script> id="x" & $1'
@@ -97,7 +101,7 @@ def test_a_large_model_keeps_its_detail_for_the_worst(tmp_path, run, monkeypatch
     page = written(tmp_path, run)
     assert "State of the section" in page.chapter(2) and "State of the section" not in page.chapter(5)
     assert "only the governing ones" in page.chapter(1) and "<svg" in page.chapter(1)
-    assert "those of light" in page.chapter(5)
+    assert 'href="#v1"' in page.chapter(5) and "fcd" in page.source.partition('id="v1"')[2]
     assert "Members with a chapter: 3" in page.text and "unreadable" in page.text and 'id="m4"' not in page.source
 
 
@@ -134,3 +138,42 @@ def test_material_values_are_marked():
     assert (concrete["γb3"], steel["Rsc"]) == ("0.85", "400 MPa")
     assert (sustained["γb1"], sustained["Rsc"]) == ("0.9", "435 MPa")
     assert float(sustained["Rb"].split()[0]) == pytest.approx(14.5 * 0.85 * 0.9)
+
+
+@pytest.fixture
+def large(tmp_path, run, monkeypatch):
+    monkeypatch.setattr(html, "MOST_WITH_SHEETS", 4)
+    monkeypatch.setattr(html, "LARGE_WITH_SHEETS", 1)
+    return written(tmp_path, run, chosen=["light"])
+
+
+def test_a_large_report_folds_all_but_the_verdicts_and_the_chosen(large):
+    unfolded = re.sub("<noscript>.*?</noscript>", "", large.chapter(2), flags=re.DOTALL)
+    assert "fails: utilisation" in unfolded and "<table" not in unfolded and large.source.count("<script") == 1
+    assert "<details open>" in large.chapter(1) and "State of the section" in large.chapter(1)
+    assert "State of the section" in large.chapter(2) and "State of the section" not in large.chapter(5)
+
+
+@pytest.mark.skipif(not chromium() or os.name != "posix", reason="needs Chromium")
+def test_a_browser_unfolds_and_prints_what_is_chosen(tmp_path, large):
+    printed = "[...document.querySelectorAll('.member')].filter(one => one.offsetHeight).map(one => one.id)"
+    with browser() as page:
+        page.open(tmp_path / "report.html")
+        assert page.value("document.querySelectorAll('#m2 table').length") == 0
+        page.value("document.querySelector('[data-open]').click()")
+        assert page.value("document.querySelector('#open-m2').checked")
+        assert MARKUP in page.value("document.querySelector('#m2 details').textContent")
+        assert page.value("document.scripts.length") == 1
+        page.value("document.querySelector('#open-m5').click()")
+        page.ask("Emulation.setEmulatedMedia", media="print")
+        assert page.value(printed) == ["m1", "m2", "m5"]
+        assert "Utilisation" in page.value("document.querySelector('#m5 details').innerText")
+
+
+def test_the_command_details_the_members_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(html, "MOST_WITH_SHEETS", 0)
+    monkeypatch.setattr(html, "MOST_WITH_PLOTS", 0)
+    job = str(Path(html.__file__).parent.parent / "resources" / "examples" / "column.job.json")
+    assert main(["check", job, "--report", str(tmp_path / "report.html"), "--detail", "*"]) == 0
+    assert "<details open>" in Page(tmp_path / "report.html").chapter(1)
+    assert main(["check", job, "--detail", "*"]) == 2

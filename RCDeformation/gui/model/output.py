@@ -16,6 +16,7 @@ from ...report.html import write_report
 from ..appearance import tell
 from ..qt import QtCore, QtGui
 from ..running import Task, one_undo
+from . import picking
 from .checking import require_members, run_model
 from .default_materials import default_notes, taking_defaults
 from .files import ask_to_save
@@ -25,6 +26,7 @@ def report(doc: Any) -> None:
     path = ask_to_save(doc, tr("Write the report"), {"html": "HTML"})
     if path is None:
         return
+    selected = picking.selected_keys(doc)
     with Task(doc) as task:
         run = run_model(doc, task, reuse=False, end=0.6)  # stored results lack the values of all but the worst loads
         require_members(run.member_list)
@@ -38,6 +40,7 @@ def report(doc: Any) -> None:
             left_out=run.member_list.left_out_pairs(),
             frame=_frame_report(run.batch.reading),
             cages=built_cages(run.batch.reading, outcomes),
+            chosen=[subject.label for key, subject in run.member_list.subjects.items() if key in selected],
             progress=lambda done, total: progress(done / total),
         )
     if not task.was_stopped and not QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path))):

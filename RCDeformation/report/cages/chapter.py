@@ -9,6 +9,7 @@ from ..blocks import Block, Drawing, Table, Text
 from ..escaping import escape
 from ..html_blocks import block_html
 from ..html_figures import fault_html
+from ..html_folding import folded
 from ..html_summary import heading
 from ..theme import LIGHT
 from .elevation import elevation_svg
@@ -34,20 +35,24 @@ def schedule_table(cage: MarkedCage) -> Table:
     return Table(tr("Bar schedule"), rows, [*item_header(), tr("In one member"), tr("Mass, kg")])
 
 
-def cages_html(cages: Sequence[MarkedCage]) -> Iterator[str]:
+def cages_html(cages: Sequence[MarkedCage], folds: bool = False) -> Iterator[str]:
     """In parts, one for each cage."""
     groups = groups_of(cages)
     yield '<section class="frame" id="cages">' + heading(2, tr("Cages and bar schedule"))
     yield "".join(map(block_html, _overview(groups)))
     for group in groups:
-        yield heading(3, f"{group.cage.mark}: {', '.join(group.names)}")
-        try:
-            elevation, *sections = map(_figure, drawings(group.cage))
-            yield f'{elevation}<div style="{_ABREAST}">{"".join(sections)}</div>'
-        except Exception as error:
-            yield fault_html(error)
-        yield _schedule_html(group)
+        title = heading(3, f"{group.cage.mark}: {', '.join(group.names)}")
+        body = _drawings_html(group.cage) + _schedule_html(group)
+        yield f'<div class="cage">{title}{folded(tr("Drawings and bars"), body) if folds else body}</div>'
     yield "</section>"
+
+
+def _drawings_html(cage: MarkedCage) -> str:
+    try:
+        elevation, *sections = map(_figure, drawings(cage))
+    except Exception as error:
+        return fault_html(error)
+    return f'{elevation}<div style="{_ABREAST}">{"".join(sections)}</div>'
 
 
 def _overview(groups: Sequence[Group]) -> list[Table | Text]:

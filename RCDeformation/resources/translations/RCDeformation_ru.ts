@@ -302,6 +302,10 @@
       <translation>, и </translation>
     </message>
     <message>
+      <source>--detail needs --report.</source>
+      <translation>Для --detail нужен --report.</translation>
+    </message>
+    <message>
       <source>--json is for the hand check; the tables are CSV</source>
       <translation>--json предназначен для ручной проверки; таблицы выводятся в CSV</translation>
     </message>
@@ -1082,6 +1086,10 @@
       <translation>Закрыть</translation>
     </message>
     <message>
+      <source>Close all</source>
+      <translation>Свернуть всё</translation>
+    </message>
+    <message>
       <source>Close this dialog, select the members or slabs that bear the load, and open it again.</source>
       <translation>Закройте это окно, выберите элементы или плиты, несущие нагрузку, и откройте его снова.</translation>
     </message>
@@ -1596,6 +1604,10 @@
     <message>
       <source>Draw only the members that are selected now</source>
       <translation>Показывать только элементы, выбранные сейчас</translation>
+    </message>
+    <message>
+      <source>Drawings and bars</source>
+      <translation>Чертежи и стержни</translation>
     </message>
     <message>
       <source>Drawing…</source>
@@ -2334,6 +2346,10 @@
       <translation>Исходные данные</translation>
     </message>
     <message>
+      <source>Inputs and checks</source>
+      <translation>Исходные данные и проверки</translation>
+    </message>
+    <message>
       <source>Installed into {folder}. Restart FreeCAD.</source>
       <translation>Установлено в {folder}. Перезапустите FreeCAD.</translation>
     </message>
@@ -3030,6 +3046,10 @@
       <translation>Сопоставление нагрузок…</translation>
     </message>
     <message>
+      <source>Material values</source>
+      <translation>Характеристики материалов</translation>
+    </message>
+    <message>
       <source>Materials</source>
       <translation>Материалы</translation>
     </message>
@@ -3550,12 +3570,24 @@
       <translation>Задано только одно из Max и Min, поэтому другое не проверено: {cases}.</translation>
     </message>
     <message>
+      <source>Only the chapters that are open are printed. Open one by its name or its box in the summary.</source>
+      <translation>Печатаются только развёрнутые разделы. Чтобы развернуть раздел, нажмите имя элемента или его флажок в сводке.</translation>
+    </message>
+    <message>
       <source>Only the effective width of the flange counts ({clause}).</source>
       <translation>Учтена только расчётная ширина полки ({clause}).</translation>
     </message>
     <message>
       <source>Only the number of legs is known, so they are taken to stand where they serve best.</source>
       <translation>Известно только число ветвей хомутов, поэтому принято самое выгодное их расположение.</translation>
+    </message>
+    <message>
+      <source>Open all cages</source>
+      <translation>Развернуть все каркасы</translation>
+    </message>
+    <message>
+      <source>Open all members</source>
+      <translation>Развернуть все элементы</translation>
     </message>
     <message>
       <source>Open links carry no torque, and the concrete alone is not enough; close the links.</source>
@@ -3568,6 +3600,10 @@
     <message>
       <source>Open mapping…</source>
       <translation>Открыть схему…</translation>
+    </message>
+    <message>
+      <source>Open the failing members</source>
+      <translation>Развернуть элементы, которые не проходят</translation>
     </message>
     <message>
       <source>Options</source>
@@ -3678,8 +3714,8 @@
       <translation>План (y, z)</translation>
     </message>
     <message>
-      <source>Plots are left out for this member; a report of fewer members has them.</source>
-      <translation>Графики для этого элемента опущены; они будут в отчёте с меньшим числом элементов.</translation>
+      <source>Plots are left out for this member; choose it for the report to get them.</source>
+      <translation>Графики для этого элемента пропущены; чтобы получить их, выберите его для отчёта.</translation>
     </message>
     <message>
       <source>Plots need matplotlib: install it with 'pip install matplotlib'.</source>
@@ -3748,6 +3784,10 @@
     <message>
       <source>Preview</source>
       <translation>Просмотреть</translation>
+    </message>
+    <message>
+      <source>Print the table of all members too</source>
+      <translation>Печатать также таблицу всех элементов</translation>
     </message>
     <message>
       <source>Program</source>
@@ -4068,6 +4108,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Set the option vertical_casting.</source>
       <translation>Задайте параметр vertical_casting.</translation>
+    </message>
+    <message>
+      <source>Set {number}</source>
+      <translation>Набор {number}</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -4726,8 +4770,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Центр тяжести смещается вдоль элемента на величину до {shift:.0f} мм. Задавайте моменты относительно центра тяжести каждого участка.</translation>
     </message>
     <message>
-      <source>The checks' sheets and plots are left out for this member; a report of fewer members has them.</source>
-      <translation>Выкладки проверок и графики для этого элемента опущены; они будут в отчёте с меньшим числом элементов.</translation>
+      <source>The checks' sheets and plots are left out for this member; choose it for the report to get them.</source>
+      <translation>Расчёты проверок и графики для этого элемента пропущены; чтобы получить их, выберите его для отчёта.</translation>
     </message>
     <message>
       <source>The code limits only the width under sustained load; the option crack_limit_short limits this one.</source>
@@ -5170,10 +5214,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Схема импорта поворачивает оси колонн; задайте вид этого элемента: колонна (column) или балка (beam).</translation>
     </message>
     <message>
-      <source>The material values are those of {member}.</source>
-      <translation>Характеристики материалов те же, что у элемента {member}.</translation>
-    </message>
-    <message>
       <source>The member could not be read ({cause}); check its geometry.</source>
       <translation>Не удалось прочитать элемент ({cause}); проверьте его геометрию.</translation>
     </message>
@@ -5196,6 +5236,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The member's solver did not converge; check its sections and supports, and please report it.</source>
       <translation>Расчёт элемента не сошёлся; проверьте его сечения и опоры и сообщите разработчикам.</translation>
+    </message>
+    <message>
+      <source>The members that you chose were given plots and calculations first.</source>
+      <translation>Выбранные вами элементы получили графики и расчёты первыми.</translation>
     </message>
     <message>
       <source>The meshes reach Rs,n at Ncrc,ult</source>
@@ -5646,6 +5690,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Наибольший шаг стержней, мм</translation>
     </message>
     <message>
+      <source>Their values are in set {number}, at the end of the report.</source>
+      <translation>Их характеристики приведены в наборе {number} в конце отчёта.</translation>
+    </message>
+    <message>
       <source>There are no bars from {start:.0f} to {end:.0f} mm; extend the bars over this length.</source>
       <translation>От {start:.0f} до {end:.0f} мм нет арматуры: продлите стержни на этот участок.</translation>
     </message>
@@ -5764,6 +5812,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This pattern scales the member's own bars, and it has none; add bars, or choose another pattern.</source>
       <translation>В элементе нет стержней для масштабирования; задайте их или выберите другую схему.</translation>
+    </message>
+    <message>
+      <source>This print holds only the chapters that were chosen.</source>
+      <translation>Эта распечатка содержит только выбранные разделы.</translation>
     </message>
     <message>
       <source>Tick all</source>

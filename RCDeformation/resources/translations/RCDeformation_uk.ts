@@ -302,6 +302,10 @@
       <translation>, і </translation>
     </message>
     <message>
+      <source>--detail needs --report.</source>
+      <translation>Для --detail потрібен --report.</translation>
+    </message>
+    <message>
       <source>--json is for the hand check; the tables are CSV</source>
       <translation>--json призначено для ручної перевірки; таблиці виводяться в CSV</translation>
     </message>
@@ -1082,6 +1086,10 @@
       <translation>Закрити</translation>
     </message>
     <message>
+      <source>Close all</source>
+      <translation>Згорнути все</translation>
+    </message>
+    <message>
       <source>Close this dialog, select the members or slabs that bear the load, and open it again.</source>
       <translation>Закрийте це вікно, виберіть елементи чи плити, що несуть навантаження, і відкрийте його знову.</translation>
     </message>
@@ -1596,6 +1604,10 @@
     <message>
       <source>Draw only the members that are selected now</source>
       <translation>Показувати лише елементи, вибрані зараз</translation>
+    </message>
+    <message>
+      <source>Drawings and bars</source>
+      <translation>Креслення та стрижні</translation>
     </message>
     <message>
       <source>Drawing…</source>
@@ -2334,6 +2346,10 @@
       <translation>Вихідні дані</translation>
     </message>
     <message>
+      <source>Inputs and checks</source>
+      <translation>Вихідні дані та перевірки</translation>
+    </message>
+    <message>
       <source>Installed into {folder}. Restart FreeCAD.</source>
       <translation>Установлено в {folder}. Перезапустіть FreeCAD.</translation>
     </message>
@@ -3030,6 +3046,10 @@
       <translation>Зіставлення навантажень…</translation>
     </message>
     <message>
+      <source>Material values</source>
+      <translation>Характеристики матеріалів</translation>
+    </message>
+    <message>
       <source>Materials</source>
       <translation>Матеріали</translation>
     </message>
@@ -3550,12 +3570,24 @@
       <translation>Задано лише одне з Max і Min, тому інше не перевірено: {cases}.</translation>
     </message>
     <message>
+      <source>Only the chapters that are open are printed. Open one by its name or its box in the summary.</source>
+      <translation>Друкуються лише розгорнуті розділи. Щоб розгорнути розділ, натисніть назву елемента або його прапорець у зведенні.</translation>
+    </message>
+    <message>
       <source>Only the effective width of the flange counts ({clause}).</source>
       <translation>Враховано лише розрахункову ширину полиці ({clause}).</translation>
     </message>
     <message>
       <source>Only the number of legs is known, so they are taken to stand where they serve best.</source>
       <translation>Відома лише кількість гілок хомутів, тому прийнято найвигідніше їх розташування.</translation>
+    </message>
+    <message>
+      <source>Open all cages</source>
+      <translation>Розгорнути всі каркаси</translation>
+    </message>
+    <message>
+      <source>Open all members</source>
+      <translation>Розгорнути всі елементи</translation>
     </message>
     <message>
       <source>Open links carry no torque, and the concrete alone is not enough; close the links.</source>
@@ -3568,6 +3600,10 @@
     <message>
       <source>Open mapping…</source>
       <translation>Відкрити схему…</translation>
+    </message>
+    <message>
+      <source>Open the failing members</source>
+      <translation>Розгорнути елементи, що не проходять</translation>
     </message>
     <message>
       <source>Options</source>
@@ -3678,8 +3714,8 @@
       <translation>План (y, z)</translation>
     </message>
     <message>
-      <source>Plots are left out for this member; a report of fewer members has them.</source>
-      <translation>Графіки для цього елемента пропущено; вони будуть у звіті з меншою кількістю елементів.</translation>
+      <source>Plots are left out for this member; choose it for the report to get them.</source>
+      <translation>Графіки для цього елемента пропущено; щоб отримати їх, виберіть його для звіту.</translation>
     </message>
     <message>
       <source>Plots need matplotlib: install it with 'pip install matplotlib'.</source>
@@ -3748,6 +3784,10 @@
     <message>
       <source>Preview</source>
       <translation>Переглянути</translation>
+    </message>
+    <message>
+      <source>Print the table of all members too</source>
+      <translation>Друкувати також таблицю всіх елементів</translation>
     </message>
     <message>
       <source>Program</source>
@@ -4068,6 +4108,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Set the option vertical_casting.</source>
       <translation>Задайте параметр vertical_casting.</translation>
+    </message>
+    <message>
+      <source>Set {number}</source>
+      <translation>Набір {number}</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -4726,8 +4770,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Центр ваги зміщується вздовж елемента на величину до {shift:.0f} мм. Задавайте моменти відносно центра ваги кожної ділянки.</translation>
     </message>
     <message>
-      <source>The checks' sheets and plots are left out for this member; a report of fewer members has them.</source>
-      <translation>Викладки перевірок і графіки для цього елемента пропущено; вони будуть у звіті з меншою кількістю елементів.</translation>
+      <source>The checks' sheets and plots are left out for this member; choose it for the report to get them.</source>
+      <translation>Розрахунки перевірок і графіки для цього елемента пропущено; щоб отримати їх, виберіть його для звіту.</translation>
     </message>
     <message>
       <source>The code limits only the width under sustained load; the option crack_limit_short limits this one.</source>
@@ -5170,10 +5214,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Схема імпорту повертає осі колон; задайте вид цього елемента: колона (column) чи балка (beam).</translation>
     </message>
     <message>
-      <source>The material values are those of {member}.</source>
-      <translation>Характеристики матеріалів такі самі, як в елемента {member}.</translation>
-    </message>
-    <message>
       <source>The member could not be read ({cause}); check its geometry.</source>
       <translation>Не вдалося прочитати елемент ({cause}); перевірте його геометрію.</translation>
     </message>
@@ -5196,6 +5236,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The member's solver did not converge; check its sections and supports, and please report it.</source>
       <translation>Розрахунок елемента не зійшовся; перевірте його перерізи й опори та повідомте розробників.</translation>
+    </message>
+    <message>
+      <source>The members that you chose were given plots and calculations first.</source>
+      <translation>Вибрані вами елементи отримали графіки й розрахунки першими.</translation>
     </message>
     <message>
       <source>The meshes reach Rs,n at Ncrc,ult</source>
@@ -5646,6 +5690,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Найбільший крок стрижнів, мм</translation>
     </message>
     <message>
+      <source>Their values are in set {number}, at the end of the report.</source>
+      <translation>Їхні характеристики наведено в наборі {number} наприкінці звіту.</translation>
+    </message>
+    <message>
       <source>There are no bars from {start:.0f} to {end:.0f} mm; extend the bars over this length.</source>
       <translation>Від {start:.0f} до {end:.0f} мм немає арматури: продовжте стрижні на цю ділянку.</translation>
     </message>
@@ -5764,6 +5812,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This pattern scales the member's own bars, and it has none; add bars, or choose another pattern.</source>
       <translation>В елементі немає стрижнів для масштабування; задайте їх або виберіть іншу схему.</translation>
+    </message>
+    <message>
+      <source>This print holds only the chapters that were chosen.</source>
+      <translation>Ця роздруківка містить лише вибрані розділи.</translation>
     </message>
     <message>
       <source>Tick all</source>
