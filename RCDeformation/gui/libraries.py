@@ -65,8 +65,9 @@ def _version_in(folder: str, name: str) -> str | None:
 
     # An upgrade by `pip --target` leaves the older record behind.
     versions = [found.metadata["Version"] for found in distributions(name=name, path=[folder])]
-    return max(filter(None, versions), key=_numbers, default=None)
+    # A library that was built outside its repository may record "0+unknown", as Debian 14's shapely does.
+    return max((version for version in versions if any(_numbers(version or ""))), key=_numbers, default=None)
 
 
 def _numbers(version: str) -> list[int]:
-    return [int(number) for number in re.findall(r"\d+", version)[:3]]
+    return [int(number) for number in re.findall(r"\d+", version.partition("+")[0])[:3]]

@@ -19,6 +19,8 @@ _ASK = "from RCDeformation.gui.libraries import missing_libraries; print(missing
         ("shapely", ["1.8.0"], "None"),
         ("shapely", ["1.7.1", "2.1.0rc1"], "None"),
         ("shapely", [], "None"),
+        ("shapely", ["0+unknown"], "None"),
+        ("shapely", ["0+untagged.1.g5f3a"], "None"),
     ],
 )
 def test_the_version_is_that_of_the_first_copy_on_the_path(name, versions, expected, tmp_path):
