@@ -1,5 +1,6 @@
 """The page in Edit > Preferences. Until that dialog is opened, this loads nothing else."""
 
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -50,5 +51,6 @@ def with_default_limits(subjects: list[Any]) -> list[Any]:
 
 
 def register() -> None:
-    FreeCADGui.addIcon("preferences-rc_deformation", icon_path("workbench"))  # FreeCAD derives it from the group
+    with suppress(RuntimeError):  # Qt 6 reads SVG by a plug-in, which a system may lack
+        FreeCADGui.addIcon("preferences-rc_deformation", icon_path("workbench"))  # FreeCAD derives it from the group
     FreeCADGui.addPreferencePage(PreferencesPage, GROUP)

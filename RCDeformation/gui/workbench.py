@@ -49,10 +49,11 @@ def _follow_language() -> None:
 def register() -> None:
     FreeCADGui.addLanguagePath(str(TRANSLATIONS))
     _follow_language()
-    FreeCADGui.addWorkbench(RCDeformationWorkbench())
-    preferences.register()
-    # From the start, as a checked model may be opened and edited in any workbench.
+    # From the start, as a checked model may be opened and edited in any workbench. And first, as FreeCAD goes on
+    # after an error here: commands without the watcher would leave an edited member showing its old pass.
     watcher.start()
     model.start()
     frame.start()
     following.start()
+    FreeCADGui.addWorkbench(RCDeformationWorkbench())
+    preferences.register()

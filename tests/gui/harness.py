@@ -6,6 +6,7 @@ RCD_FREECAD_GUI names the executable. RCD_SCREENSHOTS names a folder that keeps 
 
 import json
 import os
+import re
 import shlex
 import shutil
 import signal
@@ -68,7 +69,10 @@ def launch(scenario, folder, with_addon=True, only=None):
             process.wait(_TIMEOUT)
         except subprocess.TimeoutExpired:
             os.killpg(process.pid, signal.SIGKILL) if os.name == "posix" else process.kill()
-    return json.loads(report.read_text()), log.read_text(errors="replace")
+    said = log.read_text(encoding="utf-8", errors="replace")
+    # FreeCAD goes on after an error in an add-on's InitGui.py.
+    assert not re.search("During initialization the error .*RCDeformation", said), said[:2000]
+    return json.loads(report.read_text()), said
 
 
 def require_pass(name, outcomes, output):
