@@ -46,9 +46,8 @@ class RuleRepairs(Mending):
         elif name == "link_spacing" and self.member.kind == "column":
             needs.widest_by_bar[float(every[:, 2].min())] = required
         elif name in ("link_spacing", "shear_link_spacing"):
-            where = (
-                (name == "link_spacing") | (needs.area > 0) | self._within(segment, 0) & ~self._zoned(segment, required)
-            )
+            unzoned = self._within(segment, 0) & (not self._zoned(segment, required))
+            where = (name == "link_spacing") | (needs.area > 0) | unzoned
             needs.widest = np.where(where, np.minimum(needs.widest, required), needs.widest)
         elif name == "slenderness":
             self.hopeless = True

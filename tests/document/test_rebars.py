@@ -111,7 +111,7 @@ def test_a_frame_reads_back_and_a_second_design_replaces_the_first(doc):
     applied(doc, again)
     columns = [part for part in parts if part.subject.label.startswith("C")]
     assert steel_mass(doc) == pytest.approx(designed_mass(again) + designed_mass(columns), rel=0.005)
-    assert len(doc.findObjects("Part::Part2DObject")) == len(designed_rebars(doc))
+    assert sum(hasattr(obj, "Points") for obj in doc.Objects) == len(designed_rebars(doc))
 
 
 def test_a_bill_of_materials_agrees_with_the_schedule(doc):

@@ -10,7 +10,7 @@ from ...recognition.body import role_of
 from ...recognition.description import MEMBER_ROLES, UNTYPED_ROLES
 from .hosts import concrete_among
 from .instances import Instance, instances_in
-from .objects import BAR_ROLES, consumer_of, ifc_type_of
+from .objects import BAR_ROLES, consumer_of, ifc_type_of, original_of
 from .rods import as_bar
 from .solids import solids_of, wire_points
 from .staleness import stale_among
@@ -42,7 +42,9 @@ class BarIndex(BarLookup):
         solids = solids_of(shape)
         bars = [bar for bar in map(as_bar, solids) if bar]
         if bars:
-            bars = with_nominal(bars, float(getattr(instance.leaf, "NominalDiameter", 0) or 0))
+            # In FreeCAD 1.1 a clone states the default diameter as its own.
+            stating = original_of(instance.leaf) if getattr(instance.leaf, "CloneOf", None) else instance.leaf
+            bars = with_nominal(bars, float(getattr(stating, "NominalDiameter", 0) or 0))
             alone = role not in BAR_ROLES and len(solids) - len(bars) == 1
             host = instance.key if alone else self._owner(instance)
             sets = bar_sets(instance.obj.Name, instance.title("Label"), bars, host)

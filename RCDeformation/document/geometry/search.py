@@ -12,6 +12,7 @@ from ...recognition.screening import Solid, compare, examine
 from .bar_index import BarIndex
 from .hosts import Host, host_at, hosts_at
 from .instances import Instance, instances_in
+from .native_ifc import is_unexpanded_level
 from .objects import groups_of, hosts_bars, ifc_type_of, is_ifc_container, material_of, names_of
 
 Bars = Callable[[], BarLookup]
@@ -40,6 +41,9 @@ def description_of(instance: Instance) -> Description:
 
 
 def _examined(instance: Instance, bars: Bars | None) -> list[tuple[Host, Solid] | LeftOut]:
+    if is_unexpanded_level(instance.leaf):
+        reason = tr("Its contents are not loaded. Expand it in the tree.")
+        return [LeftOut(instance.key, instance.title("Label"), reason, unmeasurable=True)]
     leaf, hosts = instance.leaf, hosts_at(instance)
     description = description_of(instance)
     is_ruled_out = description.reason_against() is not None

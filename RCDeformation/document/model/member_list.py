@@ -16,6 +16,7 @@ from .. import stored
 from ..geometry import Host, LeftOut, resolve_host
 from ..geometry.hosts import host_at, hosts_at
 from ..geometry.instances import Instance, instances_in
+from ..geometry.native_ifc import is_unexpanded_level
 from ..geometry.objects import consumer_of, hosts_bars
 from ..geometry.search import bars_on_demand, members_among
 from ..reading import fault_text
@@ -124,7 +125,7 @@ def instances_of(obj: Any) -> list[Instance]:
     """With a column or beam that has lost its shape, as after a failed recompute: it must not vanish from the check."""
     shapeless = obj.isDerivedFrom("Part::Feature") and obj.Shape.isNull() and consumer_of(obj) is None
     shapeless = shapeless and (role_of(getattr(obj, "IfcType", "")) in MEMBER_ROLES or hosts_bars(obj))
-    return [Instance(obj)] if shapeless else list(instances_in([obj]))
+    return [Instance(obj)] if shapeless or is_unexpanded_level(obj) else list(instances_in([obj]))
 
 
 def _search(doc: Any, progress: Progress) -> tuple[list[Host], list[LeftOut]]:

@@ -1,17 +1,18 @@
 # ruff: noqa: E402
-"""Files imported by FreeCAD 1.0's own NativeIFC."""
+"""Files imported by FreeCAD's own NativeIFC."""
 
 import pytest
 
 from tests.files.ifc_models import Model, ifcopenshell
 from tests.freecad_support import require_freecad
 
-require_freecad()
+LEVELS_HAVE_SHAPES = require_freecad().Version()[:2] == ["1", "0"]
 ifc_import = pytest.importorskip("nativeifc.ifc_import", reason="NativeIFC came with FreeCAD 1.0")
 
 from nativeifc import ifc_tools
 
 from RCDeformation.document.geometry import find_members, hosts_of
+from RCDeformation.document.model.member_list import list_members
 from tests.document.readings import read_all
 
 ROOT_ONLY, STOREYS, EVERYTHING = range(3)
@@ -51,7 +52,15 @@ def assert_reads_as(doc, expected):
         assert (measured.frame.origin, measured.frame.y) == (pytest.approx((x, 2000, 100)), pytest.approx((0, 1, 0)))
         assert measured.notes == []
     assert find_members(doc)[1] == []
+    assert [subject.refusal for subject in list_members(doc).subjects.values()] == [None, None]
     assert len(hosts_of(of_class(doc, "IfcProject")[0])) == 2
+
+
+def expand_what_has_no_shape(doc):
+    """A storey whose members are not in the document keeps the whole model from passing."""
+    for storey in () if LEVELS_HAVE_SHAPES else of_class(doc, "IfcBuildingStorey"):
+        assert "Expand it" in list_members(doc).subjects[storey.Name].refusal
+        ifc_tools.create_children(storey)
 
 
 def of_class(doc, name):
@@ -60,7 +69,10 @@ def of_class(doc, name):
 
 @pytest.mark.parametrize(("strategy", "unit"), [(ROOT_ONLY, "mm"), (STOREYS, "m"), (EVERYTHING, "ft")])
 def test_every_way_of_importing_reads_like_the_file(doc, tmp_path, strategy, unit):
-    assert_reads_as(doc, insert(two_columns(unit), doc, tmp_path, strategy))
+    expected = insert(two_columns(unit), doc, tmp_path, strategy)
+    if strategy == STOREYS:
+        expand_what_has_no_shape(doc)
+    assert_reads_as(doc, expected)
 
 
 def test_a_storey_with_only_some_of_its_contents_expanded(doc, tmp_path):
@@ -68,6 +80,7 @@ def test_a_storey_with_only_some_of_its_contents_expanded(doc, tmp_path):
     (storey,) = of_class(doc, "IfcBuildingStorey")
     file = ifc_tools.get_ifcfile(storey)
     storey.Proxy.addObject(storey, ifc_tools.create_object(file.by_type("IfcColumn")[0], doc, file))
+    expand_what_has_no_shape(doc)
     assert_reads_as(doc, expected)
 
 
