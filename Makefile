@@ -6,7 +6,10 @@ NEWEST := .venv-newest
 PYTEST := -m pytest -q -n $(or $(WORKERS),2) --dist loadgroup
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: setup demo test test-quick lint test-newest validation bench
+# Every test that needs FreeCAD or Qt lies in these. test-newest runs the rest with neither, so a stray one fails there.
+WITH_FREECAD := tests/document tests/gui tests/install
+
+.PHONY: setup demo test test-quick test-freecad lint test-newest validation bench
 
 setup:
 	@.ci/setup
@@ -21,20 +24,23 @@ test: setup
 test-quick: setup
 	$(PYTHON) $(PYTEST) --ignore tests/gui --ignore tests/install $(TESTS)
 
+test-freecad: setup
+	$(PYTHON) $(PYTEST) $(or $(TESTS),$(WITH_FREECAD) tests/test_cli.py)
+
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
 
-# The newest NumPy, Shapely and Qt, and the peers that tests and the benchmark compare with.
+# The newest NumPy and Shapely, and the peers that tests and the benchmark compare with.
 $(NEWEST)/ready: Makefile
-	.ci/setup libegl1 libxkbcommon0 libdbus-1-3 libblas3 liblapack3
+	.ci/setup libblas3 liblapack3
 	/usr/bin/python3 -m venv $(NEWEST)
-	$(NEWEST)/bin/pip install -q --upgrade numpy scipy shapely matplotlib pytest pytest-xdist openpyxl PySide6-Essentials structuralcodes openseespy
+	$(NEWEST)/bin/pip install -q --upgrade numpy scipy shapely matplotlib pytest pytest-xdist openpyxl structuralcodes openseespy
 	touch $@
 
 test-newest: $(NEWEST)/ready
-	QT_QPA_PLATFORM=offscreen $(NEWEST)/bin/python $(PYTEST) --ignore tests/gui/test_scenarios.py --ignore tests/install $(TESTS)
+	CI=true RCD_FREECAD=$(NEWEST)/none $(NEWEST)/bin/python $(PYTEST) $(addprefix --ignore ,$(WITH_FREECAD)) $(TESTS)
 
 validation: $(NEWEST)/ready
 	$(NEWEST)/bin/python -m tests.validation.table

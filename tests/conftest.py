@@ -3,7 +3,14 @@ from pathlib import Path
 
 import pytest
 
+from tests.duration import Duration
+
 ROOT = Path(__file__).parent.parent
+
+
+def pytest_configure(config):
+    if not hasattr(config, "workerinput"):
+        config.pluginmanager.register(Duration(config))
 
 
 @pytest.fixture(scope="session")

@@ -2534,6 +2534,10 @@
       <translation>Его нормы — {own}, а нагрузки каркаса заданы по {code}; выберите для обоих одинаковые нормы.</translation>
     </message>
     <message>
+      <source>Its contents are not loaded. Expand it in the tree.</source>
+      <translation>Содержимое объекта не загружено. Разверните его в дереве.</translation>
+    </message>
+    <message>
       <source>Its contents are not loaded. Expand it, or set its Shape Mode to Shape.</source>
       <translation>Содержимое объекта не загружено. Разверните его или задайте Shape Mode = Shape.</translation>
     </message>

@@ -2534,6 +2534,10 @@
       <translation>Його норми — {own}, а навантаження каркаса задано за {code}; виберіть для обох однакові норми.</translation>
     </message>
     <message>
+      <source>Its contents are not loaded. Expand it in the tree.</source>
+      <translation>Вміст об’єкта не завантажено. Розгорніть його в дереві.</translation>
+    </message>
+    <message>
       <source>Its contents are not loaded. Expand it, or set its Shape Mode to Shape.</source>
       <translation>Вміст об’єкта не завантажено. Розгорніть його або задайте Shape Mode = Shape.</translation>
     </message>

@@ -3,14 +3,13 @@
 import json
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
+from tests.conftest import ROOT
 from tests.freecad_support import require_freecad
 from tests.manual.example_frame import BEAMS, COLUMNS, FAILURES
 
-ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "RCDeformation" / "resources" / "examples"
 
 
