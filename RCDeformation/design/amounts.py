@@ -8,20 +8,23 @@ from math import inf
 
 import numpy as np
 
-from ..analysis.second_order.capacity import utilisations
 from ..analysis.second_order.cases import is_compressed
 from ..model.member import Member, Segment
-from .asking import SLOW, Question, Search, together
+from .asking import AMOUNTS, Question, Search, together
 from .contour import moved
 from .envelope import forces_along
 from .layouts import Layout
 from .line import Line, Span
 from .pattern import with_bar_strength, with_ideal_bars
 from .request import GREATEST_RATIO
+from .sketches import Use, severity, uses
+from .trial import with_loads
 
 _LEAST_RATIO = 1e-5  # of the concrete; stands for no steel
 _NARROW = 0.0015
-_MOST_ROUNDS = 12
+_MOST_ROUNDS = 14
+_FIRST_SHARES = (0.9, 0.98)  # of the guess
+_FINENESS = 2
 _SAME_STATION = 25.0  # mm; a segment's end this near a change of the concrete moves to it
 
 
@@ -57,8 +60,11 @@ class Amounts:
             concrete = next(s.section for s in self.span.member.segments if (start + end) / 2 <= s.end)
             self._pieces.append((Segment(concrete, start, end), bars, int(np.searchsorted(self.bounds, end)) - 1))
 
-    def required(self, area: float | None = None) -> Search[np.ndarray | None]:
-        """None if no permitted amount carries the loads. While one row is varied the other has `area`, or its own."""
+    def required(self, area: float | None = None, shares: Sequence[float] = (1.0, 1.0)) -> Search[np.ndarray | None]:
+        """None if no permitted amount carries the loads. While one row is varied the other has `area`, or its own.
+
+        `shares` are a guess at how much of each group is needed.
+        """
         if self.layout.axis is not None and self.ratio is None:
             ways = np.tile(np.eye(2), (self.count, 1, 1))
         else:
@@ -72,7 +78,8 @@ class Amounts:
             ample = min(1.25 * uniform, self._most) * ways[:, 0]
         places = [(segment, way) for segment, own in enumerate(ways) for way in own]
         lines = [partial(_varied, ample, segment, way) for segment, way in places]
-        found = yield from self._least_on(lines, [ample[segment] @ (way > 0) for segment, way in places])
+        likely = ample * np.array(shares[: ample.shape[1]])
+        found = yield from self._least_on(lines, [likely[segment] @ (way > 0) for segment, way in places])
         if np.isnan(found).any():
             return None
         needs = (np.reshape(found, (*ways.shape[:2], 1)) * ways).sum(axis=1)
@@ -103,31 +110,25 @@ class Amounts:
     def _edge(self, line: Callable[[float], np.ndarray], guess: float) -> Search[float]:
         """The least area that was shown to carry the loads; NaN if there is none."""
         shown: dict[float, float] = {}
-        areas = [self._least, 0.85 * guess, guess]
+        member, areas = self.member, [share * guess for share in _FIRST_SHARES]
         for _ in range(_MOST_ROUNDS):
-            shown |= zip(
-                areas, (yield Question(_capacities, [self._ideal(line(area)) for area in areas], SLOW)), strict=True
-            )
-            high = min((area for area, factor in shown.items() if factor >= 1), default=inf)
-            low = max((area for area in shown if area < high), default=high)
-            if high - low <= 2.1 * _NARROW * low + 0.5 or low >= self._most:
-                break
-            if high == inf:
-                areas = [min(low * step, self._most) for step in (1.1, 1.5, 3.0)]
-                continue
-            near = sorted(shown, key=lambda area: abs(np.nan_to_num(shown[area]) - 1))[:2]
-            for first, second in (near, (low, high)):
-                rise = shown[second] - shown[first]
-                area = first + (1 - shown[first]) * (second - first) / rise if rise else np.nan
-                if low < area < high:
+            areas = list(dict.fromkeys(min(max(area, self._least), self._most) for area in areas))
+            found = yield Question(_uses, [self._ideal(member, line(area)) for area in areas], AMOUNTS, 2000)
+            shown |= {area: 1 / max(1e-9, *map(severity, own)) for area, own in zip(areas, found, strict=True)}
+            for own in found:  # a load that is carried where another is not cannot decide
+                if names := {use.load for use in own if severity(use) > 1}:
+                    member = with_loads(member, names) if len(names) < len(member.loads) else member
                     break
-            else:
-                area = (low + high) / 2
-            areas = [one for one in (area * (1 - _NARROW), area * (1 + _NARROW)) if low < one < high] or [area]
-            areas += [(low + high) / 2] * (len(shown) > 8)
+            high = min((area for area, factor in shown.items() if factor >= 1), default=inf)
+            failed = sorted(area for area in shown if area < high)
+            if high <= self._least or max(failed, default=0) >= self._most:
+                break
+            edge, areas = _next_areas(shown, failed, high)
+            if high <= (1 + 2 * _NARROW) * edge + 0.5:
+                break
         return high if high < inf else np.nan
 
-    def _ideal(self, amounts: np.ndarray) -> Member:
+    def _ideal(self, member: Member, amounts: np.ndarray) -> Member:
         segments, counts = [], [len(bars) for bars in self.layout.bars]
         for piece, bars, number in self._pieces:
             scales = [*np.sqrt(amounts[number].clip(0) / self.provided[number]), float(self.ratio is None)][
@@ -135,7 +136,9 @@ class Amounts:
             ]
             sized = np.column_stack([bars[:, :2], bars[:, 2] * np.repeat(scales, counts)])
             segments.append(replace(piece, section=with_ideal_bars(piece.section, sized[sized[:, 2] > 0])))
-        return replace(self.member, segments=tuple(segments))
+        ideal = replace(member, segments=tuple(segments))
+        vars(ideal)["bending"] = self.span.member.bending
+        return ideal
 
 
 def _varied(ample: np.ndarray, segment: int, way: np.ndarray, area: float) -> np.ndarray:
@@ -144,8 +147,29 @@ def _varied(ample: np.ndarray, segment: int, way: np.ndarray, area: float) -> np
     return amounts
 
 
-def _capacities(members: Sequence[Member]) -> list[float]:
-    """The factor on the worst load. NaN, which never counts as carried, where one did not converge."""
-    return [
-        float(1 / max(np.nanmax(usage) if (usage > 1).any() else usage.max(), 1e-9)) for usage in utilisations(members)
-    ]
+def _next_areas(shown: dict[float, float], failed: list[float], high: float) -> tuple[float, list[float]]:
+    """An area below which the edge cannot lie, and the areas to try next. `shown` are the factors on the load.
+
+    Each mm² adds less than the one before, so the line through two areas that fail reaches 1 before the edge.
+    """
+
+    def root(first: float, second: float) -> float:
+        rise = (shown[second] - shown[first]) / (second - first)
+        return first + (1 - shown[first]) / rise if rise > 0 else np.nan
+
+    if not failed:
+        guess = root(*sorted(shown)[:2]) if len(shown) > 1 else np.nan
+        return 0.0, [0.97 * guess, 0.88 * guess] if guess > 0.3 * high and len(shown) < 5 else [0.0, high / 2]
+    low = failed[-1]
+    edge = root(*failed[-2:]) if failed[1:] else np.nan
+    if high == inf:
+        return low, [min(edge * (1 + _NARROW), 3 * low)] if edge > low and len(shown) < 6 else [1.15 * low, 2 * low]
+    chord = root(low, high)
+    if low <= edge <= chord * (1 + _NARROW / 2) and len(shown) < 8:
+        return edge, [min(edge * (1 + _NARROW), (edge + high) / 2)]
+    near = [area for area in (chord * (1 - _NARROW), chord * (1 + _NARROW)) if low < area < high]
+    return low, near + [(low + high) / 2] * (not near or len(shown) > 8)
+
+
+def _uses(members: Sequence[Member]) -> list[list[Use]]:
+    return uses(members, _FINENESS)

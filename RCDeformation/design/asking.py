@@ -7,16 +7,16 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 Found = TypeVar("Found")
-QUICK, SLOW, SLOWEST = range(3)
+QUICK, SKETCHES, TRIALS, PROOFS, AMOUNTS = range(5)
 _STEPS_BETWEEN_PAUSES = 20
 
 
 class Question(NamedTuple):
-    """`answer` gives one answer for each item. The quickest are put first, so that the slow ones gather."""
+    """`answer` gives one answer for each item. The lowest rank is put first, so that later questions gather."""
 
     answer: Callable[[Sequence[Any]], Sequence[Any]]
     items: Sequence[Any]
-    rank: int = SLOW
+    rank: int = TRIALS
     at_once: int = 400
 
 

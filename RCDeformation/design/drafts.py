@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+import numpy as np
+
 from ..checks.defaults import Assumption, unfavourable_trials
 from ..checks.results import PASS, MemberResult
 from ..checks.run import ALL_ASSUMPTIONS
@@ -50,6 +52,38 @@ def open_to_design(line: Line) -> list[Assumption]:
 
 
 def draft(designer: Designer) -> Search[Draft]:
+    return (designer.is_sized and (yield from _for_the_worst(designer))) or (yield from _step_by_step(designer))
+
+
+def _for_the_worst(designer: Designer) -> Search[Draft | None]:
+    """A column goes straight to the unfavourable ends, and sketches say what they cost. None if they cannot tell."""
+    met, unmet = open_to_design(designer.line), list[Assumption]()
+    while True:
+        careful = designer.fork()
+        if found := (yield from careful.least(met)):
+            break
+        if not careful.sizer or careful.sizer.strongest is None:
+            return None
+        designer.failure = designer.failure if unmet else careful.failure
+        usual, alone = yield from careful.sizer.each_alone(careful.sizer.strongest, met)
+        if usual > 1 or not alone:
+            return None
+        breaking = [one for one in alone if alone[one] > 1] or list(alone)
+        unmet.append(min(breaking, key=lambda one: (one.is_fact, -alone[one])))
+        met.remove(unmet[-1])
+    careful.failure = designer.failure if unmet else careful.failure
+    assert careful.sizer
+    bars = careful.sizer.plain_bars
+    share = 1.0 if bars is None else float(bars[:, 2] @ bars[:, 2] / np.square(found.layout.every[:, 2]).sum())
+    paid_for = [one for one in met if share < 1 and any(one.trials(member) for member in found.members)]
+    if bars is not None and paid_for[1:]:
+        alone = (yield from careful.sizer.each_alone(bars, paid_for))[1]
+        paid_for = [one for one in alone if alone[one] > 1] or list(alone) or paid_for
+    saved = max(1 - share, 0) * sum(cage.bar_mass for cage in found.cages)
+    return Draft(careful, found, found.mass - saved, tuple(paid_for), tuple(unmet))
+
+
+def _step_by_step(designer: Designer) -> Search[Draft]:
     plain = yield from designer.least()
     if plain is None:
         return Draft(designer, None)
@@ -114,13 +148,14 @@ def _under_all_loads(found: Draft) -> Search[Draft]:
     for left in reversed(range(_MOST_PROOFS)):
         if found.trial is None:
             break
-        members = tuple(map(reinforced, (span.member for span in found.line.spans), found.trial.cages))
+        members = found.trial.wholes
+        if found.own_mass is not None:
+            members = tuple(map(reinforced, (span.member for span in found.line.spans), found.trial.cages))
         found = replace(found, members=members, verdicts=(yield verdicts_of(members)))
         missed = yield from _missed_loads(found)
         leaves_mark = found.own_mass is not None and any(names is not None for names in missed)
-        untried = not found.designer.tries_stability and any(
-            result.check == "stability" and is_broken(result) for verdict in found.verdicts for result in verdict.checks
-        )
+        # It broke under loads that the search had, so a check that the trials left out must have decided.
+        untried = not found.designer.tries_stability and not leaves_mark and set() in missed
         if not left or not (any(missed) or leaves_mark or untried):
             break
         found.designer.tries_stability |= untried

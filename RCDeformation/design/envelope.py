@@ -1,11 +1,11 @@
 """What the loads ask along a member, and the few of them that govern."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..analysis.critical import CriticalSearch
-from ..analysis.second_order.supports import effective_lengths
+from ..analysis.second_order.supports import PINNED, effective_lengths
 from ..codes.rules.anchorage import Web
 from ..model.forces import ForceTable
 from ..model.member import Load, Member
@@ -13,6 +13,7 @@ from .estimate import Estimator
 from .line import Line, Span
 
 _FEW = 4  # loads, among which there is nothing to choose
+_MOST_SLENDER = 5  # loads that are taken for a column's stability
 _LEVER = 0.8  # of the depth
 _FAILURE_CURVATURE = 0.005  # times the depth
 _LEAST_LINK_FORCE = 0.25  # MPa, on the web's width
@@ -71,12 +72,16 @@ def governing(span: Span, estimator: Estimator, bars: np.ndarray) -> tuple[set[s
     for group in _by_direction(rows.forces, span) if not is_column else [np.ones(len(used), bool)]:
         chosen += _worst_of_loads(rows.load, used * (group & own), 1 + is_column)
     first = [(ultimate[rows.load[row]].name, rows.forces[row]) for row in chosen]
-    if len(member.loads) <= _FEW:
-        return {load.name for load in member.loads}, first
     picked = [int(rows.load[row]) for row in (*chosen, used.argmax())]
     forces, shears = forces_along(span, ultimate)
     if member.length and is_column:
-        picked += [int(rows.load[row]) for row in _worst_of_loads(rows.load, _deflected(member, rows.forces, usage), 3)]
+        grown = _deflected(member, forces[:, np.linspace(0, len(span.x) - 1, 5).astype(int)])
+        owner, grown = np.arange(len(grown)).repeat(grown.shape[1]), grown.reshape(-1, 3)
+        worst = _worst_of_loads(owner, usage(grown), _MOST_SLENDER)
+        picked += owner[worst].tolist()
+        first += [(ultimate[owner[row]].name, grown[row]) for row in worst[:1]]
+    if len(member.loads) <= _FEW:
+        return {load.name for load in member.loads}, first
     sheared = np.abs(shears).sum(axis=-1) if is_column else np.abs(shears).sum(axis=-1)[:, [0, -1]]
     picked += np.unique(sheared.argmax(axis=0)[sheared.max(axis=0) >= (0.999 if is_column else 0.5) * sheared.max()])[
         :2
@@ -104,9 +109,15 @@ def _worst_of_loads(load: np.ndarray, used: np.ndarray, count: int) -> list[int]
     return order[np.sort(np.unique(load[order], return_index=True)[1])[:count]].tolist()
 
 
-def _deflected(member: Member, forces: np.ndarray, usage: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
-    """The usage with a rough second-order moment, in the more slender plane."""
-    levers = np.square(effective_lengths(member)) / 10 * _FAILURE_CURVATURE / member.segments[0].section.depths
-    plane, grown = 1 + int(levers.argmax()), forces.copy()
-    grown[:, plane] += np.where(forces[:, plane] < 0, -1, 1) * np.maximum(forces[:, 0], 0) * levers.max() / 1000
-    return usage(grown)
+def _deflected(member: Member, forces: np.ndarray) -> np.ndarray:
+    """(load, row, force) from (load, station, force): with a rough second-order moment, in one plane at a time."""
+    lengths, at = np.array(effective_lengths(member)), np.linspace(0, 1, forces.shape[1])
+    levers = lengths**2 / 10 * _FAILURE_CURVATURE / member.segments[0].section.depths
+    found = []
+    for plane, support in enumerate(member.supports):
+        is_bow = support == PINNED and lengths[plane] <= (member.length or 0)
+        grown, shape = forces.copy(), np.sin(np.pi * at) if is_bow else 1.0
+        added = np.maximum(forces[..., 0], 0) * levers[plane] * shape / 1000
+        grown[..., 1 + plane] += np.where(forces[..., 1 + plane] < 0, -added, added)
+        found.append(grown)
+    return np.concatenate(found, axis=1)

@@ -19,7 +19,10 @@ _BESIDE = np.array([0, _ANGLES // 2, 1, -1, 3, -3])
 
 
 class Estimator:
-    """Bars are arrays of (option, bar, [y, z, diameter]), padded with a diameter of 0."""
+    """Bars are arrays of (option, bar, [y, z, diameter]), padded with a diameter of 0.
+
+    A fourth number, if there is one, is the share of the bar that counts in compression.
+    """
 
     def __init__(self, member: Member, section: Section) -> None:
         self._steel, self._section, concrete = member.steel, section, member.concrete
@@ -43,7 +46,7 @@ class Estimator:
 
     def of_each(self, sets: Sequence[np.ndarray], forces: np.ndarray) -> np.ndarray:
         """(set, force), for whole sets of bars."""
-        padded = np.zeros((len(sets), max(map(len, sets)), 3))
+        padded = np.zeros((len(sets), max(map(len, sets)), sets[0].shape[1]))
         for row, bars in zip(padded, sets, strict=True):
             row[: len(bars)] = bars
         return self.usage([padded], np.arange(len(sets))[:, None], forces)
@@ -79,6 +82,8 @@ class Estimator:
         below = (self._top[angles] - levels).astype(np.float32)[..., None]
         slope, edge = ((steel.Es * x).astype(np.float32) for x in (self._curvature[angles, None], self._edge))
         stress = np.clip(edge - slope * below, np.float32(-steel.fyd), np.float32(steel.fycd))
+        if bars.shape[-1] > 3 and (bars[..., 3][bars[..., 2] > 0] < 1).any():
+            stress = np.minimum(stress, stress * bars[:, None, :, 3:].astype(np.float32))
         sizes = bars[:, None, :, 2]
         areas = np.pi / 4 * sizes**2 * np.where(sizes > steel.thick_above, steel.strength(np.inf) / steel.fyd, 1)
         weights = np.stack(np.broadcast_arrays(areas, areas * levels), axis=2).astype(np.float32)

@@ -26,6 +26,8 @@ from .trial import with_loads
 
 _FEW_LOADS = 3
 _WORTH_SAYING = 1.005
+_OF_AREAS = ("strength", "stability")
+_SHARES = np.array([1e-4, 0.2, 0.5, 0.8, 1.0])
 
 
 def finished(draft: Draft) -> Search[list[Design]]:
@@ -44,7 +46,8 @@ def finished(draft: Draft) -> Search[list[Design]]:
         v.cautions and scope.cautions(upright(m)) for m, v in zip(draft.members, draft.verdicts, strict=True)
     ):
         growth = wider_against_toppling(line)
-    for number, required in enumerate((yield from together(one.required() for one in amounts))):
+    searches = (one.required(shares=_needed_shares(draft, number)) for number, one in enumerate(amounts))
+    for number, required in enumerate((yield from together(searches))):
         member, cage = draft.members[number], trial.cages[number]
         messages = [_basis(amounts[number], request), *_remarks(draft, number), *_advice(growth, has_cage=True)]
         segments = _segments(amounts[number], amounts[number].provided if required is None else required, cage)
@@ -56,6 +59,31 @@ def finished(draft: Draft) -> Search[list[Design]]:
 def _amounts(line: Line, number: int, request: Request, layout: Layout, cover: float, member: Member) -> Amounts:
     ratio = request.ratio if request.ratio is not None or member.kind == "beam" else 1.0
     return Amounts(line, line.spans[number], member, layout, cover, int(request.segments or 1), ratio)
+
+
+def _needed_shares(draft: Draft, number: int) -> list[float]:
+    """Of each group's steel, as the search foresees it."""
+    assert draft.trial
+    designer, layout, shares = draft.designer, draft.trial.layout, []
+    lessons = [
+        x for key, x in designer.known.lessons.items() if key[0] == number and not key[3] and x.check in _OF_AREAS
+    ]
+    for group in range(min(len(layout.bars), 2)):
+        own = [lesson for lesson in lessons if lesson.group == group or draft.line.member.kind == "column"]
+        if not own:
+            shares.append(0.0)
+            continue
+        varied = np.concatenate(
+            [np.full(len(bars), n == group or draft.line.member.kind == "column") for n, bars in enumerate(layout.bars)]
+        )
+        sets = [
+            layout.every * np.column_stack([np.ones((len(varied), 2)), np.where(varied, share**0.5, 1)])
+            for share in _SHARES
+        ]
+        usages = designer.estimator.of_each(sets, np.array([lesson.force for lesson in own]))
+        used = np.max([x.foresee(column, np.ones(1)) for x, column in zip(own, usages.T, strict=True)], axis=0)
+        shares.append(float(np.interp(1, 1 / used, _SHARES)))
+    return shares
 
 
 def _deciding(draft: Draft, number: int) -> Member:

@@ -1,6 +1,8 @@
 """The bars of a line's section: the lightest that, by all that is known, will pass."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -12,7 +14,7 @@ from .contour import is_round
 from .envelope import main_axis, shifted, tension_profiles
 from .estimate import Estimator
 from .ladders import Ladder
-from .lessons import Half, Knowledge
+from .lessons import Half, Knowledge, Lesson
 from .line import Line
 from .request import Request
 
@@ -25,8 +27,9 @@ _CROSS_TIE = 0.12  # mm² for each mm of its length
 _ANCHORAGE = 15  # diameters; what a cut-off is taken to add, in comparing costs
 _COARSE_STEP, _WINDOW, _MOST_AT_ONCE = 1.3, 0.68, 60
 _MOST_ROUND, _ROUND_WINDOW = 500, 0.55
-_AS_STRONG = 1.01
+AS_STRONG = 1.01
 _SLIGHT_SIDE = 0.05
+_HELD_ANYWHERE = 22.0  # mm; a bar so thick counts in compression between the wide links of a span too
 
 Choice = tuple[int, ...]
 
@@ -103,7 +106,27 @@ class Layouts:
         return 0 if self.axis is None else int(force[1 + self.axis] < 0)
 
     def usage(self, choices: np.ndarray, forces: np.ndarray) -> np.ndarray:
-        return self.estimator.usage([group.bars for group in self.groups], choices, forces)
+        return self.estimator.usage(self._counted, choices, forces)
+
+    def counted(self, choice: Choice) -> np.ndarray:
+        """Its bars, each with the share that is likely to count in compression."""
+        bars = np.concatenate([own[number] for own, number in zip(self._counted, choice, strict=True)])
+        return bars[bars[:, 2] > 0]
+
+    @cached_property
+    def _counted(self) -> list[np.ndarray]:
+        """Where one row of a beam is needed most, bars of the other may have stopped, or lie between wide links."""
+        found, line = [], self.line
+        for number, group in enumerate(self.groups):
+            shares = np.ones(group.tiers.shape)
+            if line.member.kind == "beam" and self.axis is not None and number < 2:
+                own = self.forces[1 - number]
+                if min(abs(line.x[own.argmax()] - s.offset - s.length / 2) / s.length for s in line.spans) < 0.3:
+                    shares[group.bars[..., 2] < _HELD_ANYWHERE] = 0.5
+                if self.known.stops and self.request.stops_bars(line.member) and self.loaded[number] and np.ptp(own):
+                    shares[group.tiers > 0] = 0.0
+            found.append(np.dstack([group.bars, shares]))
+        return found
 
     def ban(self, group: int, option: int) -> None:
         """With those that have more bars, none of them thinner, in its outer layer."""
@@ -121,24 +144,34 @@ class Layouts:
     def cost(self, choice: Choice) -> float:
         return float(sum(costs[number] for costs, number in zip(self._costs(), choice, strict=True)))
 
+    def candidates(self) -> tuple[np.ndarray, np.ndarray]:
+        """All of a column's choices and their costs, the cheapest first."""
+        costs, allowed = self._allowed()
+        if not all(map(len, allowed)):
+            return np.zeros((0, len(costs)), int), np.zeros(0)
+        choices = self._pairs(allowed) if self.axis is not None else allowed[0][:, None]
+        total = np.sum([own[column] for own, column in zip(costs, choices.T, strict=True)], axis=0)
+        order = np.argsort(total, kind="stable")
+        return choices[order], total[order]
+
+    def _allowed(self) -> tuple[list[np.ndarray], list[np.ndarray]]:
+        """For each group, the costs of its options, and those that are allowed, the cheapest first."""
+        costs = self._costs()
+        return costs, [np.argsort(own, kind="stable")[: np.isfinite(own).sum()] for own in costs]
+
     def lightest(self, limit: float) -> tuple[Choice, float] | None:
         """The lightest untried choice whose foreseen utilisation is within the limit; else the strongest. And that."""
-        costs = self._costs()
-        allowed = [np.flatnonzero(np.isfinite(own)) for own in costs]
+        costs, allowed = self._allowed()
         if not all(map(len, allowed)):
             return None
-        allowed = [
-            options[np.argsort(own[options], kind="stable")] for options, own in zip(allowed, costs, strict=True)
-        ]
 
         def best(choices: np.ndarray) -> tuple[Choice, float]:
             foreseen, total = (
-                self._foreseen(choices),
+                self.foreseen(choices, list(self.known.lessons.values())),
                 sum(own[column] for own, column in zip(costs, choices.T, strict=True)),
             )
-            foreseen[[tuple(choice) in self.tried for choice in choices.tolist()]] = np.inf
             row = np.where(
-                foreseen <= (limit if foreseen.min() <= limit else _AS_STRONG * foreseen.min()), total, np.inf
+                foreseen <= (limit if foreseen.min() <= limit else AS_STRONG * foreseen.min()), total, np.inf
             ).argmin()
             return tuple(choices[row].tolist()), float(foreseen[row])
 
@@ -191,14 +224,18 @@ class Layouts:
             found.append(np.column_stack([pairs, np.full(len(own), side)]))
         return np.concatenate(found)
 
-    def _foreseen(self, choices: np.ndarray) -> np.ndarray:
+    def foreseen(self, choices: np.ndarray, lessons: Sequence[Lesson], bounded: bool = True) -> np.ndarray:
         """A least area that is not met counts as a utilisation, so that the strongest choice is one that meets it."""
-        lessons, worst = list(self.known.lessons.values()), np.zeros(len(choices))
-        if lessons:
+        worst = np.zeros(len(choices))
+        if lessons and len(choices):
             usage = self.usage(choices, np.array([lesson.force for lesson in lessons]))
             for lesson, own in zip(lessons, usage.T, strict=True):
                 diameters = self.groups[lesson.group].diameter[choices[:, lesson.group]]
                 worst = np.maximum(worst, lesson.foresee(own, diameters))
+        if not bounded:
+            return worst
+        for tried in self.tried:
+            worst[(choices == tried).all(axis=1)] = np.inf
         for half, least in self.known.least_areas.items():
             worst = np.where(self.area_in(half, choices) < least - 1e-6, worst + 100, worst)
         return np.where(self.area_in(Half(), choices) > self.known.greatest_area, np.inf, worst)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..section.geometry import Section
+from .estimate import Estimator
 
 # A check's utilisation is taken to follow these powers of the section's estimated usage, and of the bars' diameter.
 # They only choose the next trial, and the first gives way to what two trials show.
@@ -13,6 +14,7 @@ _POWERS = {"stability": (0.9, 0.0), "crack_width": (1.2, 0.35), "deflection": (0
 _FLATTEST, _STEEPEST = 0.5, 4.0  # times that power
 _APART = 0.03  # of the usage; nearer trials differ by their patterns, and show no trend
 _AT_BEST = 0.995
+_BENDING = np.array([1.0, 1.5, 2.3, 3.5, 6.0])
 
 
 class Shown(NamedTuple):
@@ -45,6 +47,20 @@ class Lesson:
             fitted = (found[other] - found[end]) / (known[other] - known[end]) if apart[other] > _APART else slope
             slopes.append(min(max(fitted, _FLATTEST * slope), _STEEPEST * slope))
         self._curve = known, found, slopes
+
+    @property
+    def distance(self) -> float:
+        """Of the nearest utilisation from 1, as a logarithm."""
+        return min((abs(np.log(one.utilisation)) for one in self.shown), default=np.inf)
+
+    def renew(self, estimator: Estimator, force: np.ndarray, bars: np.ndarray) -> None:
+        """A column that buckles leaves its section's moment unused, but the bars that help are those that raise it."""
+        forces = force * np.column_stack([np.ones(len(_BENDING)), _BENDING, _BENDING])
+        usages = estimator.of_each([bars, *(one.bars for one in self.shown)], forces)
+        best = np.abs(np.log(usages[0])).argmin()
+        self.force = forces[best]
+        if self.shown:
+            self.learn(*(one._replace(usage=usage) for one, usage in zip(self.shown, usages[1:, best], strict=True)))
 
     def foresee(self, usage: np.ndarray, diameter: np.ndarray) -> np.ndarray:
         """Before any trial, the estimate is taken at its best."""

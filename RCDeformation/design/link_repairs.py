@@ -12,6 +12,7 @@ from .mending import SPARE, UNKNOWN_EXCESS, Mending
 from .questions import LinkAreas
 
 _MINOR_SHEAR = 0.2
+_FOR_OTHER_BARS = 1.01  # the next choice of bars may have a little less depth
 
 
 class LinkRepairs(Mending):
@@ -19,7 +20,7 @@ class LinkRepairs(Mending):
         at, needs = self.span.x / self.span.length, self.needs
         for stations, areas, shears, of_one_leg in found:
             self.hopeless |= bool(np.isinf(areas).any())
-            areas, reach = np.nan_to_num(areas, posinf=0), at[1] / 2
+            areas, reach = _FOR_OTHER_BARS * np.nan_to_num(areas, posinf=0), at[1] / 2
             share = ((at - stations[:, :1]) / np.diff(stations).clip(1e-9)).clip(0, 1)
             within = (at > stations[:, :1] - reach) & (at < stations[:, 1:] + reach)
             # Where the concrete alone carries one end, the need jumps somewhere between the two.

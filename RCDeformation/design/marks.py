@@ -78,7 +78,8 @@ def _joined(group: Sequence[Draft], extra: float) -> Search[list[Draft]]:
     if all(one.trial and _shapes(one.trial.cages) == _shapes(first.trial.cages) for one in group):
         return [replace(one, own_mass=_mass(one)) for one in group]
     members = [_under_all(group, number) for number in range(len(first.line.spans))]
-    designer = Designer(replace(first.line.with_members(members), barred=barred), first.designer.request)
+    designer = Designer(replace(first.line.with_members(members), barred=barred), first.designer.request, True)
+    designer.tries_stability |= any(one.designer.tries_stability for one in group)
     designer.start_from(first.designer)
     assumptions = first.met if any(one.paid_for for one in group) else ()
     found = yield from designer.least_under_all(assumptions)

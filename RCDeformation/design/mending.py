@@ -30,7 +30,7 @@ class Mending:
     hopeless: bool = False  # no steel can mend it
 
     def __post_init__(self) -> None:
-        self.known, self.member = self.layouts.known, self.trial.members[self.number]
+        self.known, self.member = self.layouts.known, self.trial.wholes[self.number]
         self.span = self.layouts.line.spans[self.number]
 
     def _segment(self, result: CheckResult) -> Segment:

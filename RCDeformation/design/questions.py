@@ -15,10 +15,11 @@ from ..checks.results import CheckResult, MemberResult, judge
 from ..checks.run import ADVISORY, CHECK_NAMES, check_members, portions, run_trials
 from ..checks.torsion import twisting_loads
 from ..model.member import Member, by_code
-from .asking import QUICK, SLOW, SLOWEST, Question
+from .asking import PROOFS, QUICK, TRIALS, Question
 
 _DETAILING = frozenset({"detailing"})
 _OTHERS = frozenset(CHECK_NAMES) - {*ADVISORY, *_DETAILING}
+BY_LOAD = _OTHERS - {"buckling", "drift", "span_deflection", "load_factor"}
 _STEPS = 10
 _LOADS_AT_ONCE = 4_000
 
@@ -37,17 +38,22 @@ def detailing_of(members: Sequence[Member]) -> Question:
 
 
 def results_of(trials: Sequence[tuple[Member, Checks]]) -> Question:
-    return Question(run_trials, trials, SLOW)
+    return Question(run_trials, trials, TRIALS)
 
 
-def with_all_checks(members: Sequence[Member], stability: bool = True) -> list[tuple[Member, Checks]]:
+def with_all_checks(members: Sequence[Member]) -> list[tuple[Member, Checks]]:
     """All that decide a verdict, but for the detailing."""
-    return [(member, _OTHERS if stability else _OTHERS - {"stability"}) for member in members]
+    return [(member, _OTHERS) for member in members]
+
+
+def without(trial: tuple[Member, Checks], names: frozenset[str]) -> tuple[Member, Checks]:
+    member, checks = trial
+    return member, (BY_LOAD if checks is None else checks) - names
 
 
 def verdicts_of(members: Sequence[Member]) -> Question:
     loads = max(len(member.loads) for member in members)
-    return Question(_verdicts, members, SLOWEST, max(_LOADS_AT_ONCE // loads, 1))
+    return Question(_verdicts, members, PROOFS, max(_LOADS_AT_ONCE // loads, 1))
 
 
 def _verdicts(members: Sequence[Member]) -> list[MemberResult]:

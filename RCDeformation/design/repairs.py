@@ -13,7 +13,6 @@ from .mending import SPARE, UNKNOWN_EXCESS
 from .rule_repairs import RuleRepairs
 
 _NEGLIGIBLE = 0.6  # a utilisation from which nothing is learnt
-_BENDING = np.array([1.0, 1.5, 2.3, 3.5, 6.0])
 _NOWHERE = CheckResult("", None, PASS, None)
 
 
@@ -38,12 +37,12 @@ class Repairs(RuleRepairs, LinkRepairs):
 
     def _may_teach(self, passed: CheckResult, variant: bool) -> bool:
         subject = self.number, passed.check, passed.load, variant
-        designed_from = any(load.name == passed.load for load in self.member.loads)
+        designed_from = passed.load in self.trial.loads[self.number]
         is_high = designed_from and (passed.utilisation or 0) > _NEGLIGIBLE
         return is_high or any(key[:4] == subject for key in self.known.lessons)
 
     def _note(self, noted: list[tuple[CheckResult, np.ndarray]], variant: bool) -> None:
-        lessons, shown = self.known.lessons, {}
+        lessons, shown, bars = self.known.lessons, {}, self.layouts.counted(self.trial.choice)
         for result, force in noted:
             used = result.utilisation or 0.0
             if result.status != PASS:
@@ -56,9 +55,8 @@ class Repairs(RuleRepairs, LinkRepairs):
             if used > _NEGLIGIBLE and whole and (result.status != PASS or result.check != "anchorage"):
                 lesson = Lesson(result.check, force, self.layouts.group_stretched_by(force))
                 lesson = lessons.setdefault((*subject, key), lesson)
-                nearest = min((abs(np.log(one.utilisation)) for one in lesson.shown), default=np.inf)
-                if result.check == "stability" and abs(np.log(used)) < nearest:
-                    self._renew(lesson, force)
+                if result.check == "stability" and abs(np.log(used)) < lesson.distance:
+                    lesson.renew(self.layouts.estimator, force, bars)
                 shown[(*subject, key)] = used, True
             for other in lessons:  # no other place under this load is used more
                 if other[:4] == subject and used:
@@ -70,18 +68,7 @@ class Repairs(RuleRepairs, LinkRepairs):
         for (name, (used, is_there)), usage in zip(shown.items(), usages, strict=True):
             diameter = self.layouts.groups[lessons[name].group].diameter[choice[lessons[name].group]]
             if is_there or lessons[name].foresee(usage, diameter) > used:
-                lessons[name].learn(*lessons[name].shown, Shown(self.trial.layout.every, diameter, used, usage))
-
-    def _renew(self, lesson: Lesson, force: np.ndarray) -> None:
-        """A column that buckles leaves its section's moment unused, but the bars that help are those that raise it."""
-        forces = force * np.column_stack([np.ones(len(_BENDING)), _BENDING, _BENDING])
-        usages = self.layouts.estimator.of_each([self.trial.layout.every, *(one.bars for one in lesson.shown)], forces)
-        best = np.abs(np.log(usages[0])).argmin()
-        lesson.force = forces[best]
-        if lesson.shown:
-            lesson.learn(
-                *(one._replace(usage=usage) for one, usage in zip(lesson.shown, usages[1:, best], strict=True))
-            )
+                lessons[name].learn(*lessons[name].shown, Shown(bars, diameter, used, usage))
 
     def _force(self, result: CheckResult) -> np.ndarray:
         """The section forces that the result is about, in the upright axes."""

@@ -3,41 +3,44 @@
 from collections.abc import Sequence
 from copy import copy, deepcopy
 from dataclasses import replace
+from math import inf
 from typing import Any
 
 import numpy as np
 
+from ..analysis.second_order.cases import is_compressed
 from ..checks.defaults import Assumption, Checks, unfavourable_trials
 from ..checks.results import FAIL, UNCHECKED, CheckResult
 from ..errors import UncheckableError
 from ..model.member import Member
-from .asking import Search
+from .asking import Search, together
 from .dodging import dodged
-from .entry import reinforced
 from .envelope import governing
 from .estimate import Estimator
 from .layouts import Choice, Layout, Layouts
 from .lessons import Knowledge, Lesson, direction_of
 from .line import Line, Span
 from .links import LinkNeeds
-from .questions import detailing_of, is_broken, linear_creep, link_areas_of, results_of, with_all_checks
+from .questions import detailing_of, is_broken, linear_creep, link_areas_of, results_of, with_all_checks, without
 from .repairs import Repairs
 from .request import GREATEST_RATIO, Request, link_cover
 from .rule_repairs import LEG_RULES
-from .trial import Trial, trial_of, with_loads, zones_for
+from .sizing import Sizer, can_be_sized
+from .trial import ENOUGH, Trial, only_under, trial_of, zones_for
 
 _FIRST_GAP = 25.0  # mm between bars, until the detailing asks for more
-_WORTH_TRYING = 0.975  # of the cost of the best so far
+_WORTH_TRYING = 0.965  # of the cost of the best so far
 # The foreseen utilisation that a trial may have, round by round: later ones aim lower, so that the search ends.
 _LIMITS = (1.0, 1.0, 1.0, 0.995, 0.99, 0.985, 0.98, 0.97, 0.95, 0.93, 0.9, 0.85, 0.8, 0.7)
 _LAST_WITH_STOPS = 9
 _LONG_SHOTS = 3
 _AMPLE = 0.6
-_ENOUGH = 1.5  # times a load; a trial that carries this much need not be followed further
+_WITHOUT_STABILITY = 0.985  # of the limit, for a beam whose compression only the proof will add
 _OUT_OF_REACH, _HOPELESS = 1.08, 1.3
 _MOST_REPAIRS, _MOST_CLASHES = 24, 40
 _MOST_PROOFS = 4
 _MANY_LEGS = 99
+_SHOWN_TO_HOLD = 1.04
 
 
 class Designer:
@@ -45,8 +48,10 @@ class Designer:
 
     def __init__(self, line: Line, request: Request, proved_later: bool = False) -> None:
         """Raises UncheckableError if no bars fit."""
-        # Stability is the slowest check of a beam, and seldom decides: it can wait for the proof.
-        self.tries_stability = not proved_later or any(map(_may_buckle, line.spans))
+        self.is_sized = can_be_sized(line, request)
+        self.sizer: Sizer | None = None  # of the last search
+        # Stability is the slowest check. It seldom decides a beam, and a column's sketches have had it.
+        self.tries_stability = not proved_later or (not self.is_sized and any(map(_may_buckle, line.spans)))
         self.creep_stress = ""  # the stress that must keep creep linear, once a proof has shown that it decides
         self.line, self.request, member = line, request, line.member
         greatest, floors = GREATEST_RATIO * line.section.area, np.zeros((2, len(line.x)))
@@ -54,12 +59,12 @@ class Designer:
         self.needs = [LinkNeeds.none(span) for span in line.spans]
         self.failure: CheckResult | None = None  # what stopped the last search
         self._has_link_areas, self._legs_for, self._excess = False, (), 0.0
-        self._estimator = Estimator(member, line.section)
-        self._layouts: Layouts | None = Layouts(line, request, self.known, self._estimator)
+        self.estimator = Estimator(member, line.section)
+        self._layouts: Layouts | None = Layouts(line, request, self.known, self.estimator)
         self.loads: list[set[str]] = []
         likely = self._layouts.layout(self._layouts.likely()).every
         for number, span in enumerate(line.spans):
-            names, forces = governing(span, self._estimator, likely)
+            names, forces = governing(span, self.estimator, likely)
             self.loads.append(names)
             for name, force in forces:
                 lesson = Lesson("strength", force, self._layouts.group_stretched_by(force))
@@ -82,20 +87,29 @@ class Designer:
         """As `least`, until the cage holds under the other loads too."""
         for _ in range(_MOST_PROOFS):
             found = yield from self.least(assumptions, any_cage)
-            missed = False
-            for number, (span, cage) in enumerate(zip(self.line.spans, found.cages if found else (), strict=False)):
-                if rest := {load.name for load in span.member.loads} - self.loads[number]:
-                    member = reinforced(span.member, cage)
-                    member = member.under(with_loads(member, rest).loads)
-                    answers = yield results_of([*with_all_checks([member]), *unfavourable_trials(member, assumptions)])
-                    broken = [r for results in answers for r in results if is_broken(r) and r.load in rest]
-                    if broken := [result for result in broken if not _lacks_input(result)]:
-                        broken.sort(key=lambda result: result.utilisation or 1.0)
-                        self.add_loads(number, {str(result.load) for result in broken[-3:]})
-                        missed = True
-            if not missed:
+            if not found or not any(
+                (yield from together(self._missed(*one, assumptions) for one in enumerate(found.wholes)))
+            ):
                 return found
         return None
+
+    def _missed(self, number: int, whole: Member, assumptions: Sequence[Assumption]) -> Search[bool]:
+        """Whether other loads break this span. The worst of them join those that are designed from."""
+        if not (rest := {load.name for load in whole.loads} - self.loads[number]):
+            return False
+        member = only_under(whole, rest, _SHOWN_TO_HOLD)
+        trials = [*with_all_checks([member]), *unfavourable_trials(member, assumptions)]
+        answers = yield results_of([without(one, self._put_off - {"strength"}) for one in trials])
+        broken = [r for results in answers for r in results if is_broken(r) and r.load in rest and not _lacks_input(r)]
+        if broken:
+            broken.sort(key=lambda result: result.utilisation or 1.0)
+            self.add_loads(number, {str(result.load) for result in broken[-3:]})
+        return bool(broken)
+
+    @property
+    def _put_off(self) -> frozenset[str]:
+        """The checks that trials leave to the proof."""
+        return frozenset(() if self.tries_stability else ("stability", "strength")[: 1 + self.is_sized])
 
     def add_loads(self, number: int, names: set[str]) -> None:
         self.loads[number] |= names
@@ -104,11 +118,13 @@ class Designer:
     def least(self, assumptions: Sequence[Assumption] = (), any_cage: bool = False) -> Search[Trial | None]:
         """The lightest cage that passes with these inputs at their unfavourable ends; or the first, if any will do."""
         best, long_shots = None, 0
+        self.sizer = Sizer(self.line, self.loads[0], assumptions, any_cage) if self.is_sized else None
+        margin = _WITHOUT_STABILITY if self._put_off == {"stability"} and any(map(_is_pressed, self.line.spans)) else 1
         try:
             for number, limit in enumerate(_LIMITS):
                 if number == _LAST_WITH_STOPS and not best and self.request.segments is None:
                     self.known.stops, self._layouts = False, None
-                found = yield from self._detailed(_AMPLE if any_cage else limit, best)
+                found = yield from self._detailed(_AMPLE if any_cage else min(limit, margin), best)
                 if found is None:
                     break
                 trial, foreseen = found
@@ -124,12 +140,15 @@ class Designer:
                     break
         except UncheckableError:  # a greater cover leaves no room for bars
             pass
+        if self.sizer:
+            self.failure = self.sizer.failure or self.failure
+            self.sizer.price(best)
         self._layouts = None  # they are large, and quick to make again
         return best
 
     @property
     def layouts(self) -> Layouts:
-        self._layouts = self._layouts or Layouts(self.line, self.request, self.known, self._estimator)
+        self._layouts = self._layouts or Layouts(self.line, self.request, self.known, self.estimator)
         return self._layouts
 
     def _repairs(self, trial: Trial) -> list[Repairs]:
@@ -144,8 +163,8 @@ class Designer:
 
     def _judge(self, trial: Trial, assumptions: Sequence[Assumption]) -> Search[tuple[bool, bool]]:
         """Whether the trial breaks a check, and whether no steel can mend that."""
-        variants = [(n, part) for n, member in enumerate(trial.members) for part in _exact(member, assumptions)]
-        usual = with_all_checks(trial.members, self.tries_stability)
+        variants = [(n, part) for n in range(len(trial.cages)) for part in self._variants(trial, n, assumptions)]
+        usual = [without(one, self._put_off) for one in with_all_checks(trial.members)]
         answers = yield results_of([*usual, *(part for _, part in variants)])
         repairs, broken = self._repairs(trial), list[CheckResult]()
         for place, (number, results) in enumerate(
@@ -174,9 +193,22 @@ class Designer:
         self._act_on(repairs)
         return bool(broken), any(one.hopeless for one in repairs)
 
+    def _variants(self, trial: Trial, number: int, assumptions: Sequence[Assumption]) -> list[tuple[Member, Checks]]:
+        """A search needs the utilisations of those that hold, too."""
+        given = (trial.wholes if self.tries_stability and self.is_sized else trial.members)[number]
+        parts = (without(one, self._put_off) for one in unfavourable_trials(given, assumptions))
+        found = ((only_under(part, trial.loads[number], ENOUGH), checks) for part, checks in parts if checks)
+        return [(part, checks) for part, checks in found if part.loads]
+
     def _is_tolerated(self, detailing: CheckResult) -> bool:
         names = {rule["rule"] for rule in detailing.values.get("rules", ()) if rule["ratio"] > 1}
         return self.request.fixes_cover and names <= {"cover", "link_cover"}
+
+    def _next(self, limit: float, best: Trial | None) -> Search[tuple[Choice, Layout, float] | None]:
+        if not self.sizer:
+            return self._chosen(limit, best is not None)
+        found = yield from self.sizer.lightest(self.layouts, limit, _WORTH_TRYING * best.cost if best else inf)
+        return found and (found[0], self.layouts.layout(found[0]), found[1])
 
     def _chosen(self, limit: float, has_cage: bool) -> tuple[Choice, Layout, float] | None:
         for _ in range(_MOST_CLASHES):
@@ -202,7 +234,7 @@ class Designer:
         """The next trial that meets the detailing rules, and its foreseen utilisation."""
         chosen = None
         for _ in range(_MOST_REPAIRS):
-            dodges, chosen = self.known.dodges, chosen or self._chosen(limit, best is not None)
+            dodges, chosen = self.known.dodges, chosen or (yield from self._next(limit, best))
             if best and (not chosen or chosen[2] > 1 or self.layouts.cost(chosen[0]) > _WORTH_TRYING * best.cost):
                 self.known.dodges = dodges
                 return None
@@ -255,18 +287,18 @@ class Designer:
 
     def _mend(self, repairs: Sequence[Repairs]) -> Search[bool]:
         """Whether the detailing rules, or the shear, asked for anything more."""
-        members, changed = [one.member for one in repairs], False
+        changed, trial = False, repairs[0].trial
         if not self._has_link_areas:
             self._has_link_areas, before = True, [needs.area + needs.outer for needs in self.needs]
             for one, areas in zip(
-                repairs, (yield link_areas_of(members, [needs.twisted for needs in self.needs])), strict=True
+                repairs, (yield link_areas_of(trial.members, [needs.twisted for needs in self.needs])), strict=True
             ):
                 one.take_link_areas(areas)
             changed = any((needs.area + needs.outer > old).any() for needs, old in zip(self.needs, before, strict=True))
             if any(one.hopeless for one in repairs):
                 self.failure = CheckResult("shear", None, FAIL, None)
                 return True
-        for one, (result,) in zip(repairs, (yield detailing_of(members)), strict=True):
+        for one, (result,) in zip(repairs, (yield detailing_of(trial.wholes)), strict=True):
             rules = [rule for rule in result.values.get("rules", ()) if rule["ratio"] > 1]
             if any([one.mend_rule(rule) for rule in rules]):  # noqa: C419
                 changed, self.failure = True, self.failure if self.failure and not one.hopeless else result
@@ -283,16 +315,15 @@ def _may_buckle(span: Span) -> bool:
     return span.member.kind == "column" or span.member.is_heavily_compressed
 
 
+def _is_pressed(span: Span) -> bool:
+    return bool(span.member.length) and any(map(is_compressed, span.member.ultimate_loads))
+
+
 def _probe(member: Member, axis: int) -> Member:
     """With so many legs along the other axis, that a broken rule can only mean this one."""
     many: dict[str, Any] = {("legs_y", "legs_z")[axis]: _MANY_LEGS}
     segments = (replace(one, links=one.links and replace(one.links, **many)) for one in member.segments)
     return replace(member, segments=tuple(segments))
-
-
-def _exact(member: Member, assumptions: Sequence[Assumption]) -> list[tuple[Member, Checks]]:
-    """A search needs the utilisations of the trials that hold, too."""
-    return [(part.under(part.loads, _ENOUGH), checks) for part, checks in unfavourable_trials(member, assumptions)]
 
 
 def _lacks_input(result: CheckResult) -> bool:

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from math import pi
+from functools import cached_property
+from math import inf, pi
 
 import numpy as np
 
@@ -18,17 +19,23 @@ from .request import link_cover
 
 _WORTH_HOLDING = 1.04  # times the usage, if the compressed row did not count
 _NEAR_PEAK = 0.75
+ENOUGH = 1.5  # times a load; a trial that carries this much need not be followed further
 
 
 @dataclass(frozen=True, eq=False)
 class Trial:
-    """`members` have the cages, and only the loads that are designed from."""
+    """`wholes` have the cages and all loads; `members` only the loads that are designed from."""
 
     layout: Layout
     cages: tuple[DesignedCage, ...]
-    members: tuple[Member, ...]
+    wholes: tuple[Member, ...]
+    loads: tuple[frozenset[str], ...] = ()
     choice: Choice = ()
     cost: float = 0.0
+
+    @cached_property
+    def members(self) -> tuple[Member, ...]:
+        return tuple(map(only_under, self.wholes, self.loads))
 
     @property
     def mass(self) -> float:
@@ -75,8 +82,15 @@ def trial_of(
         DesignedCage(span.length, _volume(span), layouts.known.cover, tuple(bars), own, "", _flange_steel(span, own))
         for span, bars, own in zip(spans, main_bars(layouts, layout), zones, strict=True)
     )
-    members = (with_loads(span.member, names) for span, names in zip(spans, loads, strict=True))
-    return Trial(layout, cages, tuple(map(reinforced, members, cages)), choice, layouts.cost(choice))
+    wholes = tuple(reinforced(span.member, cage) for span, cage in zip(spans, cages, strict=True))
+    for span, whole in zip(spans, wholes, strict=True):
+        vars(whole)["bending"] = span.member.bending  # the bars do not change it
+    return Trial(layout, cages, wholes, tuple(map(frozenset, loads)), choice, layouts.cost(choice))
+
+
+def only_under(member: Member, names: Collection[str], enough: float = inf) -> Member:
+    """What counts of its sections still follows from all of its loads."""
+    return member.under(tuple(load for load in member.loads if load.name in names), enough)
 
 
 def with_loads(member: Member, names: Collection[str]) -> Member:
