@@ -5,6 +5,7 @@ from math import inf
 
 from ..analysis.second_order.cases import is_compressed
 from ..analysis.second_order.levers import deflects
+from ..analysis.second_order.supports import section_changes
 from ..model.member import Load, Member
 from ..model.supports import CANTILEVERS, fits_cantilever, lacks_moments, with_omitted_moments
 from .defaults import Checks, Trial
@@ -38,11 +39,12 @@ def _free_ends(member: Member) -> list[Trial]:
         return []
     bent = [n for n in planes if any(_is_bent(load, n) for load in member.loads)]
     trials, sways = [], _may_be_column(member)
+    changes = sways and bool(section_changes(member))
     for root, scheme in zip((0, -1), CANTILEVERS, strict=True):
         free = [n for n in bent if fits_cantilever(member.loads, member.length, n, root)]
         if free:
             trials.append(_with_supports(member, planes if free == bent else free, scheme, member.loads, None))
-        elif sways and (loads := [x for x in member.ultimate_loads if _sways_about(member, x, root)]):
+        elif sways and (loads := [x for x in member.ultimate_loads if _sways_about(x, root, changes)]):
             trials.append(_with_supports(member, planes, scheme, loads, _STABILITY))
         if free and sways and free != bent:
             trials.append(_with_supports(member, planes, scheme, member.ultimate_loads, _STABILITY))
@@ -75,14 +77,14 @@ def _is_bent(load: Load, number: int) -> bool:
     return any(plane.moment.values) or lacks_moments(plane)
 
 
-def _sways_about(member: Member, load: Load, root: int) -> bool:
+def _sways_about(load: Load, root: int, changes: bool) -> bool:
     """Whether this end may be the worse one to be fixed: the second-order moment falls there."""
     if not is_compressed(load):
         return False
     forces = load.forces
     gains = [abs(diagram.values[root]) - abs(diagram.values[-1 - root]) for diagram in (forces.N, forces.My, forces.Mz)]
     return (
-        len(member.segments) > 1
+        changes
         or bool(forces.Pz or forces.Py or forces.qz or forces.qy)
         or max(gains) > 0
         or (root == 0 and min(gains) == 0)

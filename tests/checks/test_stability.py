@@ -148,3 +148,17 @@ def test_light_steel_in_double_curvature_reaches_its_ends_strength(rho, slendern
     column = Scheme(end_ratio=-1).column(rho, slenderness, [eccentricity], 100)
     of_member, of_section = (check.run([column])[0].results[0].utilisation for check in (stability, strength))
     assert of_member == pytest.approx(of_section, rel=1e-3)
+
+
+@pytest.mark.parametrize("more", [{}, {"effective_length": 5000}])
+def test_zones_of_links_change_stability_only_where_they_let_bars_go(more):
+    def used(*spacings):
+        ends = [0, 900, 6500, 7000] if spacings[1:] else [0, 7000]
+        zones = [
+            {"start": start, "end": end, "section": RECTANGLE, "links": {"diameter": 8, "spacing": spacing}}
+            for start, end, spacing in zip(ends, ends[1:], spacings, strict=False)
+        ]
+        return result(section=None, stretches=zones, loads=[{"N": 700, "Mz": [20, 10]}], **more).utilisation
+
+    assert used(100, 250, 150) == pytest.approx(used(250), rel=1e-6)
+    assert used(100, 900, 150) > 1.05 * used(250)

@@ -1,6 +1,7 @@
 """From a member's load to the columns that are analysed for it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import ceil
 
 import numpy as np
@@ -10,7 +11,15 @@ from ...model.forces import Forces
 from ...model.member import Load, Member
 from .mesh import Mesh, build_mesh
 from .sections import CreptSegment
-from .supports import LENGTH_FACTORS, PINNED, effective_lengths, is_straight, needs_equivalent_column, schemes
+from .supports import (
+    LENGTH_FACTORS,
+    PINNED,
+    effective_lengths,
+    is_straight,
+    needs_equivalent_column,
+    schemes,
+    section_changes,
+)
 
 _SEARCH_FINENESS = 8  # so many stations find the crest of a parabola to 0.05 %
 _SHORTEST_PANEL = 1e-6
@@ -72,6 +81,10 @@ class CaseMaker:
         self._lengths, self._schemes = effective_lengths(member), schemes(member)
         self._spans = tuple(l0 / LENGTH_FACTORS[s] for l0, s in zip(self._lengths, member.supports, strict=True))
 
+    @cached_property
+    def _changes(self) -> list[float]:
+        return section_changes(self._member)
+
     def creep(self, load: Load) -> float:
         """φef."""
         share = sustained_share(self._member, load)
@@ -87,7 +100,7 @@ class CaseMaker:
             self._first_use[creep] = len(self._uses)
             self._uses += [CreptSegment(member, n, creep, self._first_segment + n) for n in range(len(member.segments))]
         breaks = self._breaks(load)
-        if not needs_equivalent_column(member, load.forces):
+        if not needs_equivalent_column(member, load.forces, not self._changes):
             meshes = [build_mesh(breaks, scheme, fineness) for scheme in self._schemes]
             return [Case(number, member, mesh, load.forces, self._uses_at(mesh, creep), self._spans) for mesh in meshes]
         mesh = build_mesh(breaks, self._schemes[0], _SEARCH_FINENESS)
@@ -99,7 +112,7 @@ class CaseMaker:
             Case(
                 number, member, pinned, _constant(forces[j]), sections[j] * everywhere, self._lengths, mesh.stations[j]
             )
-            for j in _extreme_stations(forces, sections)
+            for j in _extreme_stations(forces, np.searchsorted(self._changes, mesh.stations))
         ]
 
     def _uses_at(self, mesh: Mesh, creep: float) -> np.ndarray:
@@ -113,7 +126,7 @@ class CaseMaker:
         kinks = [
             x for diagram in (forces.N, forces.My, forces.Mz) if not is_straight(diagram) for x in diagram.stations
         ]
-        for station in sorted([*kinks, *(x for x, _ in forces.Pz + forces.Py), *self._joints]):
+        for station in sorted([*kinks, *(x for x, _ in forces.Pz + forces.Py), *self._changes]):
             if breaks[-1] + _SHORTEST_PANEL < station < 1 - _SHORTEST_PANEL:
                 breaks.append(station)
         return (*breaks, 1.0)

@@ -1,12 +1,13 @@
 """What a member's supports and effective lengths mean for its analysis."""
 
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
 from ...model.diagrams import Diagram
 from ...model.forces import Forces
 from ...model.member import Member
+from ...section.model import SectionModel
 
 PINNED = "pinned-pinned"
 # l0/l of the elastic member; 0.6992 is π over the first root of tan x = x.
@@ -37,7 +38,18 @@ def is_redundant(support: str) -> bool:
     return "free" not in support and support != PINNED
 
 
-def needs_equivalent_column(member: Member, forces: Forces) -> bool:
+def section_changes(member: Member) -> list[float]:
+    """The stations at which the concrete or the working bars change. Other links alone make no change."""
+
+    def working(model: SectionModel) -> tuple:
+        section = model.section
+        return [points.tolist() for points in (section.bars, section.outline, *section.holes)], model.bars
+
+    each = [working(model) for model in member.models] if member.segments[1:] else []
+    return [segment.end for segment, (own, then) in zip(member.segments, pairwise(each), strict=False) if own != then]
+
+
+def needs_equivalent_column(member: Member, forces: Forces, is_constant: bool) -> bool:
     """Whether a given effective length implies a sway or a restraint that the supports do not describe.
 
     The deflected shape is then unknown, and so is the section that the second-order moment falls on. The exception is
@@ -50,7 +62,7 @@ def needs_equivalent_column(member: Member, forces: Forces) -> bool:
         if is_braced(support) and given > length * (1 + _ROUNDING):
             return True
         shortened = given < LENGTH_FACTORS[support] * length * (1 - _ROUNDING)
-        if shortened and not (support == PINNED and len(member.segments) == 1 and has_end_moments_only(forces, plane)):
+        if shortened and not (support == PINNED and is_constant and has_end_moments_only(forces, plane)):
             return True
     return False
 
