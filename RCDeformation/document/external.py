@@ -9,7 +9,6 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from time import monotonic, sleep
 from typing import Any
 from xml.parsers import expat
 
@@ -17,7 +16,8 @@ from ..errors import InputError
 from ..files.listing import Entry, Listing, SetAside
 from ..language import current_language, tr
 from ..recognition.frame.result import ModelSolid
-from .locate import OVERRIDE, console_command
+from .locate import OVERRIDE, console_command, sandbox_folder
+from .process import run_process
 
 MOST_MINUTES = 60
 _SCRIPT = Path(__file__).with_name("external_script.py")
@@ -39,7 +39,7 @@ def document_listing(
         raise InputError(text)
     answer = _ask(command, path, progress, for_frame)
     if "listing" not in answer:
-        raise InputError(_refusal(answer, path, command[0]))
+        raise InputError(_refusal(answer, path, command[-1] if sandbox_folder(command) else command[0]))
     data = answer["listing"]
     set_aside = [SetAside(**(item | {"entry": Entry(**item["entry"])})) for item in data["set_aside"]]
     listing = Listing([Entry(**entry) for entry in data["entries"]], notes=data["notes"], set_aside=set_aside)
@@ -65,46 +65,45 @@ def _require_whole(path: Path) -> None:
 
 
 def _ask(command: list[str], path: Path, progress: Callable[[float], None], for_frame: bool) -> dict[str, Any]:
-    with TemporaryDirectory(prefix="rcdeformation-", ignore_cleanup_errors=True) as name:
-        folder = Path(name)
-        # Paths travel as escaped JSON, and the script by a plain name, so that no code page can spoil them.
-        request = {"path": str(path.absolute()), "package": str(_SCRIPT.parent.parent), "answer": str(folder / "out")}
-        request |= {"progress": str(folder / "progress"), "language": current_language(), "frame": "yes" * for_frame}
-        (folder / "request").write_text(json.dumps(request), encoding="ascii")
-        (folder / "progress").touch()
-        shutil.copyfile(_SCRIPT, folder / "rcdeformation_listing.py")
-        try:
-            process = subprocess.Popen(
-                [os.path.abspath(command[0]), *command[1:], "rcdeformation_listing.py"],
-                cwd=folder,
-                env=_environment() | {"RCD_REQUEST": str(folder / "request")},
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-            )
-            _wait_for(process, lambda: progress((folder / "progress").stat().st_size / 100))
-        except subprocess.TimeoutExpired:
-            return {"fault": tr("no answer in {count} minutes", count=MOST_MINUTES)}
-        except OSError as error:
-            return {"fault": f"{command[0]}: {error.strerror}"}
-        try:
-            return json.loads((folder / "out").read_text(encoding="ascii"))
-        except (OSError, ValueError):
-            return {"fault": tr("it ended with status {status}", status=process.returncode)}
-
-
-def _wait_for(process: "subprocess.Popen[bytes]", meanwhile: Callable[[], None]) -> None:
-    end = monotonic() + 60 * MOST_MINUTES
     try:
-        while process.poll() is None:
-            if monotonic() > end:
-                raise subprocess.TimeoutExpired(process.args, 60 * MOST_MINUTES)
-            meanwhile()
-            sleep(0.05)
-        meanwhile()
-    finally:
-        process.kill()  # after Ctrl+C too; one that has ended is left alone
-        process.wait()
+        if sandbox := sandbox_folder(command):
+            sandbox.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(prefix="rcdeformation-", dir=sandbox, ignore_cleanup_errors=True) as name:
+            folder = Path(name)
+            request = {"path": str(path.absolute()), "package": str(_SCRIPT.parent.parent), "frame": "yes" * for_frame}
+            return _exchange(command, folder, request | (_copies(path, folder) if sandbox else {}), progress)
+    except subprocess.TimeoutExpired:
+        return {"fault": tr("no answer in {count} minutes", count=MOST_MINUTES)}
+    except OSError as error:
+        return {"fault": f"{error.filename or command[0]}: {error.strerror or error}"}
+
+
+def _copies(path: Path, folder: Path) -> dict[str, str]:
+    """A sandbox may see neither the document nor this package, as under /tmp, /usr or a hidden folder."""
+    package, unused = folder / "package", shutil.ignore_patterns("__pycache__", "gui", "examples", "icons")
+    shutil.copytree(_SCRIPT.parent.parent, package, ignore=unused, copy_function=shutil.copyfile)
+    return {"package": str(package), "copy": str(shutil.copyfile(path, folder / "document.FCStd"))}
+
+
+def _exchange(
+    command: list[str], folder: Path, request: dict[str, str], progress: Callable[[float], None]
+) -> dict[str, Any]:
+    # Paths travel as escaped JSON, and the script by a plain name, so that no code page can spoil them.
+    request |= {"answer": str(folder / "out"), "progress": str(folder / "progress"), "language": current_language()}
+    (folder / "request").write_text(json.dumps(request), encoding="ascii")
+    (folder / "progress").touch()
+    shutil.copyfile(_SCRIPT, folder / "rcdeformation_listing.py")
+    status = run_process(
+        [os.path.abspath(command[0]), *command[1:], "rcdeformation_listing.py"],
+        60 * MOST_MINUTES,
+        lambda: progress((folder / "progress").stat().st_size / 100),
+        cwd=folder,
+        env=_environment() | {"RCD_REQUEST": str(folder / "request")},
+    )
+    try:
+        return json.loads((folder / "out").read_text(encoding="ascii"))
+    except (OSError, ValueError):
+        return {"fault": tr("it ended with status {status}", status=status)}
 
 
 def _environment() -> dict[str, str]:
@@ -120,10 +119,17 @@ def _environment() -> dict[str, str]:
 def _refusal(answer: dict[str, Any], path: Path, program: str) -> str:
     if "refusal" in answer:
         return f"{path}: {answer['refusal']}"
+    if "unseen" in answer:
+        return tr(
+            "{path} links to other documents, and {program} cannot see its folder; move them all into {home}.",
+            path=path,
+            program=program,
+            home=Path.home(),
+        )
     if "missing" in answer:
         return tr(
-            "The Python of {program} lacks {name}. Install the add-on through the Addon Manager, or run "
-            "'pip install {name}' with that Python (on Debian or Ubuntu: 'apt install python3-{name}').",
+            "The Python of {program} lacks {name}. Run any command of the workbench in that FreeCAD, and press "
+            "Download (on Debian or Ubuntu: 'apt install python3-{name}').",
             program=program,
             name=answer["missing"],
         )

@@ -3,11 +3,15 @@
 Only the standard library is sure to be there. The answer is a file, as FreeCAD writes on both standard streams.
 """
 
+import filecmp
 import importlib.util
 import json
 import os
+import re
 import sys
+import zipfile
 from collections.abc import Callable
+from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
@@ -36,21 +40,32 @@ def _reporter(request: dict[str, str]) -> Callable[[float], None]:
     return report
 
 
+def _readable_path(request: dict[str, str]) -> "str | None":
+    """The caller's copy serves where a sandbox hides the document, unless that would lose the documents beside it."""
+    with suppress(OSError):
+        if "copy" not in request or filecmp.cmp(request["path"], request["copy"], shallow=False):
+            return request["path"]
+    with zipfile.ZipFile(request["copy"]) as archive:
+        return None if re.search(rb'<XLink file="[^"]', archive.read("Document.xml")) else request["copy"]
+
+
 def _answer(request: dict[str, str]) -> dict[str, Any]:
     import FreeCAD
 
     if sys.version_info < (3, 10):  # noqa: UP036
         return {"old_python": sys.version.split()[0]}
-    for library in ("numpy", "shapely.geometry"):
+    for library in ("numpy", "scipy", "shapely.geometry"):
         try:
             import_module(library)
         except ImportError:
             return {"missing": library.partition(".")[0]}
+    if (path := _readable_path(request)) is None:
+        return {"unseen": True}
     _load_package(request["package"])
     import_module(f"{_PACKAGE}.language").set_language(request["language"])
     listing = import_module(f"{_PACKAGE}.document.model.listing")
     try:
-        doc = FreeCAD.openDocument(request["path"])
+        doc = FreeCAD.openDocument(path)
         return {"listing": listing.listing_data(doc, _reporter(request), bool(request.get("frame")))}
     except sys.modules[_PACKAGE].InputError as error:
         return {"refusal": str(error)}

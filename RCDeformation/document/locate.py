@@ -1,6 +1,6 @@
 """Finds an installed FreeCAD, to import it or to run its console program.
 
-RCD_FREECAD overrides the search: it names the console program, an AppImage, or the folder of an installation.
+RCD_FREECAD overrides the search: it names the console program, an AppImage, a Flatpak, or an installation's folder.
 """
 
 import importlib
@@ -8,7 +8,8 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator
-from glob import glob
+from fnmatch import fnmatch
+from glob import escape, glob
 from pathlib import Path
 from types import ModuleType
 
@@ -17,7 +18,8 @@ from ..language import tr
 
 OVERRIDE = "RCD_FREECAD"
 _DEBIAN_PACKAGES = "/usr/lib/python3/dist-packages"
-_CONSOLE_NAMES = ("freecadcmd", "FreeCADCmd", "freecadcmd.exe", "FreeCADCmd.exe", "freecad.cmd")
+_SNAP_CONSOLE, _FLATPAK_NAME = "freecad.cmd", "org.freecad*.FreeCAD"
+_CONSOLE_NAMES = ("freecadcmd", "FreeCADCmd", "freecadcmd.exe", "FreeCADCmd.exe", _SNAP_CONSOLE)
 _LIBRARY_FOLDERS = ("", "lib", "lib64", "bin", "lib/freecad/lib", "Library/bin")
 _INSTALLATIONS = (
     "/usr/lib/freecad",
@@ -25,6 +27,8 @@ _INSTALLATIONS = (
     "/usr/lib/freecad-daily",
     "/usr/local",
     "/usr/local/freecad",
+    "/snap",
+    "/var/lib/snapd/snap",
     "/opt/[Ff]ree[Cc][Aa][Dd]*",
     "/Applications/FreeCAD*.app",
     "~/Applications/FreeCAD*.app",
@@ -32,7 +36,9 @@ _INSTALLATIONS = (
     "$LOCALAPPDATA/Programs/FreeCAD*",
 )
 _APP_IMAGES = tuple(f"{folder}/FreeCAD*.AppImage" for folder in ("~/Applications", "~/.local/bin", "~/bin", "/opt"))
-_FLATPAKS = ("/var/lib/flatpak/app/org.freecad*.FreeCAD", "~/.local/share/flatpak/app/org.freecad*.FreeCAD")
+_FLATPAKS = tuple(
+    f"{folder}/flatpak/app/{_FLATPAK_NAME}" for folder in ("/var/lib", "~/.local/share", "$XDG_DATA_HOME")
+)
 
 
 def import_freecad() -> ModuleType:
@@ -66,27 +72,43 @@ def find_console() -> str | None:
     else:
         candidates += map(shutil.which, _CONSOLE_NAMES)
     for root in _installations():
-        candidates += [str(root / sub / name) for sub in ("", "bin", "Library/bin") for name in _CONSOLE_NAMES]
+        candidates += [str(root / sub / name) for sub in ("bin", "", "Library/bin") for name in _CONSOLE_NAMES]
     return next((path for path in candidates if path and os.path.isfile(path) and os.access(path, os.X_OK)), None)
 
 
 def console_command() -> list[str] | None:
     """The command that runs FreeCAD without a window, in any packaging. The script's path goes straight after it."""
+    override = os.environ.get(OVERRIDE, "")
+    if fnmatch(os.path.basename(override), _FLATPAK_NAME):
+        return _flatpak_command(os.path.basename(override))
     if console := find_console():
         return [console]
-    if override := os.environ.get(OVERRIDE):
+    if override:
         return [override, "freecadcmd"] if override.lower().endswith(".appimage") and os.path.isfile(override) else None
     for image in _expand(_APP_IMAGES):
         if os.access(image, os.X_OK):
             return [str(image), "freecadcmd"]
-    if (flatpak := shutil.which("flatpak")) and (applications := _expand(_FLATPAKS)):
-        return [flatpak, "run", "--command=FreeCADCmd", applications[0].name]
+    return next((_flatpak_command(application.name) for application in _expand(_FLATPAKS)), None)
+
+
+def sandbox_folder(command: list[str]) -> Path | None:
+    """For a Flatpak or a Snap, which has a /tmp of its own: a folder that it sees under the same path as we do."""
+    if fnmatch(command[-1], _FLATPAK_NAME):
+        return Path.home() / ".var" / "app" / command[-1] / "cache"
+    if Path(command[0]).name == _SNAP_CONSOLE and sys.platform == "linux":
+        return Path.home() / "snap" / "freecad" / "common"
     return None
 
 
+def _flatpak_command(application: str) -> list[str] | None:
+    flatpak = shutil.which("flatpak")
+    return [flatpak, "run", "--die-with-parent", "--command=FreeCADCmd", application] if flatpak else None
+
+
 def _expand(patterns: tuple[str, ...]) -> list[Path]:
-    """The paths that exist, later versions first."""
-    expanded = (os.path.expandvars(os.path.expanduser(pattern)) for pattern in patterns)
+    """The paths that exist, later versions first. A user's folder may have brackets in its name."""
+    starts_and_ends = (pattern.partition("/")[::2] for pattern in patterns)
+    expanded = (f"{escape(os.path.expandvars(os.path.expanduser(start)))}/{end}" for start, end in starts_and_ends)
     return [Path(path) for pattern in expanded for path in sorted(glob(pattern), reverse=True)]
 
 

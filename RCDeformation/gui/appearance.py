@@ -34,6 +34,10 @@ def plain_label(text: str = "") -> Any:
 
 def tell(text: str) -> None:
     """A message box that does not hold up the caller."""
+    message_box(text).open()
+
+
+def message_box(text: str) -> Any:
     box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
     box.setWindowTitle("RCDeformation")
     box.setIcon(QtWidgets.QMessageBox.Information)
@@ -41,4 +45,4 @@ def tell(text: str) -> None:
     box.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
     box.setText(text)
     box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-    box.open()
+    return box

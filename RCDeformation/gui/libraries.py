@@ -5,7 +5,6 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..errors import InputError
 from ..language import tr
 
 OLDEST = {"numpy": "1.24", "scipy": "1.10", "shapely": "1.8"}
@@ -36,11 +35,6 @@ def missing_libraries() -> str | None:
                 folder=_folder(name),
             )
     return None
-
-
-def require_libraries() -> None:
-    if message := missing_libraries():
-        raise InputError(message)
 
 
 def absent_libraries() -> list[str]:

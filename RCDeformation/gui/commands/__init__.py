@@ -8,7 +8,8 @@ import FreeCADGui
 
 from ...errors import InputError
 from ..appearance import icon_path, tell
-from ..libraries import require_libraries
+from ..libraries import missing_libraries
+from ..repair import offer_repair
 
 
 def QT_TRANSLATE_NOOP(context: str, text: str) -> str:
@@ -49,8 +50,10 @@ class Command:
 
 
 def run_for_user(action: Callable[[], object]) -> None:
+    if message := missing_libraries():
+        offer_repair(message)
+        return
     try:
-        require_libraries()
         action()
     except InputError as error:
         tell(str(error))

@@ -18,14 +18,14 @@ from ..preferences import with_default_limits
 from ..qt import QtCore, QtGui, QtWidgets
 from ..running import one_undo, store_and_show
 from ..settings import default_inputs
+from ..task_dialog import require_no_dialog
 from . import inputs, results
 from .scene import joint_node
 from .view_provider import provider_of
 
 
 def open_joint_panel(doc: Any, record: JointRecord) -> "JointPanel":
-    if FreeCADGui.Control.activeDialog():
-        raise InputError(tr("Another task panel is open; close it first."))
+    require_no_dialog(doc)
     if record.member is None:
         raise InputError(tr("The solid of joint {name} is gone; delete the joint.", name=record.name))
     [column] = with_default_limits(subjects_for(doc, [record.member], default_inputs()))
@@ -33,8 +33,7 @@ def open_joint_panel(doc: Any, record: JointRecord) -> "JointPanel":
     if refusal := record.refusal or subject.refusal:
         raise InputError(refusal)
     panel = JointPanel(doc, subject)
-    FreeCADGui.Control.showDialog(panel)
-    QtCore.QTimer.singleShot(0, panel.fit_dock)
+    panel.show()
     return panel
 
 
@@ -56,7 +55,6 @@ class JointPanel(CheckPanel):
             lambda: self.wedge.show(joint_drawing(session.measured, session.member, self.record.name))
         )
         session.updated.connect(self._follow_model)
-        self.form.destroyed.connect(self.wedge.close)
         session.show_member(0)
 
     def _joint_page(self) -> Any:
@@ -93,9 +91,9 @@ class JointPanel(CheckPanel):
             provider_of(store_record(session.doc, self.record))
         return self.reject()
 
-    def reject(self) -> bool:
+    def _release(self, *_: object) -> None:
         self.wedge.close()
-        return super().reject()
+        super()._release()
 
 
 class _Preview:

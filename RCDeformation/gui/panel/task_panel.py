@@ -13,6 +13,7 @@ from ..appearance import icon_path, plain_label
 from ..model import displays
 from ..qt import QtCore, QtGui, QtWidgets
 from ..running import analyse_frame_for, check_and_store
+from ..task_dialog import TaskDialog, require_no_dialog
 from .fields import ComboBox
 from .preview import Preview
 from .session import Session
@@ -25,16 +26,14 @@ _open: list["CheckPanel"] = []
 
 
 def open_panel(doc: Any, subjects: Sequence[Subject]) -> "CheckPanel | None":
-    if FreeCADGui.Control.activeDialog():
-        raise InputError(tr("Another task panel is open; close it first."))
+    require_no_dialog(doc)
     for subject in subjects:
         if subject.refusal:
             raise InputError(subject.refusal)
     if not analyse_frame_for(doc, subjects):
         return None
     panel = CheckPanel(doc, subjects)
-    FreeCADGui.Control.showDialog(panel)
-    QtCore.QTimer.singleShot(0, panel.fit_dock)
+    panel.show()
     return panel
 
 
@@ -78,6 +77,10 @@ class CheckPanel:
         self.form.destroyed.connect(self._release)  # FreeCAD may close a panel without a word to it
         self.session.show_member(0)
 
+    def show(self) -> None:
+        self._dialog = TaskDialog(self, self.session.doc)
+        QtCore.QTimer.singleShot(0, self.fit_dock)
+
     def _member_chooser(self) -> Any:
         chooser = ComboBox()
         chooser.setObjectName("member")
@@ -99,7 +102,8 @@ class CheckPanel:
 
     def _document_changed(self, name: str, is_closing: bool) -> None:
         if name == self._document_name and is_closing:
-            self.reject()
+            self._release()
+            self._dialog.close_with_document()
         elif name == self._document_name:
             self.session.model_changed()
 
@@ -123,7 +127,7 @@ class CheckPanel:
 
     def reject(self) -> bool:
         self._release()
-        FreeCADGui.Control.closeDialog()
+        self._dialog.close()
         return True
 
     def isAllowedAlterDocument(self) -> bool:

@@ -423,7 +423,8 @@ def test_structure_tools():
     doc = user.third_party_model(f"structuretools_cantilevers_fc{version}.FCStd")
     post = doc.addObject("Part::Feature", "Post")
     post.Shape = Part.makeBox(300, 300, 3000, FreeCAD.Vector(-150, -150, 0))
-    post.purgeTouched()
+    for obj in doc.Objects:  # FreeCAD 1.1 converts the file of 1.0 too
+        obj.purgeTouched()
     user.run("RCD_ImportStructureTools")
     assert "Members with loads: 1 of 1" in user.messages()[0]
     assert _object(doc, "Imported loads").get("C2") == 100

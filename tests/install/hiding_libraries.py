@@ -1,4 +1,4 @@
-"""The Init.py of an add-on that leaves FreeCAD's path without shapely. A copy installed in the profile stays."""
+"""The Init.py of an add-on that leaves FreeCAD's path without scipy and shapely. A copy installed in the profile stays."""
 
 import sys
 import tempfile
@@ -10,5 +10,5 @@ for index, folder in enumerate(sys.path):
     if Path(folder, "shapely").is_dir() and not folder.startswith(FreeCAD.getUserAppDataDir()):
         sys.path[index] = tempfile.mkdtemp(dir=FreeCAD.getUserAppDataDir())
         for entry in Path(folder).iterdir():
-            if not entry.name.lower().startswith("shapely"):
+            if not entry.name.lower().startswith(("scipy", "shapely")):
                 Path(sys.path[index], entry.name).symlink_to(entry)
