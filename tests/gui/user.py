@@ -93,8 +93,12 @@ def double_click(obj):
 
 
 def _press(which):
-    boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
-    next(box.button(which) for box in boxes if box.isVisible() and box.button(which)).click()
+    def buttons():
+        boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
+        return [box.button(which) for box in boxes if box.isVisible() and box.button(which)]
+
+    wait_until(buttons)  # FreeCAD 1.1 lays the panel over the 3D view a moment after it opens
+    buttons()[0].click()
     wait()
     assert not FreeCADGui.Control.activeDialog()
 

@@ -44,9 +44,10 @@ def _checked(obj, loads):
 def _dark():
     """One of FreeCAD's own dark style sheets."""
     folder = Path(FreeCAD.getResourceDir(), "Gui", "Stylesheets")
-    name = next(name for name in ("FreeCAD Dark.qss", "ProDark.qss") if (folder / name).exists())
+    name = next(name for name in ("FreeCAD Dark.qss", "FreeCAD.qss", "ProDark.qss") if (folder / name).exists())
     window = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
     application = QtWidgets.QApplication.instance()
+    window.SetString("Theme", "FreeCAD Dark")  # in 1.1 it gives the one style sheet its colours
     window.SetString("StyleSheet", name)
     user.wait(0.5)
     if not application.styleSheet():  # 0.20 does not follow the parameter
@@ -54,6 +55,7 @@ def _dark():
     try:
         yield
     finally:
+        window.RemString("Theme")
         window.SetString("StyleSheet", "")
         application.setStyleSheet("")
         user.wait(0.3)
