@@ -1,4 +1,4 @@
-"""The Init.py of an add-on that leaves FreeCAD's path without scipy and shapely. A copy installed in the profile stays."""
+"""The Init.py of an add-on that leaves FreeCAD's path without scipy and shapely. Copies in the profile stay."""
 
 import sys
 import tempfile
