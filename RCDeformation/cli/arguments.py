@@ -1,6 +1,7 @@
 """The command line: its arguments and exit status. docs/reference/command-line.md describes it."""
 
 import argparse
+import errno
 import os
 import sys
 from collections.abc import Sequence
@@ -16,10 +17,10 @@ REFUSED = 2
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = _parser().parse_args(arguments)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a Windows code page may lack Cyrillic or Greek
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
+    options = _parser().parse_args(arguments)
     with speaking(options.language):
         try:
             return import_module(f"{__package__}.{options.command}").run(options)
@@ -28,7 +29,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         except ModuleNotFoundError as error:
             library = (error.name or "").partition(".")[0]
             return _refuse(tr("the library {name} is missing; install it with 'pip install {name}'", name=library))
-        except BrokenPipeError:
+        except OSError as error:
+            # Windows reports a closed pipe as an invalid argument.
+            if error.errno not in (errno.EPIPE, errno.EINVAL) or error.filename:
+                raise
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the last flush raises again
             return 1
 

@@ -13,6 +13,7 @@ from ..files.job import load_job
 from ..files.job_materials import read_concrete, read_steel
 from ..files.job_national import NONE, from_words, read_national
 from ..files.listing import Listing, ifc_listing, job_listing
+from ..files.saving import require_writable
 from ..language import tr
 from ..model.member import Member, Unreadable
 from ..report.escaping import printable
@@ -82,7 +83,8 @@ def _listing(path: Path, progress: Callable[[float], None], for_frame: bool) -> 
 
 
 def require_new_file(target: str, options: Namespace) -> None:
-    """An output never replaces an input."""
+    """An output never replaces an input, and is known to be writable before the work."""
+    require_writable(target)
     inputs = (getattr(options, name, None) for name in ("file", "loads", "mapping", "frame"))
     if Path(target).exists() and any(name and Path(name).exists() and Path(name).samefile(target) for name in inputs):
         raise InputError(tr("{path} is an input of this command; choose another name for the output", path=target))

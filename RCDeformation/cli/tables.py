@@ -11,6 +11,7 @@ from ..design.tables.hand import Case, hand_check
 from ..design.tables.scheme import Grids, Scheme
 from ..design.tables.sheet import Tables, assumptions, write_csv, write_rows
 from ..errors import InputError
+from ..files.saving import require_writable
 from ..language import tr
 from ..report.design_sheet import verdict_line
 
@@ -23,6 +24,8 @@ def run(options: Namespace) -> int:
         return _hand_check(scheme, grids, Case.from_given(case), options.json)
     if options.json:
         raise InputError(tr("--json is for the hand check; the tables are CSV"))
+    if options.output:
+        require_writable(options.output)
     tables = Tables(scheme, grids).run()
     if options.output:
         write_csv(options.output, tables.rows())

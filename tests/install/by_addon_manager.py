@@ -23,6 +23,8 @@ def _install_in_0_20(addon):
 def _install_in_1(addon):
     from addonmanager_installer import AddonInstaller, InstallationMethod
 
+    # FreeCAD 1.1 uses git only for the add-ons named here.
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Addons").SetString("force_git_in_repos", addon.name)
     # Given no list of allowed packages, it would download one.
     assert AddonInstaller(addon, allow_list=[]).run(InstallationMethod.GIT)
 

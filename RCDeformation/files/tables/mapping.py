@@ -6,9 +6,9 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ...errors import InputError
 from ...language import tr
 from .. import fields
+from ..saving import replacing
 from ..text import read_text
 from .case_names import KINDS
 from .headers import DIAGRAMS, DIMENSIONS, ROLES
@@ -95,11 +95,8 @@ def load_mapping(path: str | os.PathLike[str]) -> Mapping:
 
 
 def save_mapping(mapping: Mapping, path: str | os.PathLike[str]) -> None:
-    try:
-        Path(path).write_text(mapping.to_json(), encoding="utf-8")
-    except OSError as error:
-        text = tr("{path}: the file cannot be written ({cause})", path=path, cause=error.strerror)
-        raise InputError(text) from None
+    with replacing(Path(path)) as file:
+        file.write(mapping.to_json())
 
 
 # Signs and axes only, and only those that a program's defaults fix; the rest is left for the user to state.

@@ -13,6 +13,7 @@ from ...design.tables.sheet import Tables, assumptions, write_csv
 from ...document import stored
 from ...document.forces.spreadsheet import write_sheet
 from ...errors import InputError
+from ...files.saving import require_writable
 from ...language import tr
 from ...model.member import supports_text
 from ...report.blocks import Block, Text
@@ -128,6 +129,8 @@ class TablesDialog(QtWidgets.QDialog):
 
     def to_csv(self) -> None:
         path, _ = QtWidgets.QFileDialog.getSaveFileName(self, self.windowTitle(), "tables.csv", "CSV (*.csv)")
+        if path:
+            require_writable(path)
         if path and (tables := self._computed()):
             write_csv(path, tables.rows())
             self._show([Text(tr("The tables are saved in {path}.", path=path)), *map(Text, tables.remarks())])

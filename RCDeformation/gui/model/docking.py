@@ -12,6 +12,7 @@ _SIDES = {
     QtCore.Qt.BottomRightCorner: QtCore.Qt.RightDockWidgetArea,
 }
 _usual_corners: dict[Any, Any] = {}
+_put_away: list[Any] = []
 
 
 def _open_docks() -> list[Any]:
@@ -31,8 +32,25 @@ def add_dock(dock: Any, height: int = 330) -> None:
     window.resizeDocks([dock], [height], QtCore.Qt.Vertical)
 
 
+def put_docks_away() -> None:
+    """For a task panel that lies over the 3D view, as in FreeCAD 1.1, and is only as high as they leave that view."""
+    docked = [dock for dock in _open_docks() if not dock.isFloating()]
+    _put_away.extend(sorted(docked, key=lambda dock: not dock.visibleRegion().isEmpty()))  # the front one last
+    for dock in _put_away:
+        dock.hide()
+
+
+def bring_docks_back() -> None:
+    while _put_away:
+        dock = _put_away.pop(0)
+        dock.show()
+        dock.raise_()
+
+
 def remove_dock(dock: Any) -> None:
     window = FreeCADGui.getMainWindow()
+    if dock in _put_away:
+        _put_away.remove(dock)
     window.removeDockWidget(dock)
     dock.deleteLater()
     while _usual_corners and not _open_docks():

@@ -7,6 +7,7 @@ from typing import Any
 import FreeCADGui
 
 from ...errors import InputError
+from ...files.saving import require_writable
 from ...language import tr
 from ..qt import QtWidgets
 
@@ -29,6 +30,8 @@ def ask_to_save(doc: Any, title: str, kinds: dict[str, str], topic: str = "check
     if path is not None and path.suffix.lower()[1:] not in kinds:
         endings = ", ".join(f".{suffix}" for suffix in kinds)
         raise InputError(tr("{name} was not written; end its name with {endings}.", name=path.name, endings=endings))
+    if path is not None:
+        require_writable(path)
     return path
 
 

@@ -11,6 +11,7 @@ from ...language import tr
 from .. import watcher
 from ..appearance import icon_path, plain_label
 from ..model import displays
+from ..model.docking import bring_docks_back, put_docks_away
 from ..qt import QtCore, QtGui, QtWidgets
 from ..running import analyse_frame_for, check_and_store
 from ..task_dialog import TaskDialog, require_no_dialog
@@ -79,6 +80,9 @@ class CheckPanel:
 
     def show(self) -> None:
         self._dialog = TaskDialog(self, self.session.doc)
+        dock = _around(self.form, QtWidgets.QDockWidget)
+        if dock is not None and not isinstance(dock.parentWidget(), QtWidgets.QMainWindow):
+            put_docks_away()
         QtCore.QTimer.singleShot(0, self.fit_dock)
 
     def _member_chooser(self) -> Any:
@@ -114,6 +118,7 @@ class CheckPanel:
             self.session.stop()
             self.session.blockSignals(True)
             self.preview.close()
+            bring_docks_back()
 
     def accept(self) -> bool:
         self.form.setFocus()  # ends the editing of a cell

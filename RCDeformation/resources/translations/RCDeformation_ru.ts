@@ -1602,6 +1602,14 @@
       <translation>Под сомнением, не проверено: {name}. {reason}</translation>
     </message>
     <message>
+      <source>Download</source>
+      <translation>Загрузить</translation>
+    </message>
+    <message>
+      <source>Downloading {names}…</source>
+      <translation>Загрузка {names}…</translation>
+    </message>
+    <message>
       <source>Draw only the members that are selected now</source>
       <translation>Показывать только элементы, выбранные сейчас</translation>
     </message>
@@ -3406,6 +3414,10 @@
       <translation>Никакого допустимого количества арматуры не хватает. {place}: коэффициент использования всё ещё {usage:.2f}.</translation>
     </message>
     <message>
+      <source>No pip was found for this Python.</source>
+      <translation>Для этого Python не найден pip.</translation>
+    </message>
+    <message>
       <source>No real bars of this pattern both meet the detailing rules and carry the loads; enlarge the section, or try another pattern or other diameters.</source>
       <translation>Ни один набор стержней по этой схеме не удовлетворяет одновременно конструктивным требованиям и нагрузкам; увеличьте сечение либо попробуйте другую схему или другие диаметры.</translation>
     </message>
@@ -3812,6 +3824,10 @@
     <message>
       <source>Quantity</source>
       <translation>Величина</translation>
+    </message>
+    <message>
+      <source>RCDeformation needs {names}. Download what is missing now?</source>
+      <translation>Для RCDeformation требуется: {names}. Загрузить недостающее сейчас?</translation>
     </message>
     <message>
       <source>RCDeformation needs {names}. To download what is missing, paste this line into FreeCAD's Python console (View &gt; Panels), then restart FreeCAD:
@@ -4694,8 +4710,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Тип местности</translation>
     </message>
     <message>
-      <source>The Python of {program} lacks {name}. Install the add-on through the Addon Manager, or run 'pip install {name}' with that Python (on Debian or Ubuntu: 'apt install python3-{name}').</source>
-      <translation>В Python программы {program} нет {name}. Установите дополнение через менеджер дополнений или выполните 'pip install {name}' в этом Python (в Debian или Ubuntu: 'apt install python3-{name}').</translation>
+      <source>The Python of {program} lacks {name}. Run any command of the workbench in that FreeCAD, and press Download (on Debian or Ubuntu: 'apt install python3-{name}').</source>
+      <translation>В Python программы {program} нет {name}. Запустите в этом FreeCAD любую команду RCDeformation и нажмите «Загрузить» (в Debian или Ubuntu: 'apt install python3-{name}').</translation>
     </message>
     <message>
       <source>The analysis broke down ({cause}); please report this.</source>
@@ -8302,8 +8318,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{path} задано для двух выходных файлов; дайте каждому своё имя</translation>
     </message>
     <message>
+      <source>{path} links to other documents, and {program} cannot see its folder; move them all into {home}.</source>
+      <translation>{path} ссылается на другие документы, а {program} не видит его папку; переместите их все в {home}.</translation>
+    </message>
+    <message>
       <source>{path}, line {line}, column {column}</source>
       <translation>{path}, строка {line}, позиция {column}</translation>
+    </message>
+    <message>
+      <source>{path}: Windows does not allow this name for a file; choose another.</source>
+      <translation>{path}: Windows не допускает такого имени файла; выберите другое.</translation>
     </message>
     <message>
       <source>{path}: a diagram is saved as .svg, .png or .csv; use one of these endings.</source>
@@ -8328,10 +8352,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{path}: the file cannot be read ({cause})</source>
       <translation>{path}: не удаётся прочитать файл ({cause})</translation>
-    </message>
-    <message>
-      <source>{path}: the file cannot be written ({cause})</source>
-      <translation>{path}: не удаётся записать файл ({cause})</translation>
     </message>
     <message>
       <source>{path}: the file is over the limit of {limit:.3g} MB; split it</source>

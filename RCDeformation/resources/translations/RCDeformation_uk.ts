@@ -1602,6 +1602,14 @@
       <translation>Під сумнівом, не перевірено: {name}. {reason}</translation>
     </message>
     <message>
+      <source>Download</source>
+      <translation>Завантажити</translation>
+    </message>
+    <message>
+      <source>Downloading {names}…</source>
+      <translation>Завантаження {names}…</translation>
+    </message>
+    <message>
       <source>Draw only the members that are selected now</source>
       <translation>Показувати лише елементи, вибрані зараз</translation>
     </message>
@@ -3406,6 +3414,10 @@
       <translation>Жодної допустимої кількості арматури не досить. {place}: коефіцієнт використання все ще {usage:.2f}.</translation>
     </message>
     <message>
+      <source>No pip was found for this Python.</source>
+      <translation>Для цього Python не знайдено pip.</translation>
+    </message>
+    <message>
       <source>No real bars of this pattern both meet the detailing rules and carry the loads; enlarge the section, or try another pattern or other diameters.</source>
       <translation>Жоден набір стрижнів за цією схемою не задовольняє водночас конструктивні вимоги та навантаження; збільште переріз або спробуйте іншу схему чи інші діаметри.</translation>
     </message>
@@ -3812,6 +3824,10 @@
     <message>
       <source>Quantity</source>
       <translation>Величина</translation>
+    </message>
+    <message>
+      <source>RCDeformation needs {names}. Download what is missing now?</source>
+      <translation>Для RCDeformation потрібно: {names}. Завантажити відсутнє зараз?</translation>
     </message>
     <message>
       <source>RCDeformation needs {names}. To download what is missing, paste this line into FreeCAD's Python console (View &gt; Panels), then restart FreeCAD:
@@ -4694,8 +4710,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Тип місцевості</translation>
     </message>
     <message>
-      <source>The Python of {program} lacks {name}. Install the add-on through the Addon Manager, or run 'pip install {name}' with that Python (on Debian or Ubuntu: 'apt install python3-{name}').</source>
-      <translation>У Python програми {program} немає {name}. Установіть додаток через менеджер додатків або виконайте 'pip install {name}' у цьому Python (у Debian чи Ubuntu: 'apt install python3-{name}').</translation>
+      <source>The Python of {program} lacks {name}. Run any command of the workbench in that FreeCAD, and press Download (on Debian or Ubuntu: 'apt install python3-{name}').</source>
+      <translation>У Python програми {program} немає {name}. Запустіть у цьому FreeCAD будь-яку команду RCDeformation і натисніть «Завантажити» (у Debian чи Ubuntu: 'apt install python3-{name}').</translation>
     </message>
     <message>
       <source>The analysis broke down ({cause}); please report this.</source>
@@ -8302,8 +8318,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{path} задано для двох вихідних файлів; дайте кожному власне ім’я</translation>
     </message>
     <message>
+      <source>{path} links to other documents, and {program} cannot see its folder; move them all into {home}.</source>
+      <translation>{path} посилається на інші документи, а {program} не бачить його теки; перемістіть їх усі до {home}.</translation>
+    </message>
+    <message>
       <source>{path}, line {line}, column {column}</source>
       <translation>{path}, рядок {line}, позиція {column}</translation>
+    </message>
+    <message>
+      <source>{path}: Windows does not allow this name for a file; choose another.</source>
+      <translation>{path}: Windows не дозволяє такого імені файлу; виберіть інше.</translation>
     </message>
     <message>
       <source>{path}: a diagram is saved as .svg, .png or .csv; use one of these endings.</source>
@@ -8328,10 +8352,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{path}: the file cannot be read ({cause})</source>
       <translation>{path}: не вдається прочитати файл ({cause})</translation>
-    </message>
-    <message>
-      <source>{path}: the file cannot be written ({cause})</source>
-      <translation>{path}: не вдається записати файл ({cause})</translation>
     </message>
     <message>
       <source>{path}: the file is over the limit of {limit:.3g} MB; split it</source>

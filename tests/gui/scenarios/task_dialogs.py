@@ -1,4 +1,4 @@
-"""A panel closes with its own document, and closes no other dialog."""
+"""A panel has room beside the table, closes with its own document, and closes no other dialog."""
 
 from types import SimpleNamespace
 from unittest import mock
@@ -7,6 +7,7 @@ import FreeCAD
 import FreeCADGui
 import Part
 
+from RCDeformation.gui.model import displays
 from tests.gui import user
 
 
@@ -48,6 +49,20 @@ def _with_panel(command):
     user.run(command, *solids[: 1 + (command == "RCD_Joint")])
     assert FreeCADGui.Control.activeDialog(), user.messages()
     return doc
+
+
+def test_the_table_leaves_the_panel_its_height_and_is_there_afterwards():
+    doc = _with_panel("RCD_Check")
+    user.press_ok()
+    user.run("RCD_ShowResults")
+    dock = displays[doc.Name].dock
+    user.wait(0.1)
+    height, form = dock.height(), user.check(doc.Column).form
+    user.wait_until(lambda: form.visibleRegion().boundingRect().height() > 400)
+    user.screenshot("panel_and_table")
+    user.press_cancel()
+    user.wait(0.1)
+    assert dock.isVisible() and dock.height() == height
 
 
 def test_a_panel_outlives_another_document_but_not_its_own():
