@@ -95,3 +95,29 @@ def capacity_of_tested_frame(rigid_joints):
     for _ in range(4):
         push *= ending(vecchio_and_emara(push, rigid_joints)).factor
     return push
+
+
+def braced_frame(storeys, beam=(250, 400), q=12.0, bays=1, code="EC2", foot="pinned", **settings):
+    """A plane frame in XZ that supports hold at every floor. Its columns are slender in that plane only."""
+    xs, zs = [5000 * n for n in range(bays + 1)], [6000 * n for n in range(storeys + 1)]
+    members, _ = building(xs, [0], zs, column=(220, 450), beam=beam)
+    supports = {(x, 0, 0): ["X", "Y", "Z", "RX", "RZ"] if foot == "pinned" else foot for x in xs}
+    supports |= {(x, 0, z): ["Y", "RX"] + ["X"] * (x == 0) for x in xs for z in zs[1:]}
+    loads = [{"at": [x, 0, zs[-1]], "F": [0, 0, -1000]} for x in xs]
+    loads += [{"member": own["name"], "q": [0, 0, -q]} for own in members if own["name"][0] == "X"]
+    for own in members:
+        own.update(zip(("concrete", "steel"), MATERIALS[code], strict=True))
+        own["options"] = {"tension_stiffening": False, "vertical_casting": False}
+    return nonlinear_job(members, supports, loads, code=code, **{"imperfections": True, "stiffness": {}, **settings})
+
+
+def turned_round(job, every=2):
+    """With some members drawn from their other end, and listed in reverse. Their sections must be symmetric."""
+    members = [
+        own | {"from": own["to"], "to": own["from"]} if n % every == 0 else own for n, own in enumerate(job["members"])
+    ]
+    return job | {"members": members[::-1]}
+
+
+def least_factor(result):
+    return min(result.outcome(k).ending.factor for k in range(len(result.combinations)))

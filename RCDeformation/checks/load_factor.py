@@ -26,6 +26,8 @@ def _result(member: Member, load: str, ending: Ending) -> CheckResult | None:
     if ending.factor == inf:
         return None
     result.values = {"factor": ending.factor, "governs": ending.governs, "member": ending.member, "x": ending.x}
+    if ending.long_term:
+        result.values["long_term"] = True
     answers = member.name == ending.member or (ending.governs == "stability" and member.kind == "column")
     if answers:
         result.utilisation = 1 / ending.factor

@@ -12,12 +12,20 @@ from ..analysis.second_order.sections import mirror_symmetry
 from ..analysis.second_order.supports import effective_lengths, is_redundant, slenderness
 from ..language import tr
 from ..model.member import Member, supports_text
+from .frame_stability import add_vouched, standings, without_vouched
 from .results import FAIL, UNCHECKED, Check, CheckResult, Findings, judge
 from .strength import with_long_term
 from .sway import doubt_sway, sway_strut
 
 
 def run(members: Sequence[Member]) -> list[Findings]:
+    known = list(map(standings, members))
+    findings = _run_alone(list(map(without_vouched, members, known)))
+    add_vouched(members, known, findings)
+    return findings
+
+
+def _run_alone(members: Sequence[Member]) -> list[Findings]:
     cut = [pieces(member) if _applies(member) else [Piece(member)] for member in members]
     each = [(piece.member, member.frame) for member, own in zip(members, cut, strict=True) for piece in own]
     struts = {n: strut for n, pair in enumerate(each) if (strut := sway_strut(*pair))}

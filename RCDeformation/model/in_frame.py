@@ -1,6 +1,6 @@
 """What the analysis of a frame tells a member's checks, beyond its loads. Mappings are by combination."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -33,6 +33,33 @@ class Ending(NamedTuple):
     member: str = ""
     x: float = 0.0  # mm
     with_creep: float | None = None  # the factor with a sustained part that was only assumed; 0 if that path was lost
+    long_term: bool = False  # the sustained part ends first, with a code's long-term strengths
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A column's worst section under one combination, in a nonlinear analysis with the column's imperfections."""
+
+    factor: float
+    governs: str
+    ends_the_path: bool  # if not, the factor includes the section's reserve at the frame's failure
+    x: float  # mm
+    segment: int
+    forces: tuple[float, ...]  # N, My and Mz at failure, over the factor
+    plane: tuple[float, ...]
+    strains: tuple[float, ...]  # the concrete's greatest and the bars' least
+    deflection: tuple[float, ...]  # mm, along z and y
+    eccentricity: tuple[float, ...]
+    creep: float
+    long_term: bool
+    second_order: bool = True
+
+
+class Vouched(NamedTuple):
+    """What a nonlinear analysis has shown of a column's stability."""
+
+    make: Hashable  # of the member that was analysed
+    standings: Mapping[str, tuple["Load", Standing]]
 
 
 class Doubts(NamedTuple):
@@ -58,6 +85,7 @@ class InFrame:
     loads: Callable[[Doubts], Mapping[str, "Load"]]
     doubts: Doubts = Doubts()  # noqa: RUF009  # those that the member's present loads were found with
     endings: Mapping[str, Ending] | None = None  # of the ultimate combinations; None if the analysis is elastic
+    vouched: Vouched | None = None
 
     @property
     def source(self) -> str:

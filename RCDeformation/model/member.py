@@ -1,6 +1,6 @@
 """A member as the checks see it. docs/reference/job-file.md gives the meaning of each field."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import inf
@@ -177,6 +177,16 @@ class Member:
     def models(self) -> tuple[SectionModel, ...]:
         """What counts of each segment's section, with the design laws."""
         return tuple(effective_model(self, *pair) for pair in zip(self.segments, self.effective_sections, strict=True))
+
+    @property
+    def make(self) -> Hashable:
+        """Equal for two members that respond alike to the same loads."""
+        segments = tuple(
+            (s.start, s.end, s.links, *(own.tobytes() for own in (s.section.outline, *s.section.holes, s.section.bars)))
+            for s in self.segments
+        )
+        materials = self.concrete, self.steel, self.long_term_materials
+        return self.kind, self.length, materials, self.options, self.unfavourable, self.ideal_bars, segments
 
     @property
     def cover_deviation(self) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...language import tr
 from ...model.frame import Combination
-from ...model.in_frame import Doubts, InFrame, Movement, Reach
+from ...model.in_frame import Doubts, InFrame, Movement, Reach, Vouched
 from ...model.member import Load, Member
 from ..second_order.supports import LENGTH_FACTORS, PINNED
 from .elements import MY
@@ -164,8 +164,22 @@ class Placed:
             lacks_uses=shared.lacks_uses,
             loads=self.loads,
             endings=shared.endings,
+            vouched=self._vouched(loads),
         )
         return replace(member, loads=(*loads.values(), *own), frame=known)
+
+    def _vouched(self, loads: Mapping[str, Load]) -> Vouched | None:
+        """An effective length of its own says that the frame does not describe its restraints."""
+        part, name = self._shared.part, self.stick.name
+        if not isinstance(part, NonlinearResult) or name not in part.analysed or any(self._own_lengths):
+            return None
+        pairs = zip(self._shared.combinations, part.outcomes, strict=True)
+        found = {
+            c.name: (loads[c.name], own.standings[name])
+            for c, own in pairs
+            if name in own.standings and c.name in loads
+        }
+        return Vouched(part.analysed[name], found) if found else None
 
     def loads(self, doubts: Doubts) -> dict[str, Load]:
         shared, stations = self._shared, self._shared.part.stations

@@ -1,7 +1,7 @@
 """One connected part of a frame, from its elements to its results. The last axis runs over the combinations."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -115,6 +115,21 @@ class Part:
         leaning = self.leaning(combinations, factors * leans)
         return self._by_stiffness(combinations, factors, leaning, lambda solution, _: [solution.forces()])[0]
 
+    def in_second_order(
+        self, first: PartResult, combinations: Sequence[Combination], factors: np.ndarray
+    ) -> PartResult:
+        """A first-order result with the forces of the second-order analysis, which are NaN beyond buckling."""
+
+        def read(solution: Solution, own: list[Combination]) -> list[np.ndarray]:
+            buckling = first.buckling[[combination in own for combination in combinations]]
+            solved = solution.add_second_order(buckling > 1, buckling, lambda: None)
+            return [np.where(solved, solution.forces(), np.nan), solved]
+
+        forces, solved = self._by_stiffness(combinations, factors, self.leaning(combinations, factors), read)
+        return replace(
+            first, stations=Stations(self.elements, self.loads.intervals, forces), force_samples=forces, solved=solved
+        )
+
     def _by_stiffness(
         self,
         combinations: Sequence[Combination],
@@ -175,18 +190,23 @@ class Part:
             checked[ultimate] = buckling_factors(self.system("buckling"), solution.geometric[:, ultimate], tick)
         return [*arrays, applied, buckling, second_order, solved, checked]
 
+    @cached_property
+    def lean(self) -> float:
+        """θ of the sway imperfection."""
+        elements, layout = self.elements, self.layout
+        levels = np.sort(elements.ends[layout.is_column[elements.stick], :, 2])
+        if not len(levels) or np.ptp(levels) <= 0:
+            return 0.0
+        lowest = (levels[:, 0] < levels[:, 1].min()).sum()
+        return layout.frame.actions.sway_imperfection(float(np.ptp(levels)), max(int(lowest), 1))
+
     def leaning(self, combinations: Sequence[Combination], factors: np.ndarray) -> np.ndarray:
         """The sway imperfection, as a level force of θ times the weight at each node that can sway."""
-        elements, layout = self.elements, self.layout
-        forces = np.zeros((len(elements.nodes), 6, len(combinations)))
-        levels = np.sort(elements.ends[layout.is_column[elements.stick], :, 2])
+        forces = np.zeros((len(self.elements.nodes), 6, len(combinations)))
         angles = np.radians([np.nan if combination.sway is None else combination.sway for combination in combinations])
-        if len(levels) and np.ptp(levels) > 0 and np.isfinite(angles).any():
-            lowest = (levels[:, 0] < levels[:, 1].min()).sum()
-            lean = layout.frame.actions.sway_imperfection(float(np.ptp(levels)), max(int(lowest), 1))
-            forces[:, :2] = (
-                -lean * (self.loads.nodal[2::6] @ factors)[:, None] * np.nan_to_num([np.cos(angles), np.sin(angles)])
-            )
+        if np.isfinite(angles).any():
+            weights = -(self.loads.nodal[2::6] @ factors)[:, None]
+            forces[:, :2] = self.lean * weights * np.nan_to_num([np.cos(angles), np.sin(angles)])
         forces = forces.reshape(-1, len(combinations))
         forces[self.assembly.constraints.held] = 0
         return forces

@@ -41,7 +41,8 @@ def ending_text(ending: Ending) -> str:
         "steel": tr("a bar reaches its strain limit"),
         "extremum": tr("a section passes the peak of its resistance"),
     }
-    return tr("{cause}: {name}, at {x:.0f} mm", cause=causes[ending.governs], name=ending.member, x=ending.x)
+    text = tr("{cause}: {name}, at {x:.0f} mm", cause=causes[ending.governs], name=ending.member, x=ending.x)
+    return tr("{ending}, under the sustained part alone", ending=text) if ending.long_term else text
 
 
 def least_load_factor(result: FrameResult) -> list[Text]:
@@ -112,14 +113,15 @@ def beside_elastic(scope: Scope, force: str) -> Picture:
     picture = cracked_places(scope)
     picture.tags = []
     picture.caption += " " + tr(
-        "{force} in kN·m is blue. The grey line and the figures in brackets are elastic, in first order.", force=force
+        "{force} in kN·m is blue. The grey line and the figures in brackets are elastic, in second order.",
+        force=force,
     )
-    parts = [part.elastic for part in scope.result.parts if isinstance(part, NonlinearResult) and part.elastic]
+    parts = [part.elastic() for part in scope.result.parts if isinstance(part, NonlinearResult) and part.elastic]
     stick, x, real = force_limits(scope, force)
     own, places, elastic = force_limits(replace(scope, result=replace(scope.result, parts=parts)), force)
     if not len(stick):
         return picture
-    greatest = max(np.abs(real).max(), np.abs(elastic).max(), 1.0)
+    greatest = max(np.abs(real).max(), np.abs(elastic).max(initial=0), 1.0)
 
     def heads(sticks: np.ndarray, at: np.ndarray, values: np.ndarray) -> np.ndarray:
         way = scope.layout.axes[sticks, 2 if force == "My" else 1]
@@ -130,8 +132,9 @@ def beside_elastic(scope: Scope, force: str) -> Picture:
         joined = np.flatnonzero(sticks[1:] == sticks[:-1])
         picture.add(segments(line[joined], line[joined + 1]), colour, 2)
     for n in sorted(_extremes(stick, real[:, 0], _LABELLED * greatest), key=lambda n: -abs(real[n, 0])):
-        before = np.interp(x[n], places[own == stick[n]], elastic[own == stick[n], 0])
-        picture.tags.append(Tag(points[n], f"{figure(real[n, 0])} ({figure(float(before))})", POSITIVE))
+        rows = own == stick[n]  # none beyond the elastic frame's buckling
+        before = figure(float(np.interp(x[n], places[rows], elastic[rows, 0]))) if rows.any() else "–"
+        picture.tags.append(Tag(points[n], f"{figure(real[n, 0])} ({before})", POSITIVE))
     return picture
 
 

@@ -48,6 +48,11 @@ def sheet(member: Member, result: CheckResult) -> list[Block]:
         return [Text(text), *sheet(piece.member, replace(result, values=own))]
     member, model = checked_member(member, result), failure_model(member, result)
     load = next(load for load in member.ultimate_loads if load.name == result.load)
+    drawing = Drawing(
+        tr("The dangerous section at failure"), partial(section_svg, model, values["plane"], code=member.code)
+    )
+    if values["method"] == "frame":
+        return [*_from_the_frame(member, load, result, model), drawing]
     blocks: list[Block] = [
         Table(tr("Capacity of the member"), _result_rows(member, result, model)),
         Table(tr("Supports and imperfections"), _plane_rows(member, values), ("", "My", "Mz")),
@@ -68,8 +73,30 @@ def sheet(member: Member, result: CheckResult) -> list[Block]:
         *blocks,
         Plot(tr("Moments and deflection at failure"), partial(_draw_member, member, values, profile), (6.4, 4.6)),
         Plot(tr("Load against deflection"), partial(_draw_path, profile), (6.4, 2.8)),
-        Drawing(tr("The dangerous section at failure"), partial(section_svg, model, values["plane"], code=member.code)),
+        drawing,
         *_hand_method(member.code, simplified(member, load, values["stretch"], creep), result),
+    ]
+
+
+def _from_the_frame(member: Member, load: Load, result: CheckResult, model: SectionModel) -> list[Block]:
+    values = result.values
+    if values["ends_the_path"]:
+        text = tr("This is the load factor of the whole frame, with the imperfections of its columns.")
+    else:
+        text = tr("The frame fails elsewhere first. The factor includes the reserve that this column has left then.")
+    rows = [
+        (label, *(quantity(values[f"{key}_{axis}"], "", 1) for axis in "zy"))
+        for label, key in (
+            (tr("Added in the worst direction, mm"), "imperfection"),
+            (tr("Greatest deflection at failure, along z and along y, mm"), "deflection"),
+        )
+    ]
+    return [
+        Text(text),
+        Table(tr("Capacity of the member"), _result_rows(member, result, model)),
+        Table(tr("Supports and imperfections"), rows, ("", "My", "Mz")),
+        Table(tr("Creep and tension stiffening"), _material_rows(member, load, values)),
+        *effective_blocks(member, values["stretch"]),
     ]
 
 

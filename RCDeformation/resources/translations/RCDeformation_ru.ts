@@ -2634,6 +2634,10 @@
       <translation>Тело элемента исчезло или распалось на несколько. Выберите элемент снова.</translation>
     </message>
     <message>
+      <source>Its stability comes from the frame, so it relies on the joints and supports as they are modelled.</source>
+      <translation>Устойчивость элемента определена из расчёта каркаса, поэтому она зависит от узлов и опор, заданных в модели.</translation>
+    </message>
+    <message>
       <source>Its stations begin at {x:g} mm; measure x from the member's start.</source>
       <translation>Сечения элемента начинаются с {x:g} мм; отсчитывайте x от его начала.</translation>
     </message>
@@ -4998,12 +5002,20 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Каркас несёт только собственный вес; задайте нагрузки командой «Нагрузки на здание».</translation>
     </message>
     <message>
+      <source>The frame cannot vouch for this column under {names}, so it is checked alone between its restraints. The frame fails elsewhere, a slab or wall holds the column, or it has its own loads or effective length.</source>
+      <translation>Расчёт каркаса не подтверждает устойчивость этой колонны при {names}, поэтому она проверена отдельно между закреплениями. Каркас разрушается в другом месте, колонну удерживает плита или стена, либо у неё есть собственные нагрузки или расчётная длина.</translation>
+    </message>
+    <message>
       <source>The frame carries only {factor:.2f} of the load of {combination}. It fails in {name}, at {x:.0f} mm; strengthen it there.</source>
       <translation>Каркас несёт лишь {factor:.2f} нагрузки сочетания {combination}. Разрушение наступает в {name}, на расстоянии {x:.0f} мм; усильте это место.</translation>
     </message>
     <message>
       <source>The frame does not carry {names}. Their forces are those at failure, divided by the load factor.</source>
       <translation>Каркас не выдерживает {names}. Для них приведены усилия при разрушении, делённые на коэффициент запаса.</translation>
+    </message>
+    <message>
+      <source>The frame fails elsewhere first. The factor includes the reserve that this column has left then.</source>
+      <translation>Каркас раньше разрушается в другом месте. Коэффициент учитывает запас, который при этом остаётся у этой колонны.</translation>
     </message>
     <message>
       <source>The frame fails first in {name}, so the forces of this member are not known. Strengthen the frame there.</source>
@@ -5824,6 +5836,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This is not a check. Start from the load:</source>
       <translation>Не проверка. Начать с:</translation>
+    </message>
+    <message>
+      <source>This is the load factor of the whole frame, with the imperfections of its columns.</source>
+      <translation>Это коэффициент запаса всего каркаса с учётом несовершенств его колонн.</translation>
     </message>
     <message>
       <source>This part could not be shown ({cause}); the verdict is not affected. Please report this fault.</source>
@@ -8070,6 +8086,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{demand} = {stress:.2f} МПа {sign} {table} = {resistance:.2f} МПа, по интерполяции.</translation>
     </message>
     <message>
+      <source>{ending}, under the sustained part alone</source>
+      <translation>{ending}, от одной лишь длительной части</translation>
+    </message>
+    <message>
       <source>{file} cannot be read as IFC: {cause}</source>
       <translation>{file} не удаётся прочитать как IFC: {cause}</translation>
     </message>
@@ -8118,8 +8138,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{force} рядом с упругим</translation>
     </message>
     <message>
-      <source>{force} in kN·m is blue. The grey line and the figures in brackets are elastic, in first order.</source>
-      <translation>{force} в кН·м показан синим. Серая линия и числа в скобках соответствуют упругому расчёту первого порядка.</translation>
+      <source>{force} in kN·m is blue. The grey line and the figures in brackets are elastic, in second order.</source>
+      <translation>{force} в кН·м показан синим. Серая линия и числа в скобках — упругий расчёт второго порядка.</translation>
     </message>
     <message>
       <source>{key!r} does not belong in this load, which takes {keys}</source>

@@ -2634,6 +2634,10 @@
       <translation>Тіло елемента зникло або розпалося на кілька. Виберіть елемент знову.</translation>
     </message>
     <message>
+      <source>Its stability comes from the frame, so it relies on the joints and supports as they are modelled.</source>
+      <translation>Стійкість елемента визначено з розрахунку каркаса, тому вона залежить від вузлів і опор, заданих у моделі.</translation>
+    </message>
+    <message>
       <source>Its stations begin at {x:g} mm; measure x from the member's start.</source>
       <translation>Перерізи елемента починаються з {x:g} мм; відлічуйте x від його початку.</translation>
     </message>
@@ -4998,12 +5002,20 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Каркас несе лише власну вагу; задайте навантаження командою «Навантаження на будівлю».</translation>
     </message>
     <message>
+      <source>The frame cannot vouch for this column under {names}, so it is checked alone between its restraints. The frame fails elsewhere, a slab or wall holds the column, or it has its own loads or effective length.</source>
+      <translation>Розрахунок каркаса не підтверджує стійкість цієї колони при {names}, тому її перевірено окремо між закріпленнями. Каркас руйнується в іншому місці, колону утримує плита чи стіна, або вона має власні навантаження чи розрахункову довжину.</translation>
+    </message>
+    <message>
       <source>The frame carries only {factor:.2f} of the load of {combination}. It fails in {name}, at {x:.0f} mm; strengthen it there.</source>
       <translation>Каркас несе лише {factor:.2f} навантаження сполучення {combination}. Руйнування настає в {name}, на відстані {x:.0f} мм; підсильте це місце.</translation>
     </message>
     <message>
       <source>The frame does not carry {names}. Their forces are those at failure, divided by the load factor.</source>
       <translation>Каркас не витримує {names}. Для них наведено зусилля при руйнуванні, поділені на коефіцієнт запасу.</translation>
+    </message>
+    <message>
+      <source>The frame fails elsewhere first. The factor includes the reserve that this column has left then.</source>
+      <translation>Каркас раніше руйнується в іншому місці. Коефіцієнт враховує запас, який тоді лишається в цієї колони.</translation>
     </message>
     <message>
       <source>The frame fails first in {name}, so the forces of this member are not known. Strengthen the frame there.</source>
@@ -5824,6 +5836,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This is not a check. Start from the load:</source>
       <translation>Не перевірка. Почати з:</translation>
+    </message>
+    <message>
+      <source>This is the load factor of the whole frame, with the imperfections of its columns.</source>
+      <translation>Це коефіцієнт запасу всього каркаса з урахуванням недосконалостей його колон.</translation>
     </message>
     <message>
       <source>This part could not be shown ({cause}); the verdict is not affected. Please report this fault.</source>
@@ -8070,6 +8086,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{demand} = {stress:.2f} МПа {sign} {table} = {resistance:.2f} МПа, за інтерполяцією.</translation>
     </message>
     <message>
+      <source>{ending}, under the sustained part alone</source>
+      <translation>{ending}, від самої лише тривалої частини</translation>
+    </message>
+    <message>
       <source>{file} cannot be read as IFC: {cause}</source>
       <translation>{file} не вдається прочитати як IFC: {cause}</translation>
     </message>
@@ -8118,8 +8138,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{force} поруч із пружним</translation>
     </message>
     <message>
-      <source>{force} in kN·m is blue. The grey line and the figures in brackets are elastic, in first order.</source>
-      <translation>{force} у кН·м показано синім. Сіра лінія і числа в дужках відповідають пружному розрахунку першого порядку.</translation>
+      <source>{force} in kN·m is blue. The grey line and the figures in brackets are elastic, in second order.</source>
+      <translation>{force} у кН·м показано синім. Сіра лінія і числа в дужках — пружний розрахунок другого порядку.</translation>
     </message>
     <message>
       <source>{key!r} does not belong in this load, which takes {keys}</source>

@@ -5,23 +5,18 @@ of a section follow from the parameters by statics alone. Strains and parameters
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
 
-from ..arrays import block_rows
-from ..elements import BASIC, MY, N, centroid_shifts
+from ..elements import BASIC, MY, N
 from ..solvers import SingularError
-from ..system import System
 from .elastic_plates import ElasticPlates
-from .mesh import ARMS, Mesh
+from .mesh import ARMS
 from .sections import FrameSections, Response, inverted
-
-_RESTRAINED = 0.1  # of the force that stops a beam from lengthening at all
+from .structure import Structure
 
 
 @dataclass
@@ -33,7 +28,7 @@ class State:
     unknowns: np.ndarray
 
     def plus(self, share: float, other: "State") -> "State":
-        return State(*(getattr(self, f.name) + share * getattr(other, f.name) for f in fields(self)))
+        return State(*(own + share * vars(other)[name] for name, own in vars(self).items()))
 
     def toward(self, share: float, other: "State") -> "State":
         return self.plus(share, other.plus(-1, self))
@@ -52,44 +47,6 @@ class Step(NamedTuple):
     is_stable: Callable[[], bool]
 
 
-class Structure:
-    """What the combinations of one kind share."""
-
-    def __init__(self, mesh: Mesh, system: System) -> None:
-        self.mesh, self.system, elements = mesh, system, mesh.elements
-        shapes = mesh.shapes(mesh.element, mesh.fractions)
-        self.shifts = centroid_shifts(elements.centroids)[mesh.piece, None, :3, :3]
-        self.bending = self.shifts @ shapes[:, :, :3]
-        # Shear and torsion stay elastic.
-        self.elastic_work = mesh.weighted(system.section_flexibility[mesh.piece, None, 3:, 3:] @ shapes[:, :, 3:])
-        self.elastic = mesh.work(self.elastic_work, shapes[:, :, 3:])
-        self.to_nodes = np.concatenate([elements.compatibility, -mesh.rigid_slopes], axis=1).transpose(0, 2, 1).copy()
-        count = len(elements.lengths)
-        picks = block_rows(np.ones((12 * count, 1, 1)), elements.freedoms.reshape(-1, 1), mesh.assembly.size)
-        self.spread = (picks @ mesh.assembly.constraints.basis).tocsr()
-        """From the unknowns to the twelve movements of each element."""
-        self.gather = self.spread.T.tocsr()
-        self._pattern = np.arange(12 * count).reshape(-1, 1, 12).repeat(12, axis=1).ravel()
-        self._pointers = 12 * np.arange(12 * count + 1)
-        self.held_in_length = np.flatnonzero(_held_in_length(system)[mesh.element].repeat(mesh.weights.shape[1]))
-
-    def assembled(self, blocks: np.ndarray) -> sparse.csc_matrix:
-        diagonal = sparse.csr_matrix((blocks.ravel(), self._pattern, self._pointers))
-        return (self.gather @ (diagonal @ self.spread)).tocsc()
-
-
-def _held_in_length(system: System) -> np.ndarray:
-    """The beams that supports or floors keep from lengthening.
-
-    A cracked beam grows longer, and between ideal restraints it would work as an arch. Real ones give way.
-    """
-    elements = system.assembly.elements
-    is_beam = ~elements.layout.is_column[elements.stick]
-    locked = system.basic[:, :, 0] * (elements.lengths * is_beam)[:, None]
-    left = locked.ravel() - system.forces @ system.solve(system.assembly.deformations.T @ locked.reshape(-1, 1))[:, 0]
-    return is_beam & (left[::BASIC] > _RESTRAINED * locked[:, 0])
-
-
 class Equations:
     """`bows` (panels, points, 2) is the imperfection: what is added to My/N and Mz/N, in m."""
 
@@ -98,12 +55,15 @@ class Equations:
         self.plates = ElasticPlates(structure.system, on_walls) if structure.system.assembly.plates.panels else None
         self.structure, self.sections, self.samples, self.applied = structure, sections, samples, applied
         self.mesh = mesh = structure.mesh
+        self.bows = bows
         loads = mesh.read(samples, mesh.element, mesh.fractions)
-        # The last column is for the load factor.
-        self._shapes = np.concatenate([structure.bending, structure.shifts @ loads[:, :, :3, None]], axis=-1)
-        self._shapes[:, :, MY:] += bows[..., None] * self._shapes[:, :, :MY]
-        self.bows, self._work = bows, mesh.weighted(self._shapes[..., :-1])
-        self._elastic = np.concatenate([structure.elastic, mesh.work(structure.elastic_work, loads[:, :, 3:])], axis=2)
+        # (3, sections): the forces of a unit of the element's N, and those of a unit of the load factor.
+        self._of_axial = structure.shifts[..., N].repeat(mesh.weights.shape[1], axis=1).reshape(-1, 3).T.copy()
+        self._of_loads = (structure.shifts @ loads[:, :, :3, None]).reshape(-1, 3).T.copy()
+        for forces in (self._of_axial, self._of_loads):
+            forces[MY:] += bows.reshape(-1, 2).T * forces[N]
+        by_loads = mesh.work(structure.elastic_work, loads[:, :, 3:])
+        self._elastic = np.concatenate([structure.elastic, by_loads, 0 * by_loads], axis=2)
         self._axial = mesh.read(samples, np.arange(len(mesh.first)), mesh.term_fractions)[..., N]
         self._loads = mesh.assembly.constraints.basis.T @ applied
         self.weights = mesh.weights.reshape(-1, 1)
@@ -115,9 +75,10 @@ class Equations:
 
     def forces(self, parameters: np.ndarray, factor: float) -> np.ndarray:
         """(sections, 3), by statics."""
-        mesh = self.mesh
-        weights = np.column_stack([parameters[:, : mesh.size], np.full(len(parameters), factor)])[mesh.element]
-        return (self._shapes.reshape(len(weights), -1, mesh.size + 1) @ weights[..., None]).reshape(-1, 3)
+        structure = self.structure
+        forces = self._of_axial * parameters[:, N].take(structure.section_element) + factor * self._of_loads
+        forces[MY:] += (structure.moments @ parameters[:, 2 : self.mesh.size].reshape(-1, 2)).T
+        return forces.T
 
     def compression(self, state: State) -> np.ndarray:
         """For each slope, times the length that it stands for."""
@@ -133,12 +94,9 @@ class Equations:
         try:
             solved = np.linalg.solve(matrix, sides)
             on_nodes = structure.to_nodes @ solved
-            stiffness = structure.assembled(on_nodes[..., :12])
             loads = self._loads[:, None] * (1, 0) - structure.gather @ on_nodes[..., 12:].reshape(-1, 2)
-            if self.plates:
-                added, forces = self.plates.linearised(state.unknowns, state.factor)
-                stiffness, loads = stiffness + added, loads - forces
-            unknowns, negative = _solved(stiffness, loads)
+            added, forces = self.plates.linearised(state.unknowns, state.factor) if self.plates else (None, 0.0)
+            unknowns, negative = structure.nodal.solve(on_nodes[..., :12], added, loads - forces)
         except (np.linalg.LinAlgError, RuntimeError):
             raise SingularError from None
         # Of the two columns, the first is for a unit of the factor, and the second for the present factor.
@@ -170,10 +128,11 @@ class Equations:
         compression = self.compression(state)
         matrix, sides = self._element_equations(0 * state.slopes, deformations, compression)
         try:
-            stiffness = self.structure.assembled(self.structure.to_nodes @ np.linalg.solve(matrix, sides[..., :12]))
-            if self.plates:
-                stiffness = stiffness + self.plates.symmetric(state.unknowns, state.factor)
-            return _solved(stiffness, self._loads)[1] + self._modes_within(deformations, compression) < 2
+            blocks = self.structure.to_nodes @ np.linalg.solve(matrix, sides[..., :12])
+            added = self.plates.symmetric(state.unknowns, state.factor) if self.plates else None
+            return (
+                self.structure.nodal.unstable_modes(blocks, added) + self._modes_within(deformations, compression) < 2
+            )
         except (np.linalg.LinAlgError, RuntimeError):
             return False
 
@@ -182,11 +141,29 @@ class Equations:
         mean, flexibility = self.sections.mean(strains, forces, flexibility)
         rest = mean - np.einsum("nij,nj->ni", flexibility, forces)
         if len(held := self.structure.held_in_length):
-            flexibility = flexibility.copy()
+            flexibility = flexibility.copy("K")
             flexibility[held, N], rest[held, N] = self.sections.elastic_flexibility[held, N] * (1, 0, 0), 0
-        by_shape = flexibility.reshape(*self._shapes.shape[:3], 3) @ self._shapes
-        found = self.mesh.work(self._work, by_shape) + self._elastic
-        return np.concatenate([found, self.mesh.work(self._work, rest)], axis=2)
+        count, size, curves, axial = len(self._elastic), self.mesh.size, self.mesh.curves, self._of_axial
+        flexibility = flexibility.transpose(1, 2, 0)
+        strained = np.array([*(np.einsum("ijn,jn->in", flexibility, own) for own in (axial, self._of_loads)), rest.T])
+        values = (
+            flexibility[MY:, MY:].reshape(4, -1),
+            strained[:, MY:].reshape(6, -1),
+            np.einsum("in,ijn->jn", axial, flexibility[:, MY:]),
+            np.einsum("in,kin->kn", axial, strained),
+        )
+        # Every moment is a polynomial along the element, so a few integrals of each value give the whole matrix.
+        integrals = (self.structure.projection @ np.concatenate(values).T).reshape(count, -1, 15).transpose(0, 2, 1)
+        terms, moments = integrals.shape[2], len(curves.moments)
+        pairs = (integrals[:, :4].reshape(-1, terms) @ curves.products).reshape(count, 2, 2, moments, moments)
+        singles = (integrals[:, 4:12].reshape(-1, terms) @ curves.moments.T).reshape(count, 4, 2, moments)
+        singles = singles.transpose(0, 3, 2, 1).reshape(count, 2 * moments, 4)
+        found, columns = self._elastic.copy(), [N, size, size + 1]
+        found[:, 2:, 2:size] += pairs.transpose(0, 3, 1, 4, 2).reshape(count, 2 * moments, 2 * moments)
+        found[:, 2:, columns] += singles[..., :3]
+        found[:, N, 2:size] += singles[..., 3]
+        found[:, N, columns] += integrals[:, 12:, 0]
+        return found
 
     def _element_equations(
         self, slopes: np.ndarray, deformations: np.ndarray, compression: np.ndarray
@@ -222,11 +199,3 @@ class Equations:
         carried = np.linalg.solve(basic, own[:, :BASIC, BASIC:] * free[:, :, None])
         local = (own[:, BASIC:, BASIC:] - own[:, BASIC:, :BASIC] @ carried) * compression[suspects, None, :-ARMS]
         return int((np.linalg.eigvals(local).real >= 1).sum())
-
-
-def _solved(stiffness: sparse.csc_matrix, loads: np.ndarray) -> tuple[np.ndarray, int]:
-    """Also the number of negative pivots."""
-    if not len(loads):
-        return loads, 0
-    factors = splu(stiffness.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-    return factors.solve(loads), int((factors.U.diagonal() <= 0).sum())

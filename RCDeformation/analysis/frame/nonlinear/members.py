@@ -1,19 +1,17 @@
-"""What the analysis takes from the members: their sections, their creep and their bows."""
+"""What the analysis takes from the members: their sections, their strengths and their creep."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from ....model.frame import Combination
+from ....model.in_frame import Doubts
 from ....model.member import Load, Member
+from ....section.batch import SectionBatch
 from ...second_order.cases import CaseMaker
 from ...second_order.sections import CreptSegment
 from ..elements import Elements
-from ..spans import Span, Spans
-from .mesh import Mesh
-
-_NO_MOMENT = 1e-4  # m: a smaller M/N does not choose the side of a bow
 
 
 def segment_places(elements: Elements, members: Sequence[Member]) -> np.ndarray:
@@ -28,61 +26,42 @@ def segments(members: Sequence[Member], creep: Sequence[float]) -> list[CreptSeg
     return [CreptSegment(member, n, own, 0) for member, own in pairs for n in range(len(member.segments))]
 
 
-class Creep:
-    """φef of each member, from the first-order moments of a combination and of its sustained part."""
+class Materials:
+    """The members with one set of strengths, and φef of each from the first-order moments of their loads."""
 
-    def __init__(self, members: Sequence[Member]) -> None:
+    def __init__(self, members: Sequence[Member], is_long_term: bool = False) -> None:
+        self.members, self.is_long_term = members, is_long_term
+        self.plain = SectionBatch([model for member in members for model in member.models])
+        """Their segments in order, without creep."""
         self._makers = [CaseMaker(member, 0, []) for member in members]
         self._loads = [{load.name: load for load in member.loads} for member in members]
 
-    def of(self, combination: str, with_sustained: bool = True) -> tuple[float, ...]:
+    @cached_property
+    def long_term(self) -> "Materials | None":
+        """For a code that checks the sustained part again, with lower strengths."""
+        twins = [member.long_term for member in self.members]
+        if not any(twins):
+            return None
+        return Materials([twin or member for twin, member in zip(twins, self.members, strict=True)], True)
+
+    def creep(self, combination: str) -> tuple[float, ...]:
+        return self._creep([own.get(combination) for own in self._loads])
+
+    def creep_without_sustained(self, combination: str) -> tuple[float, ...]:
+        """A member's own options may still ask for some."""
+        loads = (own.get(combination) for own in self._loads)
+        return self._creep([load and replace(load, sustained=None) for load in loads])
+
+    def greatest_creep(self, combination: str) -> tuple[float, ...]:
+        """With the worst use for each case that states none."""
+        worst = self._creep([own.get(combination) for own in self._worst_loads])
+        return tuple(map(max, worst, self.creep(combination)))
+
+    @cached_property
+    def _worst_loads(self) -> list[Mapping[str, Load]]:
+        frames = (None if self.is_long_term else member.frame for member in self.members)
+        return [frame.loads(Doubts(worst_uses=True)) if frame and frame.lacks_uses else {} for frame in frames]
+
+    def _creep(self, loads: Sequence[Load | None]) -> tuple[float, ...]:
         """A frame that nothing loads gives its members no load, and has no creep."""
-
-        def creep(maker: CaseMaker, load: Load | None) -> float:
-            return maker.creep(load if with_sustained else replace(load, sustained=None)) if load else 0.0
-
-        return tuple(creep(maker, own.get(combination)) for maker, own in zip(self._makers, self._loads, strict=True))
-
-
-def bows(
-    mesh: Mesh, spans: Spans, members: Sequence[Member], combination: Combination, forces: np.ndarray
-) -> np.ndarray:
-    """(panels, points, 2): the columns' own imperfection in m, in the plane toward which the frame leans.
-
-    `forces` (panels, points, 6) are in first order; the bow goes to the side of their moment.
-    """
-    found, layout, x = np.zeros((*mesh.fractions.shape, 2)), mesh.elements.layout, mesh.x(mesh.fractions)
-    if combination.kind != "ultimate" or combination.upright or not layout.frame.imperfections:
-        return found
-    angle = np.radians(combination.sway or 0.0)
-    for stick, member in zip(mesh.elements.sticks.tolist(), members, strict=True):
-        if member.kind != "column" or not member.options.imperfections:
-            continue
-        panels = np.arange(*np.searchsorted(mesh.stick, (stick, stick + 1)))
-        toward = layout.axes[stick, (2, 1), :2] @ (np.cos(angle), np.sin(angle))
-        for plane, own_spans in enumerate(spans.of[stick]):
-            weight = 1.0 if combination.sway is None else abs(toward[plane])
-            for span in own_spans:
-                own = panels[(x[panels].mean(axis=1) > span.start) & (x[panels].mean(axis=1) < span.end)]
-                # The frame's lean is the imperfection of a cantilever.
-                if weight < 1e-6 or not len(own) or (any(span.free) and combination.sway is not None):
-                    continue
-                along = (x[own] - span.start) / span.length
-                arch = 4 * along * (1 - along)
-                axial, moment = (np.vdot(mesh.weights[own] * arch, forces[own, :, n]) for n in (0, 1 + plane))
-                if axial > 0:
-                    size = _eccentricity(member, span, plane, moment / axial, toward[plane])
-                    found[own, :, plane] = weight * size * (1 if _is_determinate(spans, stick, member, span) else arch)
-    return found
-
-
-def _eccentricity(member: Member, span: Span, plane: int, own: float, toward: float) -> float:
-    depth = max(segment.section.depths[plane] for segment in member.segments)
-    effective, rules = span.length * (1 + any(span.free)), member.code.compression
-    added, least = rules.member_eccentricities(span.length, effective, depth, member.options.determinate) / 1000
-    return float(np.copysign(max(added, least - abs(own)), own if abs(own) > _NO_MOMENT else toward))
-
-
-def _is_determinate(spans: Spans, stick: int, member: Member, span: Span) -> bool:
-    """There the eccentricity is constant, as in the check of a single member."""
-    return any(span.free) or (member.options.determinate and len(spans.of[stick][0]) == 1)
+        return tuple(maker.creep(load) if load else 0.0 for maker, load in zip(self._makers, loads, strict=True))

@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.polynomial import legendre
 
-from ..elements import BASIC, MY, MZ, POINTS, VY, VZ, Intervals, N, T, gauss, lagrange
+from ..elements import MY, MZ, POINTS, VY, VZ, Intervals, N, T, gauss, lagrange
 from ..layout import Layout
 from ..loads import POINT, LoadRows
 from ..solution import SAMPLES
@@ -39,6 +39,30 @@ def _lobatto(count: int) -> tuple[np.ndarray, np.ndarray]:
     return (points + 1) / 2, 1 / (count * (count - 1) * last(points) ** 2)
 
 
+class Curves:
+    """An element's polynomials, as series of Legendre's. Those of the moments are for its two ends, then its slopes."""
+
+    def __init__(self, slopes: int) -> None:
+        self.slope_points, self.slope_weights = gauss(slopes)
+        self._degree = 2 * slopes
+        at, through = gauss(self._degree + 1)[0], lagrange(self.slope_points)
+        rises = np.array([curve.integ()(at) for curve in through])
+        moments = np.vstack([1 - at, at, at - rises / self.slope_weights[:, None]])
+        shears = np.vstack(
+            [-(at**0), at**0, 1 - np.array([curve(at) for curve in through]) / self.slope_weights[:, None]]
+        )
+        series = np.linalg.inv(self.legendre(at))
+        self.rises, self.moments, self.shears = (values @ series.T for values in (rises, moments, shears))
+        self.products = series @ (moments[:, None] * moments).reshape(-1, len(at)).T
+        """(terms, moments²)"""
+
+    def legendre(self, fractions: np.ndarray) -> np.ndarray:
+        return legendre.legvander(2 * fractions - 1, self._degree)
+
+
+_curves = cache(Curves)
+
+
 class Mesh:
     """Arrays of the sections are (panels, points in a panel). A `place` is an element's number plus a fraction of it.
 
@@ -63,10 +87,8 @@ class Mesh:
         self.piece = np.searchsorted(elements.piece_places, self.middles) - 1
         self.stick = elements.stick[self.element]
 
-        self.slope_points, self._slope_weights = gauss(SLOPES + 2 * (fineness - 1))
-        self._curves = lagrange(self.slope_points)
-        self._rises = [curve.integ() for curve in self._curves]
-        self.size = BASIC + 2 * len(self.slope_points)
+        self.curves = _curves(SLOPES + 2 * (fineness - 1))
+        self.size = 2 + 2 * len(self.curves.moments)
         """The parameters that bend the element: all but those of the arms."""
         self._join_nodes()
 
@@ -83,17 +105,14 @@ class Mesh:
         """(rows, points, 6, size): the section forces of each unit parameter."""
         shapes, lengths = np.zeros((*fractions.shape, 6, self.size)), self.elements.lengths[element, None]
         shapes[..., N, 0] = shapes[..., T, 1] = 1
-        pairs = [(1 - fractions, -1.0), (fractions, 1.0)]
-        for rise, curve, weight in zip(self._rises, self._curves, self._slope_weights, strict=True):
-            pairs.append((fractions - rise(fractions) / weight, 1 - curve(fractions) / weight))
-        for number, (moment, shear) in enumerate(pairs, 1):
-            shapes[..., MY, 2 * number] = shapes[..., MZ, 2 * number + 1] = moment
-            shapes[..., VZ, 2 * number] = shapes[..., VY, 2 * number + 1] = shear / lengths
+        polynomials = self.curves.legendre(fractions)
+        shapes[..., MY, 2::2] = shapes[..., MZ, 3::2] = polynomials @ self.curves.moments.T
+        shapes[..., VZ, 2::2] = shapes[..., VY, 3::2] = polynomials @ self.curves.shears.T / lengths[..., None]
         return shapes
 
     def rises(self, element: np.ndarray, fractions: np.ndarray) -> np.ndarray:
         """(rows, points, slopes): the deflection from a unit slope at each Gauss point."""
-        return np.stack([rise(fractions) for rise in self._rises], -1) * self.elements.lengths[element, None, None]
+        return self.curves.legendre(fractions) @ self.curves.rises.T * self.elements.lengths[element, None, None]
 
     def read(self, samples: np.ndarray, element: np.ndarray, fractions: np.ndarray) -> np.ndarray:
         """From (intervals, samples, n) to (rows, points, n). At a jump, a point takes the side of its own row."""
@@ -121,7 +140,7 @@ class Mesh:
 
     def _join_nodes(self) -> None:
         elements, assembly = self.elements, self.assembly
-        count, slopes = len(elements.lengths), len(self.slope_points)
+        count, slopes = len(elements.lengths), len(self.curves.slope_points)
         turns = np.zeros((count, 2, 2, 2, 6))
         for end in (0, 1):
             turns[:, end, :, end] = elements.to_ends[:, end, (4, 5)] * np.array([[-1], [1]])
@@ -130,8 +149,8 @@ class Mesh:
         """(elements, terms, 12): from the movement of its nodes."""
         arms, own = np.zeros((count, 2)), slice(count * POINTS, None)
         arms[assembly.point[own] // POINTS, np.sign(assembly.point[own] % POINTS)] = assembly.weights[own]
-        self.term_lengths = np.hstack([elements.lengths[:, None] * self._slope_weights, arms]).repeat(2, axis=1)
-        self.term_fractions = np.tile(np.append(self.slope_points, (0, 1)).repeat(2), (count, 1))
+        self.term_lengths = np.hstack([elements.lengths[:, None] * self.curves.slope_weights, arms]).repeat(2, axis=1)
+        self.term_fractions = np.tile(np.append(self.curves.slope_points, (0, 1)).repeat(2), (count, 1))
 
 
 def _panel_bounds(breaks: np.ndarray, fineness: int) -> np.ndarray:

@@ -1,12 +1,12 @@
 """What the nonlinear analysis adds to the result of a part."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from ....model.in_frame import Ending
+from ....model.in_frame import Ending, Standing
 from ..parts import PartResult
 from .sections import CRACKED, YIELDED
 
@@ -23,12 +23,14 @@ class Outcome:
     sways: bool = True  # whether that movement is level; else it is vertical
     cracked: list[Zone] = field(default_factory=list)
     yielded: list[Zone] = field(default_factory=list)
+    standings: dict[str, Standing] = field(default_factory=dict)  # of the columns that the frame vouches for
 
     def as_dict(self) -> dict[str, Any]:
         ending, found = self.ending, dict[str, Any]()
         if ending and ending.member:
             found["load_factor"] = ending.factor
             found["ending"] = {"governs": ending.governs, "member": ending.member, "x": ending.x}
+            found["ending"] |= {"long_term": True} if ending.long_term else {}
             found["load_factor_with_creep"] = ending.with_creep
         points = [[round(movement, 4), round(factor, 6)] for movement, factor in self.path]
         found["path"] = {"at": self.watched, "along": "level" if self.sways else "Z", "points": points}
@@ -40,7 +42,8 @@ class Outcome:
 @dataclass
 class NonlinearResult(PartResult):
     outcomes: list[Outcome] = field(default_factory=list)  # one for each combination
-    elastic: PartResult | None = None  # in first order
+    elastic: Callable[[], PartResult] | None = None  # by the second-order analysis, found when it is first asked for
+    analysed: dict[str, Hashable] = field(default_factory=dict)  # the `Member.make` that each member had
 
 
 def outcome_of(parts: Sequence[PartResult], combination: int) -> Outcome | None:

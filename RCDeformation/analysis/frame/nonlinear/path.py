@@ -4,7 +4,7 @@ A step is a distance among the sections' strains, not a rise of the load (the ar
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import inf
 
 import numpy as np
@@ -19,8 +19,12 @@ _HASTE = 2.5  # steps are so much longer where the path is only followed to a gi
 _STEPS_PAST_PEAK = 2
 _SETTLED = 1e-4  # the last change of the strains, over the greatest strain
 _PRECISION = 5e-4  # of the load factor
-_MOST_ROUNDS, _MOST_STEPS, _MOST_SEARCHES = 25, 250, 5
+_ROUGH, _ROUGH_FACTOR = 0.02, 0.005  # the last changes of the strains and of the factor, on the way to an ending
+_FAR_FROM_LIMIT = 0.9
+_MOST_ROUNDS, _MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 25, 250, 5, 8
 _LEAST_STEP = 1e-5  # of a usual one
+_BEFORE_A_PEAK = 0.85  # of the guide's factor
+_PLOTTED = (0.8, 0.55, 0.3)  # of the factor at which a guided path starts
 
 
 @dataclass
@@ -32,6 +36,7 @@ class Point:
     usage: np.ndarray  # (sections, 2)
     rising: np.ndarray
     stable: bool
+    is_rough: bool = False  # good enough to step on from, but not to give an answer
 
     @property
     def ending(self) -> str | None:
@@ -46,60 +51,96 @@ class Path:
     points: list[Point] = field(default_factory=list)  # all before the ending
     beyond: Point | None = None  # the first after it
     past_peak: list[State] = field(default_factory=list)
-    at_design_load: Point | None = None
     converged: bool = True
+    is_guided: bool = False  # it leaps from no load to its second point
 
     @property
     def factor(self) -> float:
         """The greatest that was shown to be carried."""
         return self.points[-1].state.factor
 
+    def near(self, factor: float) -> State:
+        """A guess of the state at a factor, from the points on both sides of it."""
+        above = next((n for n, point in enumerate(self.points) if point.state.factor >= factor), len(self.points) - 1)
+        low, high = self.points[above - 1].state, self.points[above].state
+        guess = low.toward((factor - low.factor) / (high.factor - low.factor), high)
+        guess.factor = factor
+        return guess
+
 
 class Follower:
-    def __init__(self, equations: Equations, tick: Callable[[], None]) -> None:
-        self._equations, self._sections, self._tick = equations, equations.sections, tick
+    """Unless `within_limits`, only instability ends a path."""
 
-    def follow(self, enough: float = inf, within_limits: bool = True) -> Path:
-        """To its ending, or to the factor `enough`. Unless `within_limits`, only instability ends it."""
-        self._within_limits, path = within_limits, Path()
-        with np.errstate(all="ignore"):
+    def __init__(self, equations: Equations, tick: Callable[[], None], within_limits: bool = True) -> None:
+        self._equations, self._sections, self._tick = equations, equations.sections, tick
+        self._within_limits = within_limits
+
+    @np.errstate(all="ignore")
+    def follow(self, enough: float = inf, guide: Path | None = None) -> Path:
+        """To its ending, or until it carries `enough`. `guide` is the path of a frame that differs only a little."""
+        unloaded, count = self._equations.unloaded(), len(self._sections.index)
+        path = Path([Point(unloaded, unloaded, np.zeros((count, 2)), np.ones(count, bool), True)])
+        if guide and (start := self._beside(guide, enough)):
+            path.points.append(start)
+            path.is_guided = True
+        else:
+            rate = self._equations.step(unloaded, Response(unloaded.strains, self._sections.elastic)).rate
+            path.points[0].rate = rate
+            if self._size(rate.strains) < 1e-14:  # the supports take all of the load
+                path.points.append(replace(path.points[0], state=unloaded.plus(1, rate)))
+                return path
+        if path.factor < enough:
             self._climb(path, enough)
-            if enough == inf and path.beyond and path.beyond.ending == "stability":
-                self._descend(path, path.beyond)
-            above = next((n for n, point in enumerate(path.points) if point.state.factor >= 1), None)
-            if above is not None:
-                path.at_design_load = self._at_factor(1.0, path.points[above - 1], path.points[above])
-                path.converged &= path.at_design_load is not None
         return path
 
+    @np.errstate(all="ignore")
+    def complete(self, path: Path) -> None:
+        """Adds what only the plot needs: the points below a guided start, and those beyond a peak."""
+        first = path.points[1].state.factor if path.is_guided else 0.0
+        for share in _PLOTTED if first else ():
+            if found := self._corrected(path.near(share * first), None, roughly=True):
+                path.points.insert(1, found)
+        if path.beyond and path.beyond.ending == "stability":
+            self._descend(path, path.beyond)
+
+    def _beside(self, guide: Path, enough: float) -> Point | None:
+        """The materials do not unload, so a stable state needs no history. Near a peak, a guess leads astray."""
+        if not guide.converged or not guide.factor:
+            return None
+        near_peak = guide.beyond and guide.beyond.ending == "stability" and enough > _BEFORE_A_PEAK * guide.factor
+        greatest = min(enough, guide.factor)
+        for factor in (greatest, _BEFORE_A_PEAK * greatest)[bool(near_peak) :]:
+            found = self._corrected(guide.near(factor), None, rounds=_ROUNDS_FROM_A_GUESS)
+            if found and found.ending is None:
+                return found
+        return None
+
     def _climb(self, path: Path, enough: float) -> None:
-        unloaded, count = self._equations.unloaded(), len(self._sections.index)
-        rate = self._equations.step(unloaded, Response(unloaded.strains, self._sections.elastic)).rate
-        last = Point(unloaded, rate, np.zeros((count, 2)), np.ones(count, bool), True)
-        path.points.append(last)
-        if self._size(rate.strains) < 1e-14:  # the supports take all of the load
-            last.state, path.points = unloaded.plus(1, rate), [last, last]
-            return
         share = longest = 1.0 if enough == inf else _HASTE
+        may_leap = True
         for _ in range(_MOST_STEPS):
+            last = path.points[-1]
             rise = share * max(_FIRST_STRAIN, _GROWTH * self._size(last.state.strains)) / self._size(last.rate.strains)
-            if last.state.factor + rise >= enough:
-                found = self._corrected(last.state.plus(enough - last.state.factor, last.rate), None)
-                rise = enough - last.state.factor
+            if may_leap and last.state.factor + rise >= enough:
+                # Under a fixed load, Newton's method finds nothing beyond a peak, so this is tried only once.
+                guess, may_leap = last.state.plus(enough - last.state.factor, last.rate), False
+                guess.factor = enough
+                found = self._corrected(guess, None, rounds=_ROUNDS_FROM_A_GUESS)
             else:
-                found = self._corrected(last.state.plus(rise, last.rate), last.rate.strains)
+                found = self._corrected(last.state.plus(rise, last.rate), last.rate.strains, roughly=True)
+                if found is not None and found.is_rough and found.state.factor >= enough:
+                    found = self._corrected(found.state, last.rate.strains)
             if found is not None and self._has_ended(last, found):
-                if self._narrow(path, found):
+                if self._narrow(path, found, enough):
                     return
-                last, found = path.points[-1], None
+                found = None
             if found is None:
                 share /= 3
                 if share < _LEAST_STEP:
                     break
                 continue
-            path.points.append(last := found)
-            if last.state.factor >= enough * (1 - 1e-12):
-                last.state.factor = max(last.state.factor, enough)
+            path.points.append(found)
+            if found.state.factor >= enough:
                 return
             share = min(2 * share, longest)
         path.converged = False
@@ -108,16 +149,23 @@ class Follower:
     def _has_ended(last: Point, found: Point) -> bool:
         return found.ending is not None or found.state.factor < last.state.factor * (1 - 0.1 * _PRECISION)
 
-    def _narrow(self, path: Path, beyond: Point) -> bool:
+    def _narrow(self, path: Path, beyond: Point, enough: float) -> bool:
         """Closes in on the ending between the last point and this one. False if it has to be approached anew."""
         for _ in range(_MOST_ROUNDS):
             last = path.points[-1]
+            if last.is_rough:
+                found = self._corrected(path.points.pop().state, last.rate.strains)
+                if found is None or self._has_ended(path.points[-1], found):
+                    return False
+                path.points.append(last := found)
+            if last.state.factor >= enough:
+                return True
             chord = beyond.state.strains - last.state.strains
             rise = max(self._size(chord) / self._size(last.rate.strains), abs(beyond.state.factor - last.state.factor))
             before, after = last.usage.max(), beyond.usage.max()
             if rise <= _PRECISION * last.state.factor or (before > 1 - _PRECISION and after > 1):
-                path.beyond = beyond
-                return beyond.ending is not None
+                path.beyond = beyond if beyond.ending else None
+                return path.beyond is not None
             share = 0.5
             if after > 1 and beyond.stable and beyond.rising.all():
                 share = float(np.clip((1 - 0.3 * _PRECISION - before) / (after - before), 0.05, 0.95))
@@ -142,9 +190,15 @@ class Follower:
                 return
             path.past_peak.append((last := found).state)
 
-    def _at_factor(self, factor: float, below: Point, above: Point) -> Point | None:
+    @np.errstate(all="ignore")
+    def at_factor(self, path: Path, factor: float) -> Point | None:
+        """None if the path does not rise so far, or that state is not found."""
+        number = next((n for n, point in enumerate(path.points) if point.state.factor >= factor), None)
+        if number is None:
+            return None
+        below, above = path.points[number - 1], path.points[number]
         for _ in range(_MOST_SEARCHES):
-            if above.state.factor == factor:
+            if above.state.factor == factor and not above.is_rough:
                 return above
             share = (factor - below.state.factor) / (above.state.factor - below.state.factor)
             guess = below.state.toward(share, above.state)
@@ -160,12 +214,14 @@ class Follower:
     def _size(self, strains: np.ndarray) -> float:
         return float(np.abs(strains * self._sections.radii).max())
 
-    def _corrected(self, state: State, direction: np.ndarray | None) -> Point | None:
+    def _corrected(
+        self, state: State, direction: np.ndarray | None, roughly: bool = False, rounds: int = _MOST_ROUNDS
+    ) -> Point | None:
         """Newton's method, square to a direction among the strains; without one, at the state's load factor."""
         equations, sections = self._equations, self._sections
         normal = None if direction is None else direction * sections.radii**2
         response, start = sections.respond(state.strains), self._size(state.strains)
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(rounds):
             self._tick()
             try:
                 step = equations.step(state, response)
@@ -178,9 +234,15 @@ class Follower:
             change, size = self._size(target.strains - state.strains), self._size(state.strains)
             if not np.isfinite(change) or size > 30 * start:
                 return None
-            if change <= _SETTLED * size and abs(target.factor - state.factor) <= _SETTLED * target.factor:
+            shift = abs(target.factor - state.factor)
+            is_settled = change <= _SETTLED * size and shift <= _SETTLED * target.factor
+            if is_settled or (roughly and change <= _ROUGH * size and shift <= _ROUGH_FACTOR * target.factor):
                 usage = sections.usage(target.strains) * self._within_limits
-                return Point(target, step.rate, usage, step.rising, step.is_stable())
+                if is_settled:
+                    return Point(target, step.rate, usage, step.rising, step.is_stable())
+                if usage.max() < _FAR_FROM_LIMIT and step.rising.all() and step.is_stable():
+                    return Point(target, step.rate, usage, step.rising, True, is_rough=True)
+                roughly = False
             state, response = self._searched(state, response, target)
         return None
 

@@ -1,11 +1,14 @@
 """From a state of equilibrium to the forces, movements and reactions of a result."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ....section.batch import SectionBatch
 from ....section.capacity import find_capacity
 from ..elements import MY, centroid_shifts
 from ..solution import SAMPLES
+from .bows import Bows
 from .equations import Equations, State
 from .mesh import ARMS, Mesh
 from .outcome import Outcome
@@ -17,6 +20,13 @@ _SEARCHED_PANELS = 24  # the most strained; in the others only the crests of the
 _IN_SPAN = np.linspace(0.02, 0.98, 97)
 _HINGED = (0.8, 0.15)  # of the concrete's and the steel's strain limit
 _MOSTLY_LEVEL = 0.2
+
+
+class Reserve(NamedTuple):
+    factor: float
+    governs: str
+    stick: int
+    x: float
 
 
 class Reader:
@@ -45,6 +55,12 @@ class Reader:
         moved[..., 0] += self._fractions * (ends[:, 1:, 0] - ends[:, :1, 0])
         moved[..., 1:] += self._rises @ state.slopes[element, :-ARMS].reshape(len(element), -1, 2)
         return 1000 * moved
+
+    def spreads(self, state: State) -> np.ndarray:
+        """(sticks, 2): how far the points of each stick move apart, along its z and y, in mm."""
+        elements, moved = self._mesh.elements, self.deflections(state)[..., 1:]
+        first = np.searchsorted(elements.stick[self._mesh.intervals.element], elements.sticks)
+        return np.maximum.reduceat(moved.max(axis=1), first) - np.minimum.reduceat(moved.min(axis=1), first)
 
     def reactions(self, equations: Equations, state: State) -> np.ndarray:
         mesh = self._mesh
@@ -85,29 +101,24 @@ class Reader:
         usage = point.usage.reshape(len(mesh.element), -1, 2).max(axis=1)[np.searchsorted(mesh.bounds, places) - 1]
         return places[(usage > _HINGED).any(axis=1)]
 
-    def reserve(self, equations: Equations, point: Point, plain: SectionBatch) -> tuple[float, int, float]:
-        """The least factor on a state's forces that the sections carry without creep, between the mesh's points too.
-
-        Also that section's panel, and its place along the member.
-        """
+    def reserve(self, equations: Equations, point: Point, plain: SectionBatch, bows: Bows) -> Reserve:
+        """The least factor on a state's forces that the sections carry without creep, between the points too."""
         mesh = self._mesh
         usage = point.usage.reshape(len(mesh.element), -1).max(axis=1)
         panels = np.flatnonzero(usage > _NEAR_ITS_LIMIT)
         fractions = mesh.within(_BETWEEN)
         forces = mesh.read(self.forces(equations, point.state)[..., :3], mesh.element[panels], fractions[panels])
-        forces[..., MY:] += forces[..., :MY] * equations.bows[panels].mean(axis=1, keepdims=True)
+        forces[..., MY:] += forces[..., :MY] * bows.at(mesh.stick[panels], mesh.x(fractions)[panels])
         sections = equations.sections.index.reshape(len(mesh.element), -1)[panels, :1].repeat(len(_BETWEEN), axis=1)
         tried = np.zeros(sections.shape, bool)
         np.put_along_axis(tried, np.abs(forces[..., MY:]).argmax(axis=1), True, axis=1)
         tried[np.argsort(-usage[panels])[:_SEARCHED_PANELS]] = True
         rows = np.flatnonzero(tried)
         if not len(rows):
-            return np.inf, 0, 0.0
-        factors = find_capacity(plain, sections.ravel()[rows], forces.reshape(-1, 3)[rows]).factor
-        worst = int(np.argmin(np.where(np.isnan(factors), np.inf, factors)))
+            return Reserve(np.inf, "", 0, 0.0)
+        found = find_capacity(plain, sections.ravel()[rows], forces.reshape(-1, 3)[rows])
+        factors = np.fmin(found.factor, np.inf)
+        worst = int(factors.argmin())
         panel, place = divmod(int(rows[worst]), len(_BETWEEN))
-        return (
-            float(np.fmin(factors[worst], np.inf)),
-            int(panels[panel]),
-            float(mesh.x(fractions)[panels[panel], place]),
-        )
+        stick, x = mesh.stick[panels[panel]], mesh.x(fractions)[panels[panel], place]
+        return Reserve(float(factors[worst]), str(found.governs[worst]), int(stick), float(x))

@@ -21,7 +21,6 @@ _MOST_NAMED = 8
 def make_nonlinear(result: FrameResult, for_checks: bool, ticker: Ticker, fineness: int = 1) -> None:
     """The first-order forces tell which flanges count, how much of each load lasts, and which way a column bows."""
     known, combinations = FrameMembers(result), result.combinations
-    factors = result.factor_matrix([(c.factors, c.pattern) for c in combinations])
     pairs, result.parts, result.spans = list(zip(result.parts, result.spans, strict=True)), [], []
     done = 0.0
     for first_order, spans in pairs:
@@ -31,8 +30,8 @@ def make_nonlinear(result: FrameResult, for_checks: bool, ticker: Ticker, finene
         faults = list(_unready(members))
         if not faults:
             each = share / len(combinations)
-            solver = PartSolver(first_order, spans, [m for m in members if isinstance(m, Member)], fineness)
-            found = solver.solve(combinations, factors, for_checks, lambda k, d=done, e=each: ticker(d + k * e, e))  # type: ignore[misc]
+            solver = PartSolver(result, first_order, spans, [m for m in members if isinstance(m, Member)], fineness)
+            found = solver.solve(for_checks, lambda k, d=done, e=each: ticker(d + k * e, e))  # type: ignore[misc]
             result.parts.append(found)
             result.spans.append(spans)
             faults = list(_unsolved(found, combinations, names))

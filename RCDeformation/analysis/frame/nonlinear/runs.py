@@ -1,40 +1,44 @@
-"""One combination on one mesh, under each creep that has to be tried."""
+"""One combination on one mesh, under one set of the things that have to be tried."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
-from ....model.frame import Combination
 from ....model.in_frame import Ending
 from ....model.member import Member
-from ....section.batch import SectionBatch
 from ..parts import PartResult
-from ..spans import Spans
-from .equations import Equations, Loads, Structure
-from .members import bows, segment_places, segments
+from .bows import Bows
+from .equations import Equations, Loads
+from .imperfections import Imperfection
+from .members import Materials, segment_places, segments
 from .mesh import Mesh
 from .outcome import Zone, rank, zones
 from .path import Follower, Path, Point
 from .reading import Reader
 from .sections import FrameSections, ServiceFrameSections
+from .structure import Structure
+
+PERFECT = Imperfection(Bows.none())
+_KEPT_SECTIONS = 5
 
 
-@dataclass
-class Loading:
-    number: int
-    combination: Combination
+class Variant(NamedTuple):
+    kind: str
     loads: Loads
-    tick: Callable[[], None]
+    materials: Materials
+    creep: tuple[float, ...]
+    imperfection: Imperfection = PERFECT
 
 
 @dataclass
 class Run:
-    """A combination under one creep."""
-
     model: "Model"
+    variant: Variant
     equations: Equations
+    follower: Follower
     path: Path
     ending: Ending  # its factor is infinite if the path was left before it ended
 
@@ -44,63 +48,63 @@ class Run:
 
 
 class Model:
-    """`first_order` is the part's elastic result, and `members` bear its forces, in the order of the part's sticks.
+    """`first_order` is the part's elastic result, and `members` are in the order of the part's sticks.
 
     The mesh is also graded toward the places in `hinges`.
     """
 
-    def __init__(
-        self, first_order: PartResult, spans: Spans, members: Sequence[Member], fineness: int, hinges: np.ndarray
-    ) -> None:
-        self._first_order, self._part, self._spans, self._members = first_order, first_order.part, spans, members
-        part, places = self._part, segment_places(self._part.elements, members)
+    def __init__(self, first_order: PartResult, members: Sequence[Member], fineness: int, hinges: np.ndarray) -> None:
+        self._part = part = first_order.part
+        places = segment_places(part.elements, members)
         mesh = Mesh(part.assembly, part.loads.intervals, first_order.force_samples, np.append(places, hinges), fineness)
-        self._mesh, self.reader = mesh, Reader(mesh)
+        self.mesh, self.reader = mesh, Reader(mesh)
         self._index = (np.searchsorted(places, mesh.middles) - 1).repeat(mesh.weights.shape[1])
-        self._plain = SectionBatch([model for member in members for model in member.models])
         self._structures: dict[str, Structure] = {}
-        self._sections: dict[tuple[str, tuple[float, ...]], FrameSections] = {}
-        self._x = mesh.x(mesh.fractions).ravel()
-        self._names = [part.layout.sticks[n].name for n in mesh.stick.repeat(mesh.weights.shape[1]).tolist()]
+        self._sections: dict[tuple[object, ...], FrameSections] = {}
+        self.x, self.sticks = mesh.x(mesh.fractions).ravel(), mesh.stick.repeat(mesh.weights.shape[1])
+        self._names = [part.layout.sticks[n].name for n in self.sticks.tolist()]
 
-    def run(self, loading: Loading, creep: tuple[float, ...], enough: float = inf) -> Run:
-        mesh, kind = self._mesh, loading.combination.kind
+    def run(self, variant: Variant, tick: Callable[[], None], enough: float = inf, guide: Run | None = None) -> Run:
+        mesh, kind, (bows, tilt) = self.mesh, variant.kind, variant.imperfection
         if kind not in self._structures:
             self._structures[kind] = Structure(mesh, self._part.system(kind))
-        first_order = mesh.read(self._first_order.force_samples[..., loading.number], mesh.element, mesh.fractions)
-        own_bows = bows(mesh, self._spans, self._members, loading.combination, first_order)
-        sections = self._sections_under(kind, creep)
-        equations = Equations(self._structures[kind], sections, loading.loads, own_bows)
-        path = Follower(equations, loading.tick).follow(enough, within_limits=kind == "ultimate")
-        return Run(self, equations, path, self._ending(equations, path, kind))
+        loads = variant.loads._replace(applied=variant.loads.applied + tilt)
+        own_bows = bows.at(mesh.stick, mesh.x(mesh.fractions))
+        equations = Equations(self._structures[kind], self._sections_under(variant), loads, own_bows)
+        follower = Follower(equations, tick, within_limits=kind == "ultimate")
+        path = follower.follow(enough, guide.path if guide else None)
+        return Run(self, variant, equations, follower, path, self._ending(variant, equations, path, enough))
 
     def zones(self, equations: Equations, point: Point) -> tuple[list[Zone], list[Zone]]:
         forces = equations.forces(point.state.parameters, point.state.factor)
-        return zones(self._names, self._x, equations.sections.condition(point.state.strains, forces))
+        return zones(self._names, self.x, equations.sections.condition(point.state.strains, forces))
 
-    def _sections_under(self, kind: str, creep: tuple[float, ...]) -> FrameSections:
+    def _sections_under(self, variant: Variant) -> FrameSections:
         """The last few are kept: combinations that differ in their lean alone share them."""
-        known = self._sections.pop((kind, creep), None)
+        key = variant.kind, variant.materials, variant.creep
+        known = self._sections.pop(key, None)
         if known is None:
-            make = FrameSections if kind == "ultimate" else ServiceFrameSections
-            known = make(segments(self._members, creep), self._index)
-        self._sections = dict([*list(self._sections.items())[-2:], ((kind, creep), known)])
+            make = FrameSections if variant.kind == "ultimate" else ServiceFrameSections
+            known = make(segments(variant.materials.members, variant.creep), self._index)
+        self._sections = dict([*list(self._sections.items())[1 - _KEPT_SECTIONS :], (key, known)])
         return known
 
-    def _ending(self, equations: Equations, path: Path, kind: str) -> Ending:
+    def _ending(self, variant: Variant, equations: Equations, path: Path, enough: float) -> Ending:
         if not path.converged:
             return Ending(None)
-        if path.beyond is None:
-            return Ending(inf)
-        last, governs = path.points[-1], path.beyond.ending or "stability"
-        section = self._worst_section(equations, last, path.beyond)
-        name, x, factor = self._names[section], float(self._x[section]), path.factor
-        if kind == "ultimate":
-            reserve, panel, place = self.reader.reserve(equations, last, self._plain)
-            if reserve < 0.999:
-                name, x = self._names[panel * self._mesh.weights.shape[1]], place
-            factor *= min(reserve, 1.0)
-        return Ending(float(factor), governs, name, round(x, 1))
+        last, ending = path.points[-1], Ending(inf)
+        if path.beyond:
+            section = self._worst_section(equations, last, path.beyond)
+            place = self._names[section], round(float(self.x[section]), 1)
+            ending = Ending(float(path.factor), path.beyond.ending or "stability", *place)
+        if variant.kind == "ultimate":
+            reserve = self.reader.reserve(equations, last, variant.materials.plain, variant.imperfection.bows)
+            if reserve.factor < 1 and (factor := float(path.factor * reserve.factor)) < enough:
+                if reserve.factor < 0.999 or not path.beyond:
+                    name = self._part.layout.sticks[reserve.stick].name
+                    ending = Ending(factor, ending.governs or reserve.governs, name, round(reserve.x, 1))
+                ending = ending._replace(factor=factor)
+        return ending._replace(long_term=variant.materials.is_long_term)
 
     @staticmethod
     def _worst_section(equations: Equations, last: Point, beyond: Point) -> int:

@@ -71,7 +71,7 @@ class FrameSections:
             return strains, flexibility
         ratio, by_plane, by_forces = found
         gradient = np.einsum("ni,nij->nj", by_plane.T * PER_MM, flexibility) + by_forces.T
-        mean, flexibility = strains.copy(), flexibility.copy()
+        mean, flexibility = strains.copy("K"), flexibility.copy("K")
         mean[:, 1:] *= ratio[:, None]
         flexibility[:, 1:] = ratio[:, None, None] * flexibility[:, 1:] + strains[:, 1:, None] * gradient[:, None]
         return mean, flexibility
@@ -123,4 +123,4 @@ def inverted(stiffness: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     cofactors = below[:, _NEXT] * last[:, _LAST] - below[:, _LAST] * last[:, _NEXT]
     determinant = (rows[0] * cofactors[0]).sum(axis=0)
     rising = (rows[0, 0] > 0) & (cofactors[2, 2] > 0) & (determinant > 0)
-    return np.ascontiguousarray((cofactors / determinant).transpose(2, 0, 1)), rising
+    return (cofactors / determinant).transpose(2, 0, 1), rising

@@ -1,0 +1,163 @@
+"""A job's frame in OpenSees, with fibre elements. It takes rectangles, loads at joints and uniform loads; N and mm."""
+
+import os
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from RCDeformation.analysis.frame.layout import stick_axes
+from RCDeformation.files.listing import listing_of
+
+_FREEDOMS = ("X", "Y", "Z", "RX", "RY", "RZ")
+
+
+class Fineness(NamedTuple):
+    columns: tuple[float, ...]  # where the elements end, over the first half of a member
+    beams: tuple[float, ...]
+    points: int
+    fibres: int
+    element: str = "forceBeamColumn"
+    system: str = "BandGeneral"
+    algorithm: str = "Newton"
+    precision: float = 0.002  # of the load factor
+
+
+def evenly(count):
+    return tuple(np.arange(1, count // 2 + 1) / count)
+
+
+FINE = Fineness((0.004, 0.03, *evenly(12)), (0.004, 0.03, *evenly(8)), 4, 20, precision=0.001)
+
+
+class FibreFrame:
+    """`bows` gives a member's offset at midlength, as a global vector, and `lean` that of each mm of height.
+
+    `creep` stretches the concrete's strains. With `own_laws`, OpenSees's quick materials stand for EC2's default ones.
+    """
+
+    def __init__(self, job, fineness=FINE, bows=None, lean=(0, 0, 0), creep=0.0, own_laws=False):
+        import openseespy.opensees as ops
+
+        self.ops, self.job, self.fineness, self.bows, self.lean = ops, job, fineness, bows or {}, np.array(lean)
+        self.frame, self.creep, self.own_laws = listing_of(job).read_frame(), creep, own_laws
+        self.members = [stick.entry.read(_unplaced(stick)) for stick in self.frame.sticks]
+
+    def load_factor(self, combination=0):
+        """Where the load can rise no further, or the first strain limit is reached."""
+        ops, fine = self.ops, self.fineness
+        self._build(self.frame.combinations[combination].factors)
+        ops.constraints("Plain")
+        ops.numberer("RCM")
+        ops.system(fine.system)
+        ops.test("NormDispIncr", 0.01, 25)
+        ops.algorithm(fine.algorithm)
+        factor, usage, step = 0.0, 0.0, 0.3
+        ops.integrator("LoadControl", step)
+        ops.analysis("Static")
+        while step > fine.precision * factor + 1e-9:
+            ops.integrator("LoadControl", step)
+            if ops.analyze(1):
+                step /= 3
+                continue
+            before, usage, factor = usage, self._usage(), factor + step
+            if usage >= 1:
+                return factor - step * (usage - 1) / (usage - before)
+            # The strains run away once the bars yield, so the limit is approached in shrinking steps.
+            to_limit = step * (1 - usage) / max(usage - before, 1e-9)
+            step = min(step, max(0.4 * to_limit, 2.01 * fine.precision * factor))
+        return factor
+
+    def _usage(self):
+        found = [self.ops.sectionDeformation(tag, point)[:3] for tag, point, _ in self._watched]
+        return max(
+            _usage(np.array(found)[rows], self.members[number], self.creep) for number, rows in self._rows.items()
+        )
+
+    def _build(self, factors):
+        ops, fine, self._nodes, self._watched, elements, tag = self.ops, self.fineness, {}, [], {}, 0
+        ops.wipe()
+        ops.logFile(os.devnull, "-noEcho")
+        ops.model("basic", "-ndm", 3, "-ndf", 6)
+        for number, (stick, axes) in enumerate(zip(self.frame.sticks, stick_axes(self.frame.sticks), strict=True), 1):
+            self._section(number, stick)
+            ops.beamIntegration("Lobatto", number, number, fine.points)
+            ops.geomTransf("PDelta", number, *axes[2].tolist())
+            half = np.unique([0, *(fine.columns if stick.kind == "column" else fine.beams)])
+            along = np.unique(np.concatenate([half, 1 - half]).round(9))[:, None]
+            points = stick.start + along * np.subtract(stick.end, stick.start)
+            nodes = map(self._node, points, np.sin(np.pi * along) * self.bows.get(stick.name, np.zeros(3)))
+            elements[stick.name] = range(tag + 1, tag + len(along)), axes
+            for start, end in pairwise(nodes):
+                ops.element(fine.element, tag := tag + 1, start, end, number, number)
+                self._watched.append((tag, 1, number - 1))
+            self._watched.append((tag, fine.points, number - 1))
+        owners = np.array([own[2] for own in self._watched])
+        alike = {}
+        for number, member in enumerate(self.members):
+            alike.setdefault((member.make[2], member.make[-1]), []).append(number)
+        self._rows = {own[0]: np.isin(owners, own) for own in alike.values()}
+        for support in self.job["frame"]["supports"]:
+            fixed = {"all": _FREEDOMS, "pinned": _FREEDOMS[:3]}.get(str(support["fixed"]), support["fixed"])
+            ops.fix(self._node(support["at"]), *(int(name in fixed) for name in _FREEDOMS))
+        ops.timeSeries("Linear", 1)
+        ops.pattern("Plain", 1, 1)
+        for case in self.job["frame"]["cases"]:
+            for load in case["loads"] if (factor := factors.get(case["name"])) else ():
+                if "member" in load:
+                    tags, axes = elements[load["member"]]
+                    ops.eleLoad(
+                        "-ele", *tags, "-type", "-beamUniform", *(factor * axes[[1, 2, 0]] @ load["q"]).tolist()
+                    )
+                else:
+                    forces = np.append(1e3 * np.array(load.get("F", [0] * 3)), 1e6 * np.array(load.get("M", [0] * 3)))
+                    ops.load(self._node(load["at"]), *(factor * forces).tolist())
+
+    def _node(self, point, offset=0.0):
+        key = tuple(np.round(point, 3).tolist())
+        if key not in self._nodes:
+            self._nodes[key] = len(self._nodes) + 1
+            self.ops.node(self._nodes[key], *(key + self.lean * key[2] + offset).astype(float).tolist())
+        return self._nodes[key]
+
+    def _section(self, number, stick):
+        ops, member, fibres = self.ops, self.members[number - 1], self.fineness.fibres
+        section, concrete, steel = member.segments[0].section, member.concrete, member.steel
+        if self.own_laws:
+            ops.uniaxialMaterial("Concrete01", 2 * number, -concrete.fcd, -0.002, -concrete.fcd, -0.0035)
+            ops.uniaxialMaterial("Steel01", 2 * number + 1, steel.fyd, steel.Es, 1e-6)
+        else:
+            strains = np.append(np.linspace(0, concrete.eps_cu * (1 + self.creep), 71), 1)
+            stresses = concrete.law(1 + self.creep).stress(strains[:-1])
+            curve = [-strains[::-1], [1]], [-stresses[-1:] * 1.001, -stresses[::-1], [1e-3]]
+            self._elastic_curve(2 * number, *map(np.concatenate, curve))
+            strains = np.array([-1, -steel.fycd / steel.Es, 0, steel.fyd / steel.Es, 1])
+            self._elastic_curve(2 * number + 1, strains, [-steel.fycd - 1, -steel.fycd, 0, steel.fyd, steel.fyd + 1])
+        torsion = self.frame.stiffness("ultimate").torsion * stick.modulus / 2.4 * stick.pieces[0].profile.torsion
+        ops.section("Fiber", number, "-GJ", torsion)
+        half = np.ptp(section.outline, axis=0) / 2
+        ops.patch("rect", 2 * number, fibres, fibres, *(-half).tolist(), *half.tolist())
+        for (y, z), area in zip(section.bars[:, :2] - section.centroid, section.bar_areas, strict=True):
+            ops.fiber(float(y), float(z), float(area), 2 * number + 1)
+
+    def _elastic_curve(self, tag, strains, stresses):
+        self.ops.uniaxialMaterial(
+            "ElasticMultiLinear", tag, 0.0, "-strain", *map(float, strains), "-stress", *map(float, stresses)
+        )
+
+
+def _unplaced(stick):
+    return {**stick.entry.given, "kind": stick.kind}
+
+
+def _usage(deformations, member, creep):
+    """OpenSees's fibre strain is ε0 − y κz + z κy, with tension positive."""
+    section, limits = member.segments[0].section, member.models[0].limits
+
+    def strains(points):
+        y, z = (points[:, :2] - section.centroid).T
+        return deformations @ np.array([y**0, -y, z])
+
+    greatest, least = -strains(section.outline).min(axis=1), (-strains(section.outline).max(axis=1)).clip(0)
+    concrete = greatest / limits.concrete + least * (1 / (limits.uniform or limits.concrete) - 1 / limits.concrete)
+    return max(concrete.max() / (1 + creep), strains(section.bars).max() / limits.steel)
