@@ -13,7 +13,7 @@ from .model import SectionModel
 from .packing import Packed, gyration, pack, share_tables
 
 # Edges and bars integrated in one go: the work arrays then stay in the processor's cache.
-_POINTS_IN_CACHE = 20_000
+_POINTS_IN_CACHE = 30_000
 _TO_KILONEWTONS = np.array([1e-3, 1e-6, 1e-6])
 
 
@@ -51,7 +51,7 @@ class SectionBatch:
 
     def respond(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         forces, stiffness = np.empty(planes.shape), np.empty((3, *planes.shape))
-        for table, rows, columns in self._parts(index):
+        for table, rows, columns in self.parts(index):
             forces[:, rows], stiffness[:, :, rows] = integrate(table.take(columns), planes[:, rows])
         return forces, stiffness
 
@@ -61,14 +61,14 @@ class SectionBatch:
 
     def _extremes(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         extremes, limits = np.empty((4, *planes.shape[1:])), np.empty((5, len(index)))
-        for table, rows, columns in self._parts(index):
+        for table, rows, columns in self.parts(index):
             extremes[..., rows] = extreme_strains(
                 table.points.take(columns, -1), table.edges.shape[1], planes[..., rows]
             )
             limits[:, rows] = table.limits.take(columns, -1)
         return extremes, limits
 
-    def _parts(self, index: np.ndarray) -> Iterator[tuple[Packed, slice | np.ndarray, np.ndarray]]:
+    def parts(self, index: np.ndarray) -> Iterator[tuple[Packed, slice | np.ndarray, np.ndarray]]:
         """The rows, table by table and in runs that fit the cache, with their columns in the table."""
         columns, order, bounds = self._column[index], None, [0, len(index)]
         if len(self._tables) > 1:

@@ -7,6 +7,7 @@ import numpy as np
 
 from .batch import SectionBatch
 from .path import Ending, follow
+from .peak import newton_on_peak
 from .ray import Rays, divide, norm
 
 GOVERNS = np.array(["concrete", "steel", "cracking", "extremum"])
@@ -79,7 +80,13 @@ def cracked_shape(forces: np.ndarray) -> np.ndarray:
 
 
 def _solve(rays: Rays, planes: np.ndarray) -> Ending:
-    ending, planes = _newton_on_limit(rays, planes)
+    ending, planes, past_the_peak = _newton_on_limit(rays, planes)
+    rest = np.flatnonzero(past_the_peak)
+    if len(rest):
+        softened = rays.take(rest)
+        found = newton_on_peak(softened, planes[:, rest])
+        found.converged &= (found.factor > 0) & (softened.usage(found.plane) <= 1)
+        ending.put(rest, found)
     rest = np.flatnonzero(~ending.converged)
     if len(rest):
         rays, planes = rays.take(rest), planes[:, rest]
@@ -94,14 +101,14 @@ def _onto_limit(rays: Rays, planes: np.ndarray) -> np.ndarray:
     return planes / np.maximum(rays.usage(planes), norm(planes) + 1e-100)
 
 
-def _newton_on_limit(rays: Rays, planes: np.ndarray) -> tuple[Ending, np.ndarray]:
+def _newton_on_limit(rays: Rays, planes: np.ndarray) -> tuple[Ending, np.ndarray, np.ndarray]:
     """The quick way, which ends most loads: Newton's method among the planes that just reach a strain limit.
 
-    Also returns the last plane of each load, to start the safeguard from.
+    Also returns the last plane of each load, to go on from, and whether that is past an extremum.
     """
     ending, rows = Ending.unknown(len(rays.index)), np.arange(len(rays.index))
     planes = _onto_limit(rays, planes)
-    last = planes.copy()
+    last, stable = planes.copy(), np.ones(len(rows), bool)
     for _ in range(_NEWTON_STEPS):
         state = rays.state(planes)
         size = norm(planes)
@@ -112,15 +119,15 @@ def _newton_on_limit(rays: Rays, planes: np.ndarray) -> tuple[Ending, np.ndarray
         ended = balanced & state.stable & outward & (size < 0.99)
         done = rows[ended]
         ending.plane[:, done], ending.factor[done], ending.converged[done] = planes[:, ended], state.factor[ended], True
-        last[:, rows] = planes
+        last[:, rows], stable[rows] = planes, state.stable
 
         step = correction + np.where(rate > 0, divide(1 - usage, rate), 0) * state.tangent
         planes = planes + step * np.minimum(1, divide(0.7 * size, norm(step)))
         # Past the extremum the limit does not matter, and a rough plane is enough for the safeguard.
-        going = ~balanced & (state.stable | (norm(step) > 0.02 * size))
+        going = ~balanced & (state.stable | (norm(step) > 0.05 * size))
         if not going.all():
             rows, rays, planes = rows[going], rays.take(going), planes[:, going]
         if not len(rows):
             break
         planes = _onto_limit(rays, planes)
-    return ending, last
+    return ending, last, ~stable

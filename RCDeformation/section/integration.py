@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 
+from ..materials.laws import Curve
 from .packing import Packed
 
 _TINY = 1e-100
@@ -15,26 +16,17 @@ _TINY = 1e-100
 
 @cache
 def _gauss(count: int) -> tuple[np.ndarray, np.ndarray]:
+    """For t from 0 to 1 along an edge: the rows [1, t] of the nodes, and the weights times 1, t, t² and t³."""
     nodes, weights = np.polynomial.legendre.leggauss(count)
-    return (nodes[:, None, None] + 1) / 2, weights[:, None, None] / 2
-
-
-def _total(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    return np.einsum("gen,gen->n", first, second)
-
-
-def _multiply_add(first: np.ndarray, second: np.ndarray, term: np.ndarray) -> np.ndarray:
-    """With one new array and not two, which keeps the work in the processor's cache."""
-    result = first * second
-    result += term
-    return result
+    powers = np.vander((nodes + 1) / 2, 4, increasing=True)
+    return np.ascontiguousarray(powers[:, :2]), np.ascontiguousarray(powers.T * weights / 2)
 
 
 def integrate(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The forces (3, n) and the stiffness (3, 3, n)."""
     forces, stiffness = _concrete(packed, planes)
     _add_bars(packed, planes, forces, stiffness)
-    stiffness[1, 0], stiffness[2, 0], stiffness[2, 1] = stiffness[0, 1], stiffness[0, 2], stiffness[1, 2]
+    stiffness[1:, 0], stiffness[2, 1] = stiffness[0, 1:], stiffness[1, 2]
     return forces, stiffness
 
 
@@ -42,36 +34,80 @@ def _concrete(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarra
     centre, along, across = planes[0], planes[1] + _TINY, planes[2]  # a flat plane gets some direction
     curvature = np.sqrt(along * along + across * across)
     cos, sin = along / curvature, across / curvature
-    (a, b), (step_a, step_b) = packed.points[:, : packed.edges.shape[1]], packed.edges
-    start_u, step_u = a * cos + b * sin, step_a * cos + step_b * sin
-    start_v, step_v = b * cos - a * sin, step_b * cos - step_a * sin
-    end_u, sense = start_u + step_u, np.copysign(packed.density, step_u)
-
+    edges = _turned_edges(packed, cos, sin)
     count = len(packed.curves)
-    breaks = ((packed.law[: count + 1] - centre) / curvature)[:, None]
-    cut_u = np.minimum(np.maximum(breaks, np.minimum(start_u, end_u)), np.maximum(start_u, end_u))
-    cut_v = start_v + (cut_u - start_u) * (step_v / (step_u + _TINY))
-    span_u, span_v = cut_u[1:] - cut_u[:-1], cut_v[1:] - cut_v[:-1]
-
-    sums = np.zeros((9, len(centre)))
-    first = count + 1
+    breaks = (packed.law[: count + 1] - centre) / curvature
+    reaches = (breaks[:-1] < edges[1].max(axis=0)) & (breaks[1:] > edges[0].min(axis=0))
+    sums, first = np.zeros((9, len(centre))), count + 1
     for piece, (curve, size) in enumerate(packed.curves):
-        parameters, first = packed.law[first : first + size], first + size
-        if not span_u[piece].any():
-            continue
-        nodes, weights = _gauss(curve.gauss_points)
-        u, v = _multiply_add(nodes, span_u[piece], cut_u[piece]), _multiply_add(nodes, span_v[piece], cut_v[piece])
-        strip = weights * (span_u[piece] * sense)
-        strip *= v
-        stress, tangent = curve.evaluate(_multiply_add(curvature, u, centre), *parameters)
-        force = stress * strip
-        sums[:3] += force.sum(axis=(0, 1)), _total(force, u), _total(force, v)
-        if tangent is not None:
-            rigid = tangent * strip
-            by_u, by_v = np.multiply(rigid, u, out=force), np.multiply(rigid, v, out=strip)
-            sums[3:6] += rigid.sum(axis=(0, 1)), by_u.sum(axis=(0, 1)), by_v.sum(axis=(0, 1))
-            sums[6:] += _total(by_u, u), _total(by_u, v), _total(by_v, v)
+        arrays = edges, breaks[piece : piece + 2], centre, curvature, packed.law[first : first + size]
+        rows, first = reaches[piece].nonzero()[0], first + size
+        if 2 * len(rows) > len(centre):
+            terms = _piece(curve, *arrays)
+            sums[: len(terms)] += terms
+        elif len(rows):
+            terms = _piece(curve, *(array.take(rows, -1) for array in arrays))
+            sums[: len(terms), rows] += terms
     return _turned_back(sums, cos, sin)
+
+
+def _turned_edges(packed: Packed, cos: np.ndarray, sin: np.ndarray) -> np.ndarray:
+    """(6, edges, n): the least and the greatest u, the u and v of the start, dv/du, and the sense along u."""
+    edges, turn = np.empty((6, *packed.edges.shape[1:])), np.array([[cos, sin], [-sin, cos]])
+    low, high, start_u, _, rise, sense = edges
+    np.einsum("ijn,jen->ien", turn, packed.points[:, : len(low)], out=edges[2:4])
+    step_u, step_v = np.einsum("ijn,jen->ien", turn, packed.edges)
+    np.copysign(packed.density, step_u, out=sense)
+    np.add(start_u, step_u, out=high)
+    np.minimum(start_u, high, out=low)
+    np.maximum(start_u, high, out=high)
+    step_u += _TINY
+    np.divide(step_v, step_u, out=rise)
+    return edges
+
+
+def _piece(
+    curve: Curve, edges: np.ndarray, breaks: np.ndarray, centre: np.ndarray, curvature: np.ndarray, law: np.ndarray
+) -> np.ndarray:
+    """The three sums of the forces, and the six of the stiffness if the piece has any."""
+    low, high, start_u, start_v, rise, sense = edges
+    line = np.empty((2, 2, *low.shape))  # u and v where the piece starts on each edge, and their rises to its end
+    u, v = line
+    np.minimum(np.maximum(breaks[:, None], low, out=u), high, out=u)
+    u[1] -= u[0]
+    np.multiply(u[1], rise, out=v[1])
+    np.multiply(u[0] - start_u, rise, out=v[0])
+    v[0] += start_v
+    strip, strains = v * (u[1] * sense), u * curvature
+    strains[0] += centre
+    nodes, weights = _gauss(curve.gauss_points)
+    stress, tangent = curve.evaluate(_combined(nodes, strains), *law)
+    terms = np.empty((3 if tangent is None else 9, len(centre)))
+    force = _times(_combined(weights[:3], stress), strip)
+    np.add.reduce(force[0], out=terms[0])
+    np.einsum("ken,iken->in", force, line, out=terms[1:3])
+    if tangent is not None:
+        rigid = _times(_combined(weights, tangent), strip)
+        by_u, by_v = _times(rigid, u), _times(rigid, v)
+        for row, part in enumerate((rigid, by_u, by_v), 3):
+            np.add.reduce(part[0], out=terms[row])
+        np.einsum("ken,iken->in", by_u, line, out=terms[6:8])
+        np.einsum("ken,ken->n", by_v, v, out=terms[8])
+    return terms
+
+
+def _combined(matrix: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """The matrix times values (k, edges, n); or times values (n,) that are the same at every point."""
+    if values.ndim == 1:
+        return matrix.sum(axis=1)[:, None, None] * values
+    return np.dot(matrix, values.reshape(len(values), -1)).reshape(-1, *values.shape[1:])
+
+
+def _times(moments: np.ndarray, factor: np.ndarray) -> np.ndarray:
+    """From the integrals of f·tᵏ along each edge, those of f·tᵏ·(a + b·t); there is one less of them."""
+    product = moments[:-1] * factor[0]
+    product += moments[1:] * factor[1]
+    return product
 
 
 # A strip from v = 0 to the edge has its centre at v/2 and its mean square v²/3.
@@ -90,19 +126,27 @@ def _turned_back(sums: np.ndarray, cos: np.ndarray, sin: np.ndarray) -> tuple[np
     return forces, stiffness
 
 
+def spring_strains(packed: Packed, planes: np.ndarray) -> np.ndarray:
+    strains = np.einsum("in,ibn->bn", planes[1:], packed.points[:, packed.edges.shape[1] :])
+    strains += planes[0]
+    return strains
+
+
 def _add_bars(packed: Packed, planes: np.ndarray, forces: np.ndarray, stiffness: np.ndarray) -> None:
-    places = packed.points[:, packed.edges.shape[1] :]
+    places, elastic = packed.points[:, packed.edges.shape[1] :], spring_strains(packed, planes)
     rigidity, least, greatest = packed.springs
-    elastic = rigidity * (planes[0] + np.einsum("in,ibn->bn", planes[1:], places))
-    force = np.minimum(np.maximum(elastic, least), greatest)
-    rigid = rigidity * (force == elastic)
-    forces[0] += force.sum(axis=0)
+    elastic *= rigidity
+    terms = np.empty((4, *elastic.shape))  # the force, the stiffness, and its two moments
+    force, rigid = terms[:2]
+    np.minimum(np.maximum(elastic, least, out=force), greatest, out=force)
+    np.multiply(rigidity, force == elastic, out=rigid)
+    np.multiply(rigid, places, out=terms[2:])
+    sums = np.add.reduce(terms, axis=1)
+    forces[0] += sums[0]
     forces[1:] += np.einsum("bn,ibn->in", force, places)
-    moments = rigid * places
-    stiffness[0, 0] += rigid.sum(axis=0)
-    stiffness[0, 1:] += moments.sum(axis=1)
-    stiffness[1, 1:] += np.einsum("bn,ibn->in", moments[0], places)
-    stiffness[2, 2] += np.einsum("bn,bn->n", moments[1], places[1])
+    stiffness[0] += sums[1:]
+    stiffness[1, 1:] += np.einsum("bn,ibn->in", terms[2], places)
+    stiffness[2, 2] += np.einsum("bn,bn->n", terms[3], places[1])
 
 
 def extreme_strains(points: np.ndarray, edges: int, planes: np.ndarray) -> np.ndarray:
