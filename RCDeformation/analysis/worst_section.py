@@ -8,15 +8,20 @@ import numpy as np
 from ..model.member import Member
 from ..section.batch import SectionBatch
 from ..section.capacity import Capacity, find_capacity
-from ..section.equilibrium import surely_carried
+from ..section.kern import carried
 from .critical import Candidates, CriticalSearch
+
+_AMPLE = 1.5  # times a load; it leaves room for the stations between those tried, and for a slight second order
 
 # Stability starts from strength's answers. Members never change, so each is solved once.
 _SOLVED: WeakKeyDictionary[Member, list[np.ndarray]] = WeakKeyDictionary()
 
 
 def worst_sections(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, Capacity]:
-    """One row a load. The batch holds the members' segments in order."""
+    """One row a load. The batch holds the members' segments in order.
+
+    Where a member says what is `enough`, a load that is amply carried gets a factor that it is sure of, and no plane.
+    """
     if new := [member for member in members if member not in _SOLVED and member.ultimate_loads]:
         worst, capacity = _solve(
             new, batch if len(new) == len(members) else SectionBatch([x for m in new for x in m.models])
@@ -44,9 +49,18 @@ def _solve(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, 
     scaled = batch.scale_forces(rows.segment, rows.forces)
     likeliest = _first_of_each(rows.load, -np.hypot(scaled[1], scaled[2]) - 0.3 * np.abs(scaled[0]))
     worst = rows[likeliest]
-    capacity = find_capacity(batch, worst.segment, worst.forces)
-    worst, capacity = _worse(batch, worst, capacity, rows[np.delete(np.arange(len(rows.load)), likeliest)])
-    return _worse(batch, worst, capacity, search.around(worst))
+    sure = np.repeat([max(m.enough, _AMPLE) for m in members], [len(m.ultimate_loads) for m in members])
+    if len(tried := np.flatnonzero(np.isfinite(sure[rows.load]))):
+        load = rows.load[tried]
+        sure[load[~carried(batch, rows.segment[tried], rows.forces[tried] * sure[load, None])]] = np.inf
+    exact = np.isinf(sure)
+    capacity = find_capacity(batch, worst.segment, worst.forces * exact[:, None])
+    capacity.factor[~exact], capacity.planes[~exact] = sure[~exact], np.nan
+    others = exact[rows.load]
+    others[likeliest] = False
+    worst, capacity = _worse(batch, worst, capacity, rows[others])
+    around = search.around(worst)
+    return _worse(batch, worst, capacity, around[exact[around.load]])
 
 
 def _first_of_each(load: np.ndarray, rank: np.ndarray) -> np.ndarray:
@@ -60,13 +74,24 @@ def _worse(
     """Showing that a row carries the worst factor so far is much cheaper than finding its own."""
     if not len(others.load):
         return worst, capacity
+    others = others[~_plainly_smaller(batch, others, worst[others.load])]
     factor = capacity.factor[others.load]
     known = np.isfinite(factor)
     loads = others.forces * np.where(known, factor * (1 - 1e-6), 0)[:, None]
-    others = others[np.flatnonzero(~(known & surely_carried(batch, others.segment, loads)))]
+    others = others[np.flatnonzero(~(known & carried(batch, others.segment, loads)))]
+    if not len(others.load):
+        return worst, capacity
     found = find_capacity(batch, others.segment, others.forces)
     rows = worst + others
     factors, planes, governs = map(np.concatenate, zip(vars(capacity).values(), vars(found).values(), strict=True))
     # A failure outranks a row that did not converge, and that outranks every pass.
     chosen = _first_of_each(rows.load, np.where(np.isnan(factors), 1 - 1e-15, factors))
     return rows[chosen], Capacity(factors[chosen], planes[chosen], governs[chosen])
+
+
+def _plainly_smaller(batch: SectionBatch, rows: Candidates, peers: Candidates) -> np.ndarray:
+    """The same section and N, with moments that are the same, or no greater where the section is symmetric."""
+    mirrored = np.array([model.symmetry for model in batch.models])[rows.segment]
+    own, other = rows.forces[:, 1:], peers.forces[:, 1:]
+    within = np.where(mirrored, np.abs(own) <= np.abs(other), own == other).all(axis=1)
+    return within & (rows.segment == peers.segment) & (rows.forces[:, 0] == peers.forces[:, 0])

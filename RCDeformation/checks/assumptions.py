@@ -51,6 +51,7 @@ def _cast_upright(member: Member) -> list[Trial]:
     conditions = replace(member.options.conditions, vertical_casting=True)
     options = replace(member.options, conditions=conditions)
     cast = replace(member, concrete=concrete, long_term_materials=long_term, options=options, cast_upright=None)
+    vars(cast).update(bending=member.bending, effective_sections=member.effective_sections)
     return [Trial(cast, {None: _DETAILING, **dict.fromkeys(x.name for x in member.ultimate_loads)})]
 
 

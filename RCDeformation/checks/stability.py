@@ -8,7 +8,6 @@ import numpy as np
 from ..analysis.second_order.capacity import Analysis, analyse
 from ..analysis.second_order.cases import is_compressed
 from ..analysis.second_order.pieces import Piece, pieces
-from ..analysis.second_order.sections import mirror_symmetry
 from ..analysis.second_order.supports import effective_lengths, is_redundant, slenderness
 from ..language import tr
 from ..model.member import Member, supports_text
@@ -146,7 +145,7 @@ def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[An
 
 def _redistributes(member: Member) -> bool:
     planes = [plane for plane, support in enumerate(member.supports) if is_redundant(support)]
-    return any(not mirror_symmetry(segment.section)[plane] for plane in planes for segment in member.segments)
+    return any(not segment.section.symmetry[plane] for plane in planes for segment in member.segments)
 
 
 def _assumptions(member: Member, results: list[CheckResult], in_frame: bool) -> list[str]:

@@ -84,7 +84,7 @@ def _listed(array: np.ndarray) -> list[Any]:
 
 
 def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Capacity) -> dict[str, list[Any]]:
-    solved = np.isfinite(capacity.factor)
+    solved = np.isfinite(capacity.factor) & ~np.isnan(capacity.planes[:, 0])
     planes = np.where(solved[:, None], capacity.planes, 0)
     zones, depths = np.empty(len(index), object), np.empty(len(index))
     order = np.argsort(index, kind="stable")
@@ -111,7 +111,7 @@ def _moment_range(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, ca
     """M_Rd; and the least moment that is carried, where the load fails for having too little."""
     moment = np.hypot(forces[:, 1], forces[:, 2])
     found = np.full((2, len(index)), np.nan)
-    rows = np.flatnonzero((moment > 1e-9) & capacity.converged)
+    rows = np.flatnonzero((moment > 1e-9) & capacity.converged & ~np.isnan(capacity.planes[:, 0]))
     greatest = moment_resistance(batch, index[rows], forces[rows, 0], forces[rows, 1:], capacity.planes[rows]).moment
     found[0, rows] = np.where(greatest >= 0, greatest, np.nan)
     rows = np.flatnonzero((capacity.factor < 1) & (moment * (1 + 1e-4) < found[0]))

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from math import inf
+from operator import is_
 
 from ..analysis.second_order.cases import is_compressed
 from ..analysis.second_order.levers import deflects
@@ -98,6 +99,8 @@ def _with_supports(
     held = tuple(with_omitted_moments(load, (first, second), member.spans, member.length or 0) for load in loads)
     options = replace(member.options, determinate=member.options.determinate or "determinate" in member.left_out)
     trial = replace(member, supports=(first, second), loads=held, options=options)
+    if all(map(is_, held, loads)):
+        vars(trial)["bending"] = member.bending
     by_load: dict[str | None, Checks] = dict.fromkeys((load.name for load in loads), checks)
     limited = member.code.detailing.limits_slenderness and checks == _STABILITY
     return Trial(trial, by_load | ({None: _DETAILING} if checks is None or limited else {}))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from math import inf
 from typing import Any
 
@@ -186,4 +187,10 @@ def read_section(value: Any, place: str) -> Section:
     bars = fields.rows_of_numbers(given.get("bars", []), f"{place}, bar", ("y", "z", "diameter"), MOST_BARS)
     for count, bar in enumerate(bars, 1):
         fields.number(bar[2], f"{place}, bar {count}, diameter", 0.5, 500)
+    return _section(*(tuple(map(tuple, rows)) for rows in (bars, outline, *holes)))
+
+
+@lru_cache(maxsize=1024)
+def _section(bars: Any, outline: Any, *holes: Any) -> Section:
+    """Like sections are one object, so that what is found of one serves them all."""
     return Section(outline, holes, bars)

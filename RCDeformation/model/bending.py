@@ -62,9 +62,8 @@ def main_bending(member: "Member") -> MainBending:
     stations = np.linspace(0, 1, 1 + (_STATIONS - 1) * max(4 * len(spans) or 1 for spans in member.spans))
     moments = np.zeros((1, len(stations), 2))
     if loads:
-        rows = np.arange(len(loads))[:, None].repeat(len(stations), axis=1)
         table = ForceTable(loads, [member.length] * len(loads))
-        moments = table.at(rows, np.broadcast_to(stations, rows.shape))[..., :0:-1] @ ups.T
+        moments = np.stack(table.moments(np.arange(len(loads))[:, None], stations)[::-1], axis=-1) @ ups.T
     peaks = np.abs(moments).max(axis=(0, 1)).round(3)
     shears = [0.0, 0.0]
     if peaks[0] == peaks[1]:

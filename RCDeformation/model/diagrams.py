@@ -48,13 +48,15 @@ class Lines:
     """One diagram for each of many loads, laid end to end: load n has the keys from 2n to 2n + 1."""
 
     def __init__(self, diagrams: Sequence[Diagram]) -> None:
-        counts = np.array([len(diagram.values) for diagram in diagrams])
-        self.values = np.fromiter(chain.from_iterable([diagram.values for diagram in diagrams]), float)
-        self.stations = np.fromiter(chain.from_iterable([diagram.stations for diagram in diagrams]), float)
-        self.keys = np.repeat(2.0 * np.arange(len(counts)), counts) + self.stations
-        self._first = np.cumsum(counts) - counts
-        steps = np.diff(self.stations, append=0.0)  # never positive from one load to the next
-        self._slopes = np.diff(self.values, append=0.0) / np.where(steps > 0, steps, np.inf)
+        values, stations = zip(*diagrams, strict=True) if diagrams else ((), ())
+        counts = np.fromiter(map(len, values), int, len(values))
+        self.values = np.fromiter(chain.from_iterable(values), float)
+        self.stations = np.fromiter(chain.from_iterable(stations), float)
+        self.keys = (2.0 * np.arange(len(counts))).repeat(counts) + self.stations
+        self._first, self._is_straight = counts.cumsum() - counts, counts.max(initial=0) <= 2
+        steps, self._slopes = self.stations[1:] - self.stations[:-1], np.zeros(len(self.values))
+        # A step is never positive from one load to the next.
+        np.divide(self.values[1:] - self.values[:-1], steps, out=self._slopes[:-1], where=steps > 0)
         last = (self._first + counts - 1)[counts > 1]
         self._slopes[last] = self._slopes[last - 1]
 
@@ -64,5 +66,5 @@ class Lines:
 
     def at(self, load: np.ndarray, station: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The values, and the slopes by the fraction of the length; at a kink or jump, of the line that follows."""
-        line = self.preceding(load, station)
+        line = self._first[load] if self._is_straight else self.preceding(load, station)
         return self.values[line] + self._slopes[line] * (station - self.stations[line]), self._slopes[line]

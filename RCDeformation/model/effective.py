@@ -1,7 +1,7 @@
 """What counts of a member's sections: the effective width of flanges, and the bars that links hold."""
 
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import product
 from math import inf
 from typing import TYPE_CHECKING, NamedTuple
@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..codes.rules.detailing import Overhang
+from ..materials.concrete import Concrete
 from ..materials.laws import BarLaw, Spring
+from ..materials.steel import Steel
 from ..section.flanges import Flange, flanges_of, narrowed, with_all_bars
 from ..section.geometry import Section
 from ..section.model import SectionModel, ultimate_model
@@ -83,10 +85,16 @@ def is_wall(member: "Member", section: Section) -> bool:
 
 def effective_model(member: "Member", segment: "Segment", effective: Section) -> SectionModel:
     """With the design laws. A bar that no link holds works only in tension."""
-    section, counted = with_all_bars(effective)
     by_ratio, displace = member.code.materials.limit_by_strain_ratio, member.options.bars_displace_concrete
-    model = ultimate_model(section, member.concrete, member.steel, by_ratio, displace)
-    held = held_bars(member, segment)
+    return _model(effective, member.concrete, member.steel, by_ratio, displace, tuple(held_bars(member, segment)))
+
+
+@lru_cache(maxsize=2048)
+def _model(
+    effective: Section, concrete: Concrete, steel: Steel, by_ratio: bool, displace: bool, held: tuple[bool, ...]
+) -> SectionModel:
+    section, counted = with_all_bars(effective)
+    model = ultimate_model(section, concrete, steel, by_ratio, displace)
     if all(held) and all(counted):
         return model
     return replace(model, bars=tuple(map(_reduced, model.bars, held, counted)))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -118,20 +119,22 @@ class Forces:
 class Bending:
     """Many loads in one plane. Derivatives are by the fraction of the length."""
 
-    def __init__(self, planes: Sequence[Plane], lengths: np.ndarray) -> None:
-        self._planes, self.has_length = planes, np.isfinite(lengths)
+    def __init__(self, loads: Sequence[Forces], number: int, lengths: np.ndarray) -> None:
+        self._loads, self.has_length = loads, np.isfinite(lengths)
+        moment, self._shear, uniform, points = map(attrgetter, PLANE_NAMES[number])
         self.spans = np.where(self.has_length, lengths / 1000, 1.0)
-        self.uniform = np.array([plane.uniform for plane in planes], float)
-        self.moments = Lines(list(map(Plane.straight_part, planes, self.spans.tolist())))
+        self.uniform = np.fromiter(map(uniform, loads), float, len(loads))
+        pairs = zip(loads, self.spans.tolist(), strict=True)
+        self.moments = Lines([x.plane(number).straight_part(span) if points(x) else moment(x) for x, span in pairs])
         self.parabolas = self.uniform * self.spans**2 / 2  # the factor on station·(1 − station)
 
     @cached_property
     def has_shear(self) -> np.ndarray:
-        return np.array([plane.shear is not None for plane in self._planes])
+        return np.array([self._shear(load) is not None for load in self._loads])
 
     @cached_property
     def shears(self) -> Lines:
-        return Lines([plane.shear or ZERO for plane in self._planes])
+        return Lines([self._shear(load) or ZERO for load in self._loads])
 
     def moment(self, load: np.ndarray, station: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """M, with its first and second derivatives."""
@@ -152,10 +155,19 @@ class ForceTable:
     """The diagrams of many loads, read in one go by rows that each name a load and a station."""
 
     def __init__(self, loads: Sequence[Forces], lengths: Sequence[float | None]) -> None:
-        self.axial, known = Lines([load.N for load in loads]), np.array(lengths, float)
-        self.planes = [Bending([load.plane(number) for load in loads], known) for number in (0, 1)]
+        self._loads, known = loads, np.array(lengths, float)
+        self.planes = [Bending(loads, number, known) for number in (0, 1)]
         self.parabolas = np.column_stack([plane.parabolas for plane in self.planes])
+
+    @cached_property
+    def axial(self) -> Lines:
+        return Lines([load.N for load in self._loads])
 
     def at(self, load: np.ndarray, station: np.ndarray) -> np.ndarray:
         """[N, My, Mz] in each row."""
-        return np.stack([self.axial.at(load, station)[0], *(p.moment(load, station)[0] for p in self.planes)], axis=-1)
+        return np.stack([self.axial.at(load, station)[0], *self.moments(load, station)], axis=-1)
+
+    def moments(self, load: np.ndarray, station: np.ndarray) -> list[np.ndarray]:
+        """My and Mz."""
+        bulge = station * (1 - station)
+        return [plane.moments.at(load, station)[0] + plane.parabolas[load] * bulge for plane in self.planes]

@@ -20,16 +20,19 @@ _TO_KILONEWTONS = np.array([1e-3, 1e-6, 1e-6])
 class SectionBatch:
     def __init__(self, models: Sequence[SectionModel]) -> None:
         self.models = tuple(models)
-        roots = gyration([model.section for model in models])
+        places = {model: place for place, model in enumerate(dict.fromkeys(models))}
+        distinct, place = list(places), np.array([places[model] for model in models], int)
+        roots = gyration([model.section for model in distinct])
         inverse_roots = np.linalg.inv(roots)
-        self._scale, self._unscale = np.ascontiguousarray(roots.T), np.ascontiguousarray(inverse_roots.T)
+        self._scale, self._unscale = roots.T.take(place, -1), inverse_roots.T.take(place, -1)
         self._units = np.outer(_TO_KILONEWTONS, [model.section.area for model in models])
 
-        self._table, self._column = np.zeros((2, len(models)), int)
+        table, column = np.zeros((2, len(distinct)), int)
         self._tables: list[Packed] = []
-        for shape, numbers in share_tables(models).items():
-            self._table[numbers], self._column[numbers] = len(self._tables), range(len(numbers))
-            self._tables.append(pack([models[n] for n in numbers], shape, inverse_roots[numbers]))
+        for shape, numbers in share_tables(distinct).items():
+            table[numbers], column[numbers] = len(self._tables), range(len(numbers))
+            self._tables.append(pack([distinct[n] for n in numbers], shape, inverse_roots[numbers]))
+        self._table, self._column = table[place], column[place]
 
     def forces(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The forces (n, 3) that the planes (n, 3) give, and their derivatives (n, 3, 3) by the planes."""

@@ -8,7 +8,7 @@ import numpy as np
 from .batch import SectionBatch
 from .path import Ending, follow
 from .peak import newton_on_peak
-from .ray import Rays, divide, norm
+from .ray import LAST_STEP, Rays, divide, norm
 
 GOVERNS = np.array(["concrete", "steel", "cracking", "extremum"])
 NO_LOAD = 1e-30  # kN and kN·m
@@ -114,17 +114,22 @@ def _newton_on_limit(rays: Rays, planes: np.ndarray) -> tuple[Ending, np.ndarray
         size = norm(planes)
         correction = state.correction * np.minimum(1, divide(size, norm(state.correction)))
         usage, rate = rays.usage_and_rate(planes + correction, state.tangent)
-        balanced = state.balanced
+        travel = np.where(rate > 0, divide(1 - usage, rate), 0)
+        step = correction + travel * state.tangent
+        stride, balanced = norm(step), state.balanced
+        short = ~balanced & (stride <= LAST_STEP * size) & (norm(state.unbalance) <= LAST_STEP * state.force)
         outward = (rate > 0) & ((state.factor > 0) | rays.base.any(axis=0))
-        ended = balanced & state.stable & outward & (size < 0.99)
-        done = rows[ended]
-        ending.plane[:, done], ending.factor[done], ending.converged[done] = planes[:, ended], state.factor[ended], True
+        ended = (balanced | short) & state.stable & outward & (size < 0.99)
+        if ended.any():
+            factor = state.factor + short * (state.factor_correction + travel * state.slope)
+            done = rows[ended]
+            ending.plane[:, done], ending.factor[done] = (planes + short * step)[:, ended], factor[ended]
+            ending.converged[done] = True
         last[:, rows], stable[rows] = planes, state.stable
 
-        step = correction + np.where(rate > 0, divide(1 - usage, rate), 0) * state.tangent
-        planes = planes + step * np.minimum(1, divide(0.7 * size, norm(step)))
-        # Past the extremum the limit does not matter, and a rough plane is enough for the safeguard.
-        going = ~balanced & (state.stable | (norm(step) > 0.05 * size))
+        planes = planes + step * np.minimum(1, divide(0.7 * size, stride))
+        # Past the extremum the limit does not matter, and a rough plane is enough to go on from.
+        going = ~(balanced | ended) & (state.stable | (stride > 0.05 * size))
         if not going.all():
             rows, rays, planes = rows[going], rays.take(going), planes[:, going]
         if not len(rows):

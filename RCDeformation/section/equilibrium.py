@@ -8,7 +8,7 @@ from .batch import SectionBatch
 from .bracket import LIMIT_TOLERANCE
 from .capacity import NO_LOAD, chunks, cracked_shape
 from .path import follow
-from .ray import RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, norm
+from .ray import LAST_STEP, RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, norm
 
 _NEWTON_STEPS = 16
 _TYPICAL_MODULUS = 30_000.0  # MPa; only sizes the first guess
@@ -28,13 +28,15 @@ class Equilibrium:
 def find_planes(
     batch: SectionBatch, index: np.ndarray, loads: np.ndarray, start: np.ndarray | None = None
 ) -> Equilibrium:
-    """The stable planes within the strain limits that give the loads. `start` holds guesses."""
+    """The stable planes within the strain limits that give the loads. `start` holds guesses, or NaN."""
     count = len(index)
     found = Equilibrium(np.zeros((count, 3)), np.ones(count, bool), np.ones(count, bool))
     for rows in chunks(batch, index, np.flatnonzero(~(np.abs(loads).max(axis=1, initial=0) <= NO_LOAD))):
         models = index[rows]
         forces = batch.scale_forces(models, loads[rows])
-        guess = _first_guess(forces) if start is None else batch.scale_planes(models, start[rows])
+        guess = _first_guess(forces)
+        if start is not None:
+            guess = np.where(np.isnan(start[rows, 0]), guess, batch.scale_planes(models, start[rows]))
         planes = _newton(batch, models, forces, guess, RESIDUAL_TOLERANCE)
         rest = np.flatnonzero(np.isnan(planes[0]))
         if len(rest):
@@ -71,10 +73,14 @@ def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: n
         forces, stiffness = batch.respond(index[rows], planes)
         unbalance = loads - forces
         step, stable = _solve_symmetric(stiffness, unbalance)
-        balanced = norm(unbalance) <= tolerance
+        residual = norm(unbalance)
+        balanced = residual <= tolerance
+        size, stride = norm(planes), norm(step)
+        last = ~balanced & (stride <= LAST_STEP * size) & (residual <= LAST_STEP / share * tolerance)
+        planes = planes + step * (np.minimum(1, divide(size + 2e-3, stride)) * ~balanced)
+        balanced |= last
         solved[:, rows[balanced & stable]] = planes[:, balanced & stable]
-        planes = planes + step * np.minimum(1, divide(norm(planes) + 2e-3, norm(step)))
-        going = np.flatnonzero(stable & ~balanced & (norm(planes) < 1))
+        going = np.flatnonzero(stable & ~balanced & (size < 0.5))
         if not len(going):
             break
         if len(going) < len(rows):

@@ -50,6 +50,7 @@ class EffectiveSection(Section):
 
     def __init__(self, gross: Section, own: Section, counted: np.ndarray) -> None:
         vars(self).update(vars(own))
+        vars(self).pop("symmetry", None)  # it goes by the centroid
         self.centroid, self.gross, self.own = gross.centroid, gross, own
         self.counted = counted  # which bars of the whole it has
 

@@ -44,6 +44,14 @@ class Section:
         """The overall size along z and along y: the depths for My and for Mz."""
         return np.ptp(self.outline, axis=0)[::-1]
 
+    @cached_property
+    def symmetry(self) -> tuple[bool, bool]:
+        """Whether the section resists My, and Mz, alike in both senses."""
+        rings = [np.column_stack([ring, np.full(len(ring), -n)]) for n, ring in enumerate((self.outline, *self.holes))]
+        points = np.round(np.vstack([*rings, self.bars]) - (*self.centroid, 0), 2).tolist()
+        itself = sorted(points)
+        return itself == sorted([y, -z, d] for y, z, d in points), itself == sorted([-y, z, d] for y, z, d in points)
+
     def levers(self, points: ArrayLike) -> np.ndarray:
         """For points (y, z, …), the rows [1, z, y] about the centroid: times a strain plane they give the strain."""
         offsets = np.asarray(points, float)[:, :2] - self.centroid
@@ -65,6 +73,13 @@ def _ring(points: ArrayLike, anticlockwise: bool) -> np.ndarray:
 def following(ring: np.ndarray) -> np.ndarray:
     """Each point's successor round the ring."""
     return np.concatenate([ring[1:], ring[:1]])
+
+
+def edge_distances(rings: Sequence[np.ndarray], points: np.ndarray) -> np.ndarray:
+    """(points, edges), for rows of (y, z, …)."""
+    starts, ends = (np.concatenate(each) @ (1, 1j) for each in (rings, [following(ring) for ring in rings]))
+    offsets, edges = (points[:, :2] @ (1, 1j))[:, None] - starts, ends - starts
+    return np.abs(offsets - np.minimum(np.maximum((offsets / edges).real, 0), 1) * edges)
 
 
 def _crosses(ring: np.ndarray) -> np.ndarray:

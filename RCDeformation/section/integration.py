@@ -100,7 +100,10 @@ def _combined(matrix: np.ndarray, values: np.ndarray) -> np.ndarray:
     """The matrix times values (k, edges, n); or times values (n,) that are the same at every point."""
     if values.ndim == 1:
         return matrix.sum(axis=1)[:, None, None] * values
-    return np.dot(matrix, values.reshape(len(values), -1)).reshape(-1, *values.shape[1:])
+    # Edge by edge: a larger product would wake the linear algebra library's threads, at a loss.
+    found = np.empty((len(matrix), *values.shape[1:]))
+    np.matmul(matrix, values.swapaxes(0, 1), out=found.swapaxes(0, 1))
+    return found
 
 
 def _times(moments: np.ndarray, factor: np.ndarray) -> np.ndarray:

@@ -1,6 +1,7 @@
 """A section with its laws and strain limits: what the solvers work on."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import inf
 
 import numpy as np
@@ -29,6 +30,13 @@ class SectionModel:
     bars: tuple[BarLaw, ...]  # one for each bar
     limits: StrainLimits
     bars_displace_concrete: bool = False
+
+    @cached_property
+    def symmetry(self) -> tuple[bool, bool]:
+        """The section's, if bars of one size work alike."""
+        diameters = self.section.bars[:, 2].tolist()
+        alike = len(set(zip(diameters, self.bars, strict=False))) == len(set(diameters))
+        return self.section.symmetry if alike else (False, False)
 
     def bar_stresses(self, plane: np.ndarray) -> np.ndarray:
         strains = self.section.strains(plane, self.section.bars)

@@ -7,6 +7,7 @@ planes, all three unknowns become strains and all three forces stresses, and no 
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf, sqrt
 from typing import NamedTuple
 
@@ -46,8 +47,10 @@ class Packed:
     density: np.ndarray  # one over the area of the mapped outline
 
     def take(self, columns: np.ndarray) -> "Packed":
-        arrays = (self.points, self.limits, self.edges, self.springs, self.law, self.density)
-        return Packed(self.curves, *(array.take(columns, axis=-1) for array in arrays))
+        """What integration needs; the limits are left out."""
+        arrays = (self.points, self.edges, self.springs, self.law, self.density)
+        points, *rest = (array.take(columns, axis=-1) for array in arrays)
+        return Packed(self.curves, points, self.limits[:0], *rest)
 
 
 def gyration(sections: Sequence[Section]) -> np.ndarray:
@@ -81,7 +84,7 @@ def share_tables(models: Sequence[SectionModel]) -> dict[Shape, list[int]]:
 def _shape_of(model: SectionModel) -> Shape:
     section = model.section
     edges = len(section.outline) + sum(map(len, section.holes)) + 6 * len(section.bars) * model.bars_displace_concrete
-    springs = sum(len(law.springs) for law in model.bars)
+    springs = sum([len(law.springs) for law in model.bars])
     curves = tuple((piece.curve, len(piece.parameters)) for piece in model.concrete.pieces)
     return Shape(curves, edges, max(springs, 1))
 
@@ -90,20 +93,21 @@ def pack(models: Sequence[SectionModel], shape: Shape, inverse_gyration: np.ndar
     points = np.empty((len(models), shape.edges + shape.springs, 2))
     edges = np.zeros((len(models), shape.edges, 2))
     springs = np.zeros((len(models), shape.springs, 3))
-    for row, model in enumerate(models):
-        section, rings = model.section, _rings(model)
-        starts = np.concatenate(rings)
+    alike: dict[tuple[int, tuple[int, ...]], list[int]] = defaultdict(list)
+    outlines = [_outline(model.section, model.bars_displace_concrete) for model in models]
+    for row, (model, outline) in enumerate(zip(models, outlines, strict=True)):
+        alike[outline.shape[1], tuple([len(law.springs) for law in model.bars])].append(row)
+    for (count, each), rows in alike.items():
+        starts, steps = np.array([outlines[row] for row in rows]).swapaxes(0, 1)
         # Padding repeats a real point, with no length or stiffness, so it moves no strain limit.
-        points[row] = starts[0]
-        points[row, : len(starts)] = starts
-        edges[row, : len(starts)] = np.concatenate([following(ring) for ring in rings]) - starts
-        if model.bars:
-            bar = [number for number, law in enumerate(model.bars) for _ in law.springs]
-            points[row, shape.edges :] = section.bars[0, :2]
-            points[row, shape.edges : shape.edges + len(bar)] = section.bars[bar, :2]
-            values = [spring for law in model.bars for spring in law.springs]
-            springs[row, : len(bar)] = values * (section.bar_areas[bar, None] / section.area)
-        points[row] -= section.centroid
+        points[rows] = starts[:, :1]
+        points[rows, :count], edges[rows, :count] = starts, steps
+        if each:
+            bars = np.array([_bars(models[row].section) for row in rows]).repeat(each, axis=1)
+            laws = [value for row in rows for law in models[row].bars for spring in law.springs for value in spring]
+            points[rows, shape.edges :] = bars[:, :1, :2]
+            points[rows, shape.edges : shape.edges + sum(each)] = bars[..., :2]
+            springs[rows, : sum(each)] = np.reshape(laws, bars.shape) * bars[..., 2:]
     springs[..., 1] *= -1
     arrays = (
         (points[..., ::-1] @ inverse_gyration).T,
@@ -116,11 +120,20 @@ def pack(models: Sequence[SectionModel], shape: Shape, inverse_gyration: np.ndar
     return Packed(shape.curves, *map(np.ascontiguousarray, arrays))
 
 
-def _rings(model: SectionModel) -> list[np.ndarray]:
-    rings = [model.section.outline, *model.section.holes]
-    if model.bars_displace_concrete:
-        rings += [bar[:2] + _HEXAGON * (_HEXAGON_RADIUS * bar[2]) for bar in model.section.bars]
-    return rings
+@lru_cache(maxsize=4096)
+def _outline(section: Section, around_bars: bool) -> np.ndarray:
+    """(2, edges, 2): where each edge starts, from the centroid, and its step to the end."""
+    rings = [section.outline, *section.holes]
+    if around_bars:
+        rings += [bar[:2] + _HEXAGON * (_HEXAGON_RADIUS * bar[2]) for bar in section.bars]
+    starts = np.concatenate(rings)
+    return np.array([starts - section.centroid, np.concatenate([following(ring) for ring in rings]) - starts])
+
+
+@lru_cache(maxsize=4096)
+def _bars(section: Section) -> np.ndarray:
+    """Rows of y and z from the centroid, and the share of the section's area."""
+    return np.column_stack([section.bars[:, :2] - section.centroid, section.bar_areas / section.area])
 
 
 def _law_terms(model: SectionModel) -> list[float]:

@@ -14,6 +14,7 @@ from .batch import SectionBatch
 from .rows import Rows
 
 RESIDUAL_TOLERANCE = 1e-8  # of the forces
+LAST_STEP = 1e-6  # of the plane and of the forces; what is left after so short a Newton step is about its square
 # Added to the stiffness (MPa) so that a wholly yielded section still has a Newton step; forces never see it.
 STIFFNESS_FLOOR = 1e-8
 

@@ -1,6 +1,7 @@
 """The direction of a section's own sides. An angle is in radians, from y towards z, within ±45°."""
 
 from cmath import phase
+from functools import lru_cache
 from math import cos, pi, sin
 
 import numpy as np
@@ -16,6 +17,7 @@ def reduced(angle: float) -> float:
     return angle if abs(angle) > SQUARE else 0.0
 
 
+@lru_cache(maxsize=2048)
 def sides_angle(section: Section) -> float | None:
     """That of most of its sides; None for a circle, or another shape that has no such direction."""
     edges = np.ascontiguousarray(following(section.outline) - section.outline).view(complex)

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
-from shapely.geometry import LineString, MultiLineString, Point, Polygon
+from shapely.geometry import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from .geometry import Section, following
+from .geometry import Section, edge_distances, following
 
 _FACING = 0.7  # an edge is a tension face if it faces the tension at least this well, compared with the best edge
 _SAME = 1e-6  # mm
@@ -37,7 +37,6 @@ class Face:
         self.nearest = float(self.bar_depths.min())
         self._bars = list(zip(self.bar_depths.tolist(), section.bars[:, 2].tolist(), strict=True))
         self._layer = self.nearest + self._bars[int(self.bar_depths.argmin())][1]
-        self._areas: dict[float, float] = {}
         self._spacings: dict[tuple[int, ...], float] = {}
 
     @property
@@ -52,6 +51,17 @@ class Face:
         corners = np.array([[left, bottom], [right, bottom], [right, top], [left, top]]) @ [self.along, self.outward]
         return self.section.polygon.intersection(Polygon(corners))
 
+    def area_within(self, depth: float) -> float:
+        """That of `band`, by Green's theorem, which is much quicker than clipping."""
+        (across, up), area = self.outward.tolist(), 0.0
+        for y, z, step_y, step_z in _edges(self.section):
+            start, rise = self.top - y * across - z * up, -step_y * across - step_z * up
+            first, last = min(start, depth), min(start + rise, depth)
+            if first != last:
+                middle = ((first + last) / 2 - start) / rise
+                area += (last - first) * ((z + middle * step_z) * across - (y + middle * step_y) * up)
+        return area
+
     def zone(self, tension_depth: float, rule: Callable[[float], float]) -> TensionZone:
         """`rule` gives the zone's depth for that of its bars' centroid.
 
@@ -65,19 +75,16 @@ class Face:
             if len(within) == len(bars):
                 break
             bars = within
-        key = round(depth, 6)
-        if key not in self._areas:
-            self._areas[key] = self.band(depth).area
         numbers, _, diameters = zip(*bars, strict=True)
-        return TensionZone(depth, self._areas[key], numbers, np.pi / 4 * squares, squares / sum(diameters))
+        return TensionZone(depth, self.area_within(depth), numbers, np.pi / 4 * squares, squares / sum(diameters))
 
     @cached_property
     def cover(self) -> float:
         """From the outermost bars to the faces in tension; the greatest, if they differ."""
         normals = _edge_normals(self.section) @ self.outward
-        edges = tuple(np.flatnonzero(normals >= _FACING * normals.max()).tolist())
+        covers = _covers(self.section)[normals >= _FACING * normals.max()].min(axis=0).tolist()
         outermost = [n for n, (depth, diameter) in enumerate(self._bars) if depth <= self.nearest + diameter / 2]
-        return max(_cover(self.section, edges, bar) for bar in outermost)
+        return max(covers[bar] for bar in outermost)
 
     def bar_spacing(self, bars: tuple[int, ...]) -> float:
         """The widest gap between neighbours with concrete all the way between them; 0 for a single bar."""
@@ -127,15 +134,15 @@ def _edge_normals(section: Section) -> np.ndarray:
 
 
 @lru_cache(maxsize=1024)
-def _sides(section: Section, edges: tuple[int, ...]) -> MultiLineString:
-    lines = np.stack([section.outline, following(section.outline)], axis=1)[list(edges)]
-    return MultiLineString(lines.tolist())
+def _edges(section: Section) -> list[list[float]]:
+    """The start and the step of every edge, those of holes too."""
+    return np.vstack([np.hstack([ring, following(ring) - ring]) for ring in (section.outline, *section.holes)]).tolist()
 
 
-@lru_cache(maxsize=4096)
-def _cover(section: Section, edges: tuple[int, ...], bar: int) -> float:
-    y, z, diameter = section.bars[bar].tolist()
-    return max(_sides(section, edges).distance(Point(y, z)) - diameter / 2, 0.0)
+@lru_cache(maxsize=1024)
+def _covers(section: Section) -> np.ndarray:
+    """(edges of the outline, bars)."""
+    return np.maximum(edge_distances([section.outline], section.bars).T - section.bars[:, 2] / 2, 0)
 
 
 @lru_cache(maxsize=4096)

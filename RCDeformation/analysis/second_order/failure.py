@@ -9,6 +9,7 @@ import numpy as np
 from ...model.member import Member
 from ...section.batch import SectionBatch
 from ...section.capacity import Capacity, find_capacity
+from ...section.kern import bending_strengths
 from ...section.rows import Rows
 from ..worst_section import worst_sections
 
@@ -54,11 +55,7 @@ class OwnSections:
 
     @cached_property
     def bending_strengths(self) -> np.ndarray:
-        """(plane, sense, segments): the moment carried without N, positive and then negative; tiny if unknown."""
-        count = len(self.segment)
-        units = np.array([[0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1.0]]).repeat(count, axis=0)
-        factors = find_capacity(self.batch, np.tile(np.arange(count), 4), units).factor
-        return np.fmax(factors, 1e-30).reshape(2, 2, count)
+        return bending_strengths(self.batch)
 
     def first_order(self) -> Failure:
         """The strength check's answer to every ultimate load, which no second-order result may exceed."""

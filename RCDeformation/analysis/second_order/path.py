@@ -80,7 +80,13 @@ class _Search(Rows):
     careful: np.ndarray  # only converged states are taken
 
 
-def follow(columns: Columns, start: np.ndarray, ceiling: np.ndarray, guess: np.ndarray | None = None) -> Ending:
+def follow(
+    columns: Columns,
+    start: np.ndarray,
+    ceiling: np.ndarray,
+    guess: np.ndarray | None = None,
+    rounds: int | None = None,
+) -> Ending:
     """The end of each path, or its state at the factor `ceiling` if that comes first.
 
     `start` holds rough strains of an early state. `guess` is tried before it: strains near the ceiling.
@@ -116,7 +122,7 @@ def follow(columns: Columns, start: np.ndarray, ceiling: np.ndarray, guess: np.n
         ),
     )
     with np.errstate(all="ignore"):  # a wild trial may overflow; it then fails every test, and is given up
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(rounds or _MOST_ROUNDS):
             arrived, closed, surplus = _advance(search)
             done = np.flatnonzero(arrived | closed)
             if len(done):

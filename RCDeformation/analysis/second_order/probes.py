@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...section.equilibrium import surely_carried
+from ...section.kern import carried
 from .failure import Failure, OwnSections, least_of_each
 from .path import FACTOR_TOLERANCE, Ending
 from .variants import Variants
@@ -11,10 +11,10 @@ _WORTH_A_PROBE = 0.4  # of the strain limit
 _RIVAL = 0.7  # of the greatest usage along the member
 
 
-def check_ends(variants: Variants, own: OwnSections, failure: Failure, first_order: np.ndarray | None = None) -> None:
+def check_ends(variants: Variants, own: OwnSections, failure: Failure, expected_to_hold: bool = False) -> None:
     """Pinned and free ends take no second-order moment, but they do take the imperfection. Lowers `failure`.
 
-    With each load's `first_order` factor, the ends are expected to carry what `failure` has so far.
+    Ends that are `expected_to_hold` what `failure` has so far are solved only if they do not.
     """
     end, row = np.nonzero(np.broadcast_to(variants.eccentricity.any(axis=0), variants.end_stations.shape))
     if not len(row):
@@ -28,7 +28,7 @@ def check_ends(variants: Variants, own: OwnSections, failure: Failure, first_ord
         worst = least_of_each(number[tried], found.factor)
         failure.lower(number[tried[worst]], found.take(worst))
 
-    if first_order is None:
+    if not expected_to_hold:
         # The likeliest end of each load is solved; most others are then plainly smaller.
         moments = np.einsum("ar,abr,br->r", forces[1:], sections.inverse_inertia[..., use], forces[1:])
         tried = least_of_each(number, -moments)
@@ -38,12 +38,9 @@ def check_ends(variants: Variants, own: OwnSections, failure: Failure, first_ord
         smaller = np.where(sections.symmetric[:, use], sizes <= sizes[:, peer], sizes == sizes[:, peer]).all(axis=0)
         left = np.flatnonzero(~(smaller & (use == use[peer]) & (forces[0] == forces[0, peer])))
     else:
-        # Utilisation is convex, so the imperfection adds at most what it would use as a moment alone.
-        added = variants.eccentricity[:, row] * np.maximum(forces[0], 0) / 1000
-        usage = 1 / first_order[number] + (np.abs(added) / own.bending_strengths.min(axis=1)[:, index]).sum(axis=0)
-        left = np.flatnonzero(~(usage * failure.factor[number] < 1))
+        left = np.arange(len(row))
     loads = forces[:, left] * np.nan_to_num(failure.factor[number[left]], nan=1) * (1 - 1e-6)
-    left = left[~surely_carried(own.batch, index[left], loads.T)]
+    left = left[~carried(own.batch, index[left], loads.T)]
     if len(left):
         solve(left)
 
@@ -76,7 +73,7 @@ def check_between(
 
     station, probe = ((values[..., at, row] * shares).sum(axis=-2) for values in (variants.stations, forces))
     index, probe = columns.sections.own[columns.index[at[1], row]], probe / ending.factor[row]
-    weak = np.flatnonzero(~surely_carried(own.batch, index, (probe * least[row]).T))
+    weak = np.flatnonzero(~carried(own.batch, index, (probe * least[row]).T))
     if len(weak):
         row = row[weak]
         found = own.failure(index[weak], station[weak], probe[:, weak], planes[:, at[1, weak], row].T)

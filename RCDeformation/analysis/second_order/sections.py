@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,11 +10,11 @@ import numpy as np
 from ...codes.borrowed import LEAST_MEAN_STRAIN, duration_factor
 from ...model.member import Member
 from ...section.batch import SectionBatch
-from ...section.geometry import Section
 from ...section.model import SectionModel
 
 _ANGLES = (np.arange(32) + 0.5) * np.pi / 16
 _DIRECTIONS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)])
+_SLIGHT_STRAIN = 5e-4
 MOST_RELIEF = 1 - LEAST_MEAN_STRAIN
 
 
@@ -43,12 +44,18 @@ class Sections:
         self.area = each([section.area for section in sections])
         self.depths = each([section.depths for section in sections])
         self.radii = each([np.sqrt(np.diag(section.inertia) / section.area) for section in sections])
-        self.symmetric = each([mirror_symmetry(section) for section in sections])
+        self.symmetric = each([section.symmetry for section in sections])
         self.inverse_inertia = each([np.linalg.inv(section.inertia) for section in sections])
         self._corners, self._corner_count = map(each, _outermost([s.levers(s.outline) for s in sections]))
         self._bars, self._bar_count = map(each, _outermost([s.levers(s.bars) for s in sections]))
         self._yield_strain = np.array([use.member.steel.fyd / use.member.steel.Es for use in uses])
         self._bond_stress = np.array([_bond_stress(use) for use in uses])
+
+    @cached_property
+    def moduli(self) -> np.ndarray:
+        """The secant modulus of each whole section under a slight, even compression."""
+        count = len(self.area)
+        return self.batch.respond(np.arange(count), np.tile([[_SLIGHT_STRAIN], [0], [0]], count))[0][0] / _SLIGHT_STRAIN
 
     def mean_curvature_ratio(
         self, index: np.ndarray, planes: np.ndarray, forces: np.ndarray
@@ -107,20 +114,6 @@ def crept_model(member: Member, segment: int, creep: float) -> SectionModel:
 def _bond_stress(use: CreptSegment) -> float:
     """kt·fct,eff, or 0 without tension stiffening."""
     return duration_factor(use.creep > 0) * use.member.concrete.fctm * use.member.options.tension_stiffening
-
-
-def mirror_symmetry(section: Section) -> list[bool]:
-    """Whether the section resists My, and Mz, alike in both senses."""
-    rings = [
-        np.column_stack([ring, np.full(len(ring), -n)]) for n, ring in enumerate((section.outline, *section.holes))
-    ]
-    points = np.vstack([*rings, section.bars]) - (*section.centroid, 0)
-
-    def listed(signs: tuple[int, int, int]) -> list[list[float]]:
-        return sorted(np.round(points * signs, 2).tolist())
-
-    itself = listed((1, 1, 1))
-    return [itself == listed(signs) for signs in ((1, -1, 1), (-1, 1, 1))]
 
 
 def _outermost(levers: list[np.ndarray]) -> tuple[list[np.ndarray], list[int]]:

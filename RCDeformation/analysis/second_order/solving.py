@@ -15,6 +15,7 @@ from .variants import Variants
 
 _AMPLE = 0.01  # more than the forces can rise between two stations
 _FIRST_USAGE = 0.55  # of the strain limits, at the first trial
+_QUICK_ROUNDS = 4
 _STOCKY = 300.0  # MPa: a hundredth of Euler's load at a usual modulus; below it, a peak is the section's own
 _SHORT_OF_THE_LEADER = 0.82  # of the size of its last strains: where the other variants start
 
@@ -23,10 +24,11 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: 
     """Lowers `failure`, which holds every load's first-order ending. Returns each load's doubt; see `doubt`."""
     first_order = np.nan_to_num(failure.factor, nan=1)
     early = np.isin(variants.number, variants.number[variants.ends_may_govern(first_order[variants.number])])
-    early &= np.isinf([case.member.enough for case in cases])[variants.case]  # else they need only be shown to hold
+    enough = np.array([case.member.enough for case in cases])[variants.case]
+    early &= np.isinf(enough)  # else they need only be shown to hold
     late = variants.take(np.flatnonzero(~early))
     check_ends(variants.take(np.flatnonzero(early)), own, failure)
-    variants, ending = _followed(variants, np.nan_to_num(failure.factor, nan=1))
+    variants, ending = _followed(variants, np.nan_to_num(failure.factor, nan=1), enough)
 
     columns = variants.columns
     forces, stiffness = columns.respond(ending.strains)
@@ -37,7 +39,7 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: 
     worst = least_of_each(variants.number, found.factor)
     numbers = variants.number[worst]
     failure.lower(numbers, found.take(worst))
-    check_ends(late, own, failure, first_order)
+    check_ends(late, own, failure, expected_to_hold=True)
     failure.deflection[:, numbers] = found.deflection[:, worst]
 
     doubts = np.zeros(len(first_order))
@@ -61,28 +63,34 @@ def _balanced(
     return forces
 
 
-def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Ending]:
+def _followed(variants: Variants, ceilings: np.ndarray, enough: np.ndarray) -> tuple[Variants, Ending]:
     """Follows the likeliest variant of each load to its end. The others need only be shown to carry as much.
 
     `ceilings` goes by the loads' numbers. Variants that are plainly not the worst are left out of the answer.
+    Where the ceiling is `enough`, most loads are shown to carry it, with no path followed.
     """
     number = variants.number
     ceiling = ceilings[number] * (1 + FACTOR_TOLERANCE)
     first = least_of_each(number, -variants.severity(ceiling))
     leader = first[np.searchsorted(number[first], number)]
-    rows = np.sort(first)
-    leading, ending = variants.take(rows), Ending.unknown(variants.columns.loads.shape)
-    ending.put(rows, follow(leading.columns, first_trial(leading), ceiling[rows]))
-
     follows, crept = leader != np.arange(len(number)), variants.columns.sections.crept[variants.columns.index[0]]
-    ceiling[follows] = np.fmin(ending.factor[leader] * (1 + FACTOR_TOLERANCE), ceiling)[follows]
     # Fixed ends shed moment as the load rises, so a state above the ceiling would flatter the check without creep.
     sheds = crept & bool(variants.columns.restraints)
+    ending, rows = Ending.unknown(variants.columns.loads.shape), np.flatnonzero((ceiling >= enough) & ~sheds)
+    if len(rows):
+        ending.put(rows, _quick_proof(variants.take(rows), ceiling[rows]))
+    proved = ~np.isin(number, number[~(ending.surplus > 0)])
+    rows = np.flatnonzero(~follows & ~proved)
+    if len(rows):
+        leading = variants.take(rows)
+        ending.put(rows, follow(leading.columns, first_trial(leading), ceiling[rows]))
+
+    ceiling[follows] = np.fmin(ending.factor[leader] * (1 + FACTOR_TOLERANCE), ceiling)[follows]
     rows = np.flatnonzero(follows & sheds)
     if len(rows):
         others = variants.take(rows)
         ending.put(rows, follow(others.columns, first_trial(others), ceiling[rows]))
-    rows = np.flatnonzero(follows & ~sheds)
+    rows = np.flatnonzero(follows & ~sheds & ~proved)
     if len(rows):
         others, led = variants.take(rows), ending.take(leader[rows])
         start, guess = first_trial(others), _cracked(others.elastic_strains(0.4 * ceiling[rows]))
@@ -99,6 +107,22 @@ def _followed(variants: Variants, ceilings: np.ndarray) -> tuple[Variants, Endin
     # Variants with ample surplus are done with, unless creep calls for a look at their sections without it.
     rows = np.flatnonzero((ending.surplus < _AMPLE) | crept | ~follows)
     return variants.take(rows), ending.take(rows)
+
+
+def _quick_proof(variants: Variants, ceiling: np.ndarray) -> Ending:
+    """A few steps from strains somewhat above those of the ceiling. They leave a surplus where that is ample."""
+    start, elastic = first_trial(variants), variants.elastic_strains(0.4 * ceiling)
+    bending, axial = np.linalg.norm(elastic[1:], axis=0).max(axis=0), np.abs(elastic[0]).max(axis=0)
+    cracking, cracked = np.clip((bending / (axial + 1e-100) - 0.8) / 3, 0, 1), _cracked(elastic)
+    shape = (1 - cracking) * elastic / norm(elastic) + cracking * cracked / norm(cracked)
+    size = (
+        1.25
+        * (1 + 2 * cracking)
+        * ceiling
+        * norm(elastic)
+        / variants.columns.sections.moduli[variants.columns.index[0]]
+    )
+    return follow(variants.columns, start, ceiling, shape * np.minimum(size, 1.3 * norm(start)), _QUICK_ROUNDS)
 
 
 def first_trial(variants: Variants) -> np.ndarray:

@@ -138,7 +138,9 @@ def redistribute(
         tried = moments + (relaxation * going)[supports.load] * step
         rows = np.flatnonzero(going.repeat(counts))
         moved = _with_moments(stations[rows], supports.along(tried)[rows], lasting[rows])
-        new = find_curvatures(short, long, moved, curvatures.cracked[rows] & (count >= _FREE_ROUNDS))
+        new = find_curvatures(
+            short, long, moved, curvatures.cracked[rows] & (count >= _FREE_ROUNDS), curvatures.planes[rows]
+        )
         carried = ~moved.spread(new.overloaded | new.unsolved)
         curvatures[rows[carried]], was_carried[going] = new[carried], carried[moved.starts]
         moments = np.where(was_carried[supports.load], tried, moments)

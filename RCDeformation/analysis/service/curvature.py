@@ -28,6 +28,7 @@ class Curvatures:
     cracked: np.ndarray
     overloaded: np.ndarray
     unsolved: np.ndarray
+    planes: np.ndarray  # (n, 2, 3): cracked, under the full load and after creep; NaN where there is none
 
     def __getitem__(self, rows: np.ndarray) -> "Curvatures":
         return Curvatures(*(column[rows] for column in vars(self).values()))
@@ -38,9 +39,16 @@ class Curvatures:
 
 
 def find_curvatures(
-    short: ServiceSections, long: ServiceSections, stations: Stations, was_cracked: np.ndarray
+    short: ServiceSections,
+    long: ServiceSections,
+    stations: Stations,
+    was_cracked: np.ndarray,
+    near: np.ndarray | None = None,
 ) -> Curvatures:
-    """(full, short-term) − (sustained, short-term) + (sustained, long-term). `was_cracked` keeps cracks open."""
+    """(full, short-term) − (sustained, short-term) + (sustained, long-term). `was_cracked` keeps cracks open.
+
+    `near` holds the `planes` of like forces, to start from.
+    """
     index, forces, sustained = stations.section, stations.forces, stations.sustained
     partly = (forces != sustained).any(axis=1)
     lasting = sustained.any(axis=1)
@@ -54,17 +62,23 @@ def find_curvatures(
     cracked |= was_cracked & ~cracked.any(axis=0)
     creeping = stations.creeps & lasting
 
-    full = _cracked(short, index, forces, cracked[0])
+    full = _cracked(short, index, forces, cracked[0], forces * np.nan if near is None else near[:, 0])
     ratio = stress_ratios(short, index, forces, factors[0], full.planes)
     # The sustained part needs its own short-term state if it creeps, or if it is the one that cracks the section.
     leads = factors[1] < np.minimum(factors[0], 1)
-    part = _cracked(short, index, sustained, cracked[1] & partly & (creeping | leads))
+    part = _cracked(
+        short,
+        index,
+        sustained,
+        cracked[1] & partly & (creeping | leads),
+        full.planes * np.where(scaled, share, np.nan)[:, None],
+    )
     part.planes[~partly] = full.planes[~partly]
     needed = np.where(leads | (short.code.service.stiffens_bars & creeping), factors[1], np.inf)
     part_ratio = np.where(
         partly, stress_ratios(short, index, sustained, np.where(partly, needed, 1), part.planes), ratio
     )
-    aged = _cracked(long, index, sustained, cracked[1] & creeping)
+    aged = _cracked(long, index, sustained, cracked[1] & creeping, 1.6 * part.planes if near is None else near[:, 1])
 
     stiffening, of_part = (
         short.code.service.stiffening(own, np.minimum(ratio, part_ratio), lasting) for own in (ratio, part_ratio)
@@ -93,8 +107,9 @@ def find_curvatures(
     )
     front[rows] = weights[rows, None, None] * (found[rows] - uncracked)
     short_term, total, limited = found.swapaxes(0, 1)
+    planes = np.stack([full.planes, aged.planes], axis=1)
     return Curvatures(
-        short_term, total, limited, shrinkage, front, stiffening, cracked.any(axis=0), overloaded, unsolved
+        short_term, total, limited, shrinkage, front, stiffening, cracked.any(axis=0), overloaded, unsolved, planes
     )
 
 
@@ -141,11 +156,13 @@ def cracking_factors(sections: ServiceSections, index: np.ndarray, forces: np.nd
     return factors
 
 
-def _cracked(sections: ServiceSections, index: np.ndarray, forces: np.ndarray, wanted: np.ndarray) -> Equilibrium:
+def _cracked(
+    sections: ServiceSections, index: np.ndarray, forces: np.ndarray, wanted: np.ndarray, near: np.ndarray
+) -> Equilibrium:
     """The planes are NaN in the rows that are not wanted."""
     found = Equilibrium(np.full(forces.shape, np.nan), np.ones(len(index), bool), np.ones(len(index), bool))
     if wanted.any():
-        state = cracked_planes(sections.cracked, index[wanted], forces[wanted])
+        state = cracked_planes(sections.cracked, index[wanted], forces[wanted], near[wanted])
         found.planes[wanted], found.carried[wanted] = state.planes, state.carried
         found.converged[wanted] = state.converged
     return found

@@ -112,7 +112,7 @@ def _under_given_moments(short: ServiceSections, long: ServiceSections, line: Li
             break
         again = part.loaded(total[rows])
         loaded.forces[rows], loaded.sustained[rows] = again.forces, again.sustained
-        new = find_curvatures(short, long, again, curvatures.cracked[rows])
+        new = find_curvatures(short, long, again, curvatures.cracked[rows], curvatures.planes[rows])
         curvatures[rows] = new
     added, first = (stations.spread(np.hypot(*m[:, 1:].T)) for m in (loaded.forces - stations.forces, stations.forces))
     return Deflections(

@@ -80,10 +80,15 @@ def moment_cracking(sections: ServiceSections, index: np.ndarray, forces: np.nda
     return found
 
 
-def cracked_planes(batch: SectionBatch, index: np.ndarray, forces: np.ndarray) -> Equilibrium:
-    """Loads that differ by a factor alone start from one solution, scaled: on linear laws that is the answer."""
+def cracked_planes(
+    batch: SectionBatch, index: np.ndarray, forces: np.ndarray, near: np.ndarray | None = None
+) -> Equilibrium:
+    """Loads that differ by a factor alone start from one solution, scaled: on linear laws that is the answer.
+
+    `near` holds guesses of the planes, or NaN.
+    """
     chosen, group, size = _rays(index, forces)
-    first = find_planes(batch, index[chosen], forces[chosen])
+    first = find_planes(batch, index[chosen], forces[chosen], None if near is None else near[chosen])
     found = Equilibrium(first.planes[group], first.carried[group], first.converged[group])
     scale = size / np.maximum(size[chosen], 1e-300)[group]
     others = np.abs(scale - 1) > 1e-12

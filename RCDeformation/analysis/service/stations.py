@@ -1,8 +1,8 @@
 """The service loads of many members at stations along them, as one table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, fields
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import ceil
 from weakref import WeakKeyDictionary
@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ...model.diagrams import BESIDE
-from ...model.forces import ForceTable
+from ...model.forces import Forces, ForceTable
 from ...model.member import Member
 from .duration import creeps, lasting_part, limits_sustained_part
 
@@ -33,18 +33,21 @@ class Stations:
     sustained: np.ndarray  # (n, 3)
 
     def __getitem__(self, rows: np.ndarray | slice) -> "Stations":
-        return Stations(*(column[rows] for column in vars(self).values()))
+        return Stations(*(column[rows] for column in self.columns()))
 
-    @property
+    def columns(self) -> list[np.ndarray]:
+        return [getattr(self, field.name) for field in fields(self)]
+
+    @cached_property
     def starts(self) -> np.ndarray:
         """The first row of each load."""
         return np.flatnonzero(np.diff(self.load, prepend=-1))
 
-    @property
+    @cached_property
     def counts(self) -> np.ndarray:
         return np.diff(self.starts, append=len(self.load))
 
-    @property
+    @cached_property
     def weights(self) -> np.ndarray:
         """Of Simpson's rule, in fractions of the length."""
         return (self.step + np.roll(self.step, 1)) * (1 + self.middle) / 3
@@ -69,32 +72,36 @@ _TABULATED: "WeakKeyDictionary[Member, Stations]" = WeakKeyDictionary()  # three
 
 def service_stations(members: Sequence[Member]) -> Stations:
     """Each member must have a service load."""
-    for member in members:
-        if member not in _TABULATED:
-            _TABULATED[member] = tabulate(member)
+    if new := [member for member in members if member not in _TABULATED]:
+        _TABULATED.update(zip(new, tabulate(new), strict=True))
     tables = [_TABULATED[member] for member in members]
-    joined = Stations(*(np.concatenate(parts) for parts in zip(*(vars(t).values() for t in tables), strict=True)))
+    joined = Stations(*(np.concatenate(parts) for parts in zip(*(table.columns() for table in tables), strict=True)))
     counts = [len(table.load) for table in tables]
     joined.load += np.repeat(np.cumsum([0] + [len(member.service_loads) for member in members[:-1]]), counts)
     joined.section += np.repeat(np.cumsum([0] + [len(member.segments) for member in members[:-1]]), counts)
     return joined
 
 
-def tabulate(member: Member, steps: int = STEPS) -> Stations:
-    ends = tuple(segment.end for segment in member.segments)
-    parts = [load.forces for load in member.service_loads], [lasting_part(member, x) for x in member.service_loads]
-    supports = tuple(span.end for spans in member.spans for span in spans)
-    steps *= max(1, *map(len, member.spans))
-    grids = [
-        _grid((*full.kinks(), *supports), tuple(part.kinks()), ends, steps) for full, part in zip(*parts, strict=True)
-    ]
+def tabulate(members: Sequence[Member], steps: int = STEPS) -> list[Stations]:
+    """A table for each member, with its own count of loads and segments."""
+    loads = [(member, load) for member in members for load in member.service_loads]
+    full, lasting = [load.forces for _, load in loads], [lasting_part(*pair) for pair in loads]
+    grids = [_load_grid(member, *parts, steps) for (member, _), *parts in zip(loads, full, lasting, strict=True)]
     counts = [grid.shape[1] for grid in grids]
     section, station, step, middle, inside = np.concatenate(grids, axis=1)
-    flags = np.repeat([(creeps(member, x), limits_sustained_part(member, x)) for x in member.service_loads], counts, 0)
-    numbers = np.repeat(np.arange(len(counts)), counts)
-    columns = numbers, section.astype(int), station, step, middle > 0, flags[:, 0], flags[:, 1]
-    table = ForceTable(parts[0] + parts[1], [member.length] * 2 * len(counts))
-    return Stations(*columns, table.at(numbers, inside), table.at(numbers + len(counts), inside))
+    flags = np.repeat([(creeps(*pair), limits_sustained_part(*pair)) for pair in loads], counts, 0)
+    own = np.repeat([number for member in members for number in range(len(member.service_loads))], counts)
+    numbers, lengths = np.repeat(np.arange(len(loads)), counts), [member.length for member, _ in loads]
+    forces = (ForceTable(part, lengths).at(numbers, inside) for part in (full, lasting))
+    whole = Stations(own, section.astype(int), station, step, middle > 0, flags[:, 0], flags[:, 1], *forces)
+    ends = np.cumsum([0, *counts])[np.cumsum([0] + [len(member.service_loads) for member in members])]
+    return [whole[start:end] for start, end in pairwise(ends.tolist())]
+
+
+def _load_grid(member: Member, full: Forces, lasting: Forces, steps: int) -> np.ndarray:
+    supports = [span.end for spans in member.spans for span in spans]
+    ends, steps = tuple([segment.end for segment in member.segments]), steps * max(1, *map(len, member.spans))
+    return _grid((*full.kinks(), *supports), tuple(lasting.kinks()), ends, steps)
 
 
 @lru_cache(maxsize=256)

@@ -41,8 +41,10 @@ def _extremes(sections: ServiceSections, index: np.ndarray, forces: np.ndarray, 
     planes = np.where(cracked[:, None], planes, sections.elastic_planes(index, forces))
     strains = sections.uncracked.extreme_strains(index, planes)
     concrete = strains[:, 0] * sections.moduli[index]
-    for number in np.unique(index[cracked]).tolist():
-        rows = cracked & (index == number)
-        concrete[rows] = sections.concretes[number].cracked.law.stress(strains[rows, 0])
+    laws = {law: number for number, law in enumerate(dict.fromkeys(c.cracked.law for c in sections.concretes))}
+    which = np.array([laws[c.cracked.law] for c in sections.concretes])[index]
+    for law, number in laws.items():
+        rows = np.flatnonzero(cracked & (which == number))
+        concrete[rows] = law.stress(strains[rows, 0])
     moduli = np.array([member.steel.Es for member, _ in sections.entries])
     return np.maximum([concrete, -strains[:, 3] * moduli[index]], 0)

@@ -11,7 +11,7 @@ from ...codes.rules.detailing import Bar, Cage, Face, TensionZone, Ties, Web
 from ...model.effective import is_wall
 from ...model.member import NO_LINKS, Member, Segment
 from ...section.flanges import on_its_own
-from ...section.geometry import Section, following
+from ...section.geometry import Section, edge_distances
 from ..detailing.first_crack import tension_zone, whole_section
 from ..detailing.legs import TOUCHING, leg_spacing, rows_of_bars
 from ..second_order.supports import effective_lengths
@@ -102,15 +102,15 @@ def measure_bars(section: Section) -> list[Bar]:
     return _measure_bars(rings, section.bars.tobytes())
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _measure_bars(packed_rings: tuple[bytes, ...], packed_bars: bytes) -> list[Bar]:
-    rings = [np.frombuffer(ring, complex) for ring in packed_rings]
-    y, z, diameters = np.frombuffer(packed_bars).reshape(-1, 3).T
+    rings, bars = (
+        [np.frombuffer(ring).reshape(-1, 2) for ring in packed_rings],
+        np.frombuffer(packed_bars).reshape(-1, 3),
+    )
+    y, z, diameters = bars.T
     centres, radii = y + 1j * z, diameters / 2
-    starts = np.concatenate(rings)
-    edges = np.concatenate([following(ring) for ring in rings]) - starts
-    offsets = centres[:, None] - starts
-    covers = np.abs(offsets - np.minimum(np.maximum((offsets / edges).real, 0), 1) * edges).min(axis=1) - radii
+    covers = edge_distances(rings, bars).min(axis=1) - radii
 
     gaps = np.abs(centres[:, None] - centres) - radii - radii[:, None]
     together, counts = gaps <= TOUCHING, np.ones(len(y), int)
@@ -119,7 +119,7 @@ def _measure_bars(packed_rings: tuple[bytes, ...], packed_bars: bytes) -> list[B
         together, counts = bundle[:, None] == bundle, np.bincount(bundle)[bundle]
         diameters = np.sqrt(np.bincount(bundle, diameters**2))[bundle]
     gaps[together] = np.inf
-    upper = z > (starts.imag.min() + starts.imag.max()) / 2 + 1
+    upper = z > (rings[0][:, 1].min() + rings[0][:, 1].max()) / 2 + 1
     columns = diameters, counts, np.rint(covers) + 0.0, np.rint(gaps.min(axis=1)), upper
     return list(map(Bar, *(column.tolist() for column in columns)))
 

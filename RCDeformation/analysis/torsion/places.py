@@ -108,7 +108,7 @@ def _strength(
     members: Sequence[Member], loads: Sequence[Sequence[Load]], batch: SectionBatch
 ) -> tuple[np.ndarray, np.ndarray]:
     """For each load, the station that N and M use most, and that utilisation."""
-    worst, capacity = worst_sections(members, batch)
+    worst, capacity = worst_sections([m if m.enough == np.inf else m.under(m.loads) for m in members], batch)
     names = ({load.name for load in each} for each in loads)
     chosen = [x.name in own for member, own in zip(members, names, strict=True) for x in member.ultimate_loads]
     return worst.station[chosen], 1 / capacity.factor[chosen]

@@ -56,7 +56,7 @@ def _notes(values: dict[str, Any]) -> list[str]:
 
 def _deflections(member: Member, load: Load) -> Deflections:
     alone = replace(member, loads=(load,))
-    return find_deflections([alone], tabulate(alone))
+    return find_deflections([alone], tabulate([alone])[0])
 
 
 def _with_creep(member: Member, load: Load) -> str:
