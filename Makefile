@@ -6,7 +6,7 @@ NEWEST := .venv-newest
 PYTEST := -m pytest -q -n $(or $(WORKERS),2) --dist loadgroup
 export OPENBLAS_NUM_THREADS := 1
 
-# Every test that needs FreeCAD or Qt lies in these. test-newest runs the rest with neither, so a stray one fails there.
+# Every test that needs FreeCAD lies in these. test-newest runs the rest without it, so a stray one fails there.
 WITH_FREECAD := tests/document tests/gui tests/install
 
 .PHONY: setup demo test test-quick test-freecad lint test-newest validation bench
@@ -32,15 +32,16 @@ lint: setup
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
 
-# The newest NumPy and Shapely, and the peers that tests and the benchmark compare with.
+# The newest NumPy and Shapely, the Qt of the official FreeCAD 1.1, and the peers that tests and the benchmark compare with.
 $(NEWEST)/ready: Makefile
-	.ci/setup libblas3 liblapack3
+	.ci/setup libegl1 libxkbcommon0 libdbus-1-3 libblas3 liblapack3
 	/usr/bin/python3 -m venv $(NEWEST)
-	$(NEWEST)/bin/pip install -q --upgrade numpy scipy shapely matplotlib pytest pytest-xdist openpyxl structuralcodes openseespy
+	$(NEWEST)/bin/pip install -q --upgrade numpy scipy shapely matplotlib pytest pytest-xdist openpyxl 'PySide6-Essentials==6.8.*' structuralcodes openseespy
 	touch $@
 
 test-newest: $(NEWEST)/ready
 	CI=true RCD_FREECAD=$(NEWEST)/none $(NEWEST)/bin/python $(PYTEST) $(addprefix --ignore ,$(WITH_FREECAD)) $(TESTS)
+	QT_QPA_PLATFORM=offscreen $(NEWEST)/bin/python $(PYTEST) tests/gui/test_panel_widgets.py tests/gui/test_import_dialog.py
 
 validation: $(NEWEST)/ready
 	$(NEWEST)/bin/python -m tests.validation.table

@@ -4,8 +4,8 @@ import platform
 
 import pytest
 
-# Seconds a test, on one core of 2024, until this machine has run it. The first prefix that fits counts.
-_USUAL = {"tests/gui/": 4.5, "tests/install/": 2.0, "tests/document/": 0.45, "": 0.2}
+# Seconds a test, on a typical core, until this machine has run it. The first prefix that fits counts.
+_USUAL = {"tests/gui/": 5.0, "tests/install/": 3.0, "tests/document/": 0.45, "": 0.2}
 _KEY = f"durations/python-{platform.python_version()}"
 
 

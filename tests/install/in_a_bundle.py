@@ -12,6 +12,10 @@ try:
 
     sys.prefix, FreeCAD.getHomePath = os.environ["RCD_PREFIX"], lambda: os.environ["RCD_HOME"] + "/"
     os.environ["PATH"] = os.environ["RCD_PATH"]
+    if proxy := os.environ.get("RCD_PROXY"):
+        settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Addons")
+        settings.SetString("proxy_type", "custom")
+        settings.SetString("proxy_host", proxy)
     os.write(1, fetching.fetch(["scipy", "shapely"]).encode())
 except BaseException:
     os.write(2, traceback.format_exc().encode())

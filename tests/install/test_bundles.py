@@ -10,6 +10,7 @@ import pytest
 
 from RCDeformation.document.locate import console_command
 from tests.conftest import ROOT
+from tests.freecad_support import require_freecad
 from tests.install.tools import lacking, run
 from tests.install.wheels import only_from, write_empty_wheel
 
@@ -36,10 +37,10 @@ def _program(path, text):
     path.chmod(0o755)
 
 
-def _fetch(kind, folder, has_pip=True):
+def _fetch(kind, folder, has_pip=True, proxy=""):
     home, prefix, program = (folder / part for part in LAYOUTS[kind])
     if has_pip:
-        _program(program, f'exec {shlex.quote(sys.executable)} {"-m pip" * (kind == "Snap")} "$@"')
+        _program(program, f'echo "$@" >>calls; exec {shlex.quote(sys.executable)} {"-m pip" * (kind == "Snap")} "$@"')
     _program(folder / "other" / "python3", 'echo "pip 20.0 from elsewhere (python 3.8)"')  # it installs nothing
     (folder / "wheels").mkdir()
     write_empty_wheel(folder / "wheels", "shapely", "98.0")
@@ -58,6 +59,7 @@ def _fetch(kind, folder, has_pip=True):
         cwd=folder,
         FREECAD_USER_HOME=folder,
         RCD_ROOT=ROOT,
+        RCD_PROXY=proxy,
         RCD_HOME=home,
         RCD_PREFIX=prefix,
         RCD_PATH=os.pathsep.join([str(folder / "other"), str(folder / "snap" / "bin")]),
@@ -84,3 +86,11 @@ def test_libraries_that_suit_its_numpy_go_where_it_looks(kind, folder):
 def test_the_pip_of_another_python_is_not_used(folder):
     said = _fetch("Flatpak", folder, has_pip=False)
     assert f"Install scipy, shapely for Python {VERSION} into {folder}" in said and "No pip was found" in said
+
+
+def test_the_addon_manager_gives_the_command_with_its_proxy(folder):
+    if require_freecad().Version()[:2] < ["1", "1"]:
+        pytest.skip("this Addon Manager builds no command for others")
+    assert "Installed into" in _fetch("AppImage", folder, proxy="localhost")  # local wheels never reach it
+    call = (folder / "calls").read_text(encoding="utf-8").splitlines()[-1]
+    assert "--proxy http://localhost:" in call and "--constraint" not in call
