@@ -17,7 +17,7 @@ from .faces import Faces, support_zones
 from .member_loads import NIL, as_forces, first_order_forces, service_kinds
 from .nonlinear.outcome import NonlinearResult
 from .parts import PartResult
-from .plates.restraints import with_flange
+from .plates.flanges import Flange, strip_moments
 from .results import FrameResult
 from .spans import Span, Spans, without_stubs
 
@@ -49,9 +49,8 @@ class FrameMembers:
                     self.placed[name] = Placed(shared, stick)
         if result.unmeshed and result.mesh:
             unmeshed = FrameMembers(result.unmeshed).placed
-            for beam in (result.frame.sticks[n] for n in result.mesh.along):
-                if beam.kind != "column" and beam.name in self.placed:
-                    self.placed[beam.name].unmeshed = unmeshed.get(beam.name)
+            for name in self.placed.keys() & {result.frame.sticks[n].name for n in result.mesh.under_slabs}:
+                self.placed[name].unmeshed = unmeshed.get(name)
 
 
 class _Shared:
@@ -89,6 +88,15 @@ class _Shared:
         return self.part.part.first_order(self.combinations, factors, leans)
 
     @cached_property
+    def flanges(self) -> dict[int, tuple[Flange, np.ndarray]]:
+        """Of each beam under a meshed slab, with the moments in it."""
+        mesh, flanges = self.result.mesh, {}
+        assert mesh is not None
+        for stick in mesh.under_slabs.keys() & self.part.part.elements.sticks.tolist():
+            flanges[stick] = Flange(mesh, stick, max(span.length for spans in self.spans.of[stick] for span in spans))
+        return {stick: (flanges[stick], own) for stick, own in strip_moments(self.result.panels, flanges).items()}
+
+    @cached_property
     def sustained(self) -> np.ndarray:
         return self._linear([(c.sustained or {}, c) for c in self.combinations])
 
@@ -112,6 +120,7 @@ class Placed:
         self._rows, self._planes = shared.part.stations.of(stick), shared.spans.of[stick]
         self._spans = [without_stubs(self.stick, spans) for spans in self._planes]
         self._own_lengths = [0.0, 0.0]
+        self.has_flange = shared.result.mesh is not None and stick in shared.result.mesh.under_slabs
         self.unmeshed: Placed | None = None
         """The same beam under triangles and trapezoids, whose forces it must carry too."""
 
@@ -148,6 +157,12 @@ class Placed:
             text = tr(
                 "A raking member meets this beam. Its thrust goes into the slab, which is taken as rigid, so the beam "
                 "shows no axial force. Check the tie for that thrust separately."
+            )
+            cautions.append(text)
+        if self.has_flange and (self.unmeshed is None or self.unmeshed.has_flange):
+            text = tr(
+                "Its slab cannot be taken as triangles and trapezoids, so the slab carries a part of the load in its "
+                "place. Reinforce the slab for its moments."
             )
             cautions.append(text)
         known = InFrame(
@@ -196,7 +211,11 @@ class Placed:
             forces += stations.read(added, self._rows)
         faces = Faces(stations.x[self._rows], support_zones(shared.layout, self._number), self._planes[0])
         both = forces, stations.read(sustained, self._rows)
-        whole, part = (as_forces(faces.x, faces.applied(self._with_flange(f))) for f in both)
+        if self.has_flange:
+            flange, moments = shared.flanges[self._number]
+            shares = [shared.result.frame.stiffness(combination.kind) for combination in shared.combinations]
+            both = flange.added(stations.x[self._rows], moments, shares, *both)
+        whole, part = (as_forces(faces.x, faces.applied(f)) for f in both)
         loads = [
             Load(c.name, whole[k], c.kind, part[k], combination=shared.service_kinds.get(c.name))
             for k, c in enumerate(shared.combinations)
@@ -205,14 +224,6 @@ class Placed:
         if self.unmeshed:
             loads += [replace(load, name=_UNMESHED.format(name)) for name, load in self.unmeshed.loads(doubts).items()]
         return {load.name: load for load in loads}
-
-    def _with_flange(self, forces: np.ndarray) -> np.ndarray:
-        result = self._shared.result
-        if result.mesh is None or self._number not in result.mesh.along:
-            return forces
-        shares = [result.frame.stiffness(combination.kind) for combination in result.combinations]
-        span = max(span.length for spans in self._planes for span in spans)
-        return with_flange(result.mesh, self._number, span, shares, forces)
 
     def _reaches(self, plane: int) -> tuple[Reach, ...]:
         reaches = []

@@ -18,6 +18,12 @@ def profile_of(section: Section) -> Profile:
     return Profile(section.area, section.inertia, _torsion_constant(rings), shear_areas, rings[0])
 
 
+def rectangular_profile(breadth: float, depth: float) -> Profile:
+    area, corners = breadth * depth, np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) * (breadth / 2, depth / 2)
+    torsion = _rectangle(min(breadth, depth), max(breadth, depth))
+    return Profile(area, np.diag([depth**2, breadth**2]) * area / 12, torsion, (area / 1.2, area / 1.2), corners)
+
+
 def _simplified(rings: list[np.ndarray]) -> list[np.ndarray]:
     """A finely drawn curve keeps its shape with fewer edges."""
     tolerance = 1e-5 * float(np.ptp(rings[0]))

@@ -48,8 +48,9 @@ def analyse_frame(frame: Frame, *, for_checks: bool = False, progress: Progress 
     if middles and not any(warning.kind == "crossing" for warning in result.warnings):  # a new node might join them
         result = _analysed(replace(frame, nodes=(*frame.nodes, *middles)), for_checks, progress)
     result.warnings += sagging_slabs(result.panels)
-    if for_checks and result.parts and result.mesh and result.mesh.along:
-        unmeshed, nearly_done = Choice(Layout(frame)).unmeshed(), progress and (lambda _: progress(0.99))
+    if for_checks and result.parts and result.mesh and result.mesh.under_slabs:
+        with_beams = {panel.sheet.plate.name for own in result.mesh.under_slabs.values() for panel in own}
+        unmeshed, nearly_done = Choice(Layout(frame)).unmeshed(with_beams), progress and (lambda _: progress(0.99))
         result.unmeshed = analyse_frame(unmeshed, for_checks=True, progress=nearly_done) if unmeshed else None
     return result
 
@@ -191,6 +192,12 @@ def _notes(result: FrameResult) -> list[str]:
     frame, notes = result.frame, []
     if frame.plates:
         notes.append(plates_note())
+    if result.mesh and result.mesh.under_slabs:
+        text = tr(
+            "A beam under a meshed slab is shown with its own forces. Its checks add the share of its flange, and also "
+            "take its forces under triangles and trapezoids."
+        )
+        notes.append(text)
     if result.floors:
         notes.append(tr("Each slab is rigid in its plane and ties its floor, so its beams show no axial force."))
     if not any(case.self_weight for case in frame.cases):

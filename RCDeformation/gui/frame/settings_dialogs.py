@@ -28,7 +28,8 @@ class SettingsDialog(Dialog):
             "feet", tr("Feet of the columns"), {"all": tr("fixed"), "pinned": tr("pinned"), "none": tr("free")}
         )
         general.number("tolerance", tr("Solids meet over a gap of, mm"), "30")
-        models = {"": tr("meshed where needed"), "shell": tr("meshed"), "tributary": tr("triangles and trapezoids")}
+        usual = tr("meshed, unless the analysis is nonlinear")
+        models = {"": usual, "shell": tr("meshed"), "tributary": tr("triangles and trapezoids")}
         general.choice("slab_model", tr("Slabs on beams"), models)
         general.number("mesh", tr("Mesh of slabs and walls, mm"), f"{MESH_SIZE:g}")
         general.number("importance", tr("Importance factor γn"))

@@ -144,7 +144,7 @@ def test_masonry_on_a_slab_keeps_its_weight_and_its_place():
     )
     without, with_wall = (reactions(solve(read([*bay(), SLAB, *more])), 0) for more in ([], [wall]))
     legs = 18 * 2.5 * 0.12 * np.array([3.0, 1.88])
-    assert (with_wall[0] - without[0])[2] == approx(legs.sum())
+    assert (with_wall[0] - without[0])[2] == approx(legs.sum(), abs=4e-4)  # each reaction has four decimals
     assert (with_wall[1] - without[1])[:2] == approx([legs @ (1.06, 2.06), -legs @ (2.5, 1.06)], rel=0.005)
 
 

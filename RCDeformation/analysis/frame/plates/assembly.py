@@ -1,15 +1,17 @@
 """The panels of one connected part, on the freedoms of its nodes. Units are kN and m."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 
 from ....codes.rules.actions import Stiffness
-from ..arrays import block_rows
+from ..arrays import block_rows, groups
 from ..elements import Elements
 from ..loads import MESH, LoadRows
 from .panels import Panel
+from .shell import POISSON
 
 _STRUTS = np.array([-1, 1]) / np.sqrt(12)  # Gauss's points along a wall, from its middle, so that twist counts too
 
@@ -32,8 +34,25 @@ class PartPlates:
             slopes += [_sway(panel) @ moves] if panel.sheet.is_wall else []
         self.slopes = sparse.vstack(slopes).tocsr()
         self._walls = [n for n, panel in enumerate(panels) if panel.sheet.is_wall]
+        self._cores = _cores([panels[n] for n in self._walls])
+        self._rigidities = np.array([_modulus_by_volume(panels[n]) for n in self._walls])
+
+    def _work(self, spreading: float) -> sparse.csr_matrix:
+        """Of each wall's forces, with the whole modulus, on a unit shortening that widens it by `spreading`."""
+        rows = [sparse.csr_matrix((0, self.size))]
+        for number in self._walls:
+            panel = self.panels[number]
+            work = panel.modulus * _squashed(panel, panel.kept, spreading) @ panel.actions[0].stiffness
+            rows.append(sparse.csr_matrix(work) @ self.moves[number][0])
+        return sparse.vstack(rows).tocsr()
+
+    @cached_property
+    def _mean_strains(self) -> sparse.csr_matrix:
+        """From the freedoms to the mean shortening of each storey of each core."""
+        return (sparse.diags(1 / (self._cores @ self._rigidities)) @ self._cores @ self._work(POISSON)).tocsr()
 
     def stiffness(self, shares: Stiffness) -> sparse.csr_matrix:
+        """The walls' share is one of EI, so the mean shortening of a core gets the rest of its EA back."""
         if not self.panels:
             return sparse.csr_matrix((self.size, self.size))
         blocks = [
@@ -42,16 +61,19 @@ class PartPlates:
             for modulus, action in zip(panel.moduli(shares), panel.actions, strict=True)
         ]
         moves = sparse.vstack([one for own in self.moves for one in own]).tocsr()
-        return (moves.T.tocsr() @ (sparse.block_diag(blocks, "csr") @ moves)).tocsr()
+        stiffness = moves.T.tocsr() @ (sparse.block_diag(blocks, "csr") @ moves)
+        if self._walls and shares.walls != 1:
+            rest = sparse.diags((1 - shares.walls) * self._cores @ self._rigidities)
+            stiffness += self._mean_strains.T.tocsr() @ (rest @ self._mean_strains)
+        return stiffness.tocsr()
 
     def compression(self, shares: Stiffness) -> sparse.csr_matrix:
-        """From the freedoms to each strut's compression times its height: the work of the forces on a unit strain."""
-        rows = [sparse.csr_matrix((0, self.size))]
-        for number in self._walls:
-            panel = self.panels[number]
-            work = panel.moduli(shares)[0] * _squashed(panel, panel.kept) @ panel.actions[0].stiffness
-            rows += [sparse.csr_matrix(work / len(_STRUTS)) @ self.moves[number][0]] * len(_STRUTS)
-        return sparse.vstack(rows).tocsr()
+        """From the freedoms to each strut's compression times its height."""
+        if not self._walls:
+            return sparse.csr_matrix((0, self.size))
+        even = sparse.diags(self._rigidities) @ self._cores.T @ self._mean_strains
+        work = (shares.walls * self._work(0.0) + (1 - shares.walls) * even).tocsr() / len(_STRUTS)
+        return work[np.repeat(np.arange(len(self._walls)), len(_STRUTS))]
 
     def loads(self, rows: LoadRows, cases: int) -> "PanelLoads":
         return PanelLoads(self, rows.take(rows.shape == MESH), cases)
@@ -82,9 +104,23 @@ class PanelLoads:
         self.compression = np.vstack(compression)
 
 
-def _squashed(panel: Panel, nodes: np.ndarray | slice) -> np.ndarray:
+def _cores(walls: Sequence[Panel]) -> sparse.csr_matrix:
+    """(cores, walls): the walls of a storey that meet along an upright line, and so bend as one section."""
+    heights = np.array([wall.sheet.bounds[:, 2] for wall in walls]).reshape(-1, 2)
+    common = np.minimum(heights[:, None, 1], heights[:, 1]) - np.maximum(heights[:, None, 0], heights[:, 0])
+    beside = np.argwhere(np.triu(common > np.maximum(np.diff(heights), np.diff(heights).T) / 2, 1))
+    pairs = [(a, b) for a, b in beside if len(np.intersect1d(walls[a].joints, walls[b].joints)) > 1]
+    core = groups(len(walls), np.array(pairs, int).reshape(-1, 2)) if walls else np.zeros(0, int)
+    return sparse.csr_matrix((np.ones(len(core)), (core, np.arange(len(core)))), (core.max(initial=-1) + 1, len(core)))
+
+
+def _modulus_by_volume(panel: Panel) -> float:
+    return float(panel.modulus * panel.sheet.polygon.area * panel.sheet.plate.thickness / 1e9)
+
+
+def _squashed(panel: Panel, nodes: np.ndarray | slice, spreading: float = 0.0) -> np.ndarray:
     """The membrane's freedoms when a wall shortens by its whole height."""
-    return np.outer(panel.points[nodes, 1] / -1000, (0, 1, 0)).ravel()
+    return np.insert(panel.points[nodes] * (spreading, -1) / 1000, 2, 0, axis=1).ravel()
 
 
 def _sway(panel: Panel) -> sparse.csr_matrix:

@@ -1,23 +1,28 @@
 """Which plates are meshed, and which pass their load to their beams in triangles and trapezoids."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
 from shapely.geometry import Polygon
 
 from ....language import tr
-from ....model.frame import TOLERANCE, UNIT_WEIGHT, Fault, Frame, Plate
+from ....model.frame import TOLERANCE, UNIT_WEIGHT, Fault, Frame, Plate, Stick
 from ..arrays import as_point, groups
 from ..floors import Floor
 from ..layout import Layout
 from .sheets import GAP, Sheet, neighbours
+from .strips import column_strips
 
 _SQUARE = 0.1  # the cosine between two planes that count as at right angles
 
 
 class Choice:
-    """Unless its `model` is given, a slab stays unmeshed only if beams alone carry it and all that it touches."""
+    """A slab is meshed unless its `model` says otherwise.
+
+    Where beams alone carry it and all that it touches, it also stays unmeshed if it has no concrete, or if the analysis
+    is nonlinear: an elastic slab would go on carrying the load after its beams had failed.
+    """
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
@@ -26,30 +31,54 @@ class Choice:
             -1, 2
         )
         models = [sheet.plate.model or layout.frame.slab_model for sheet in sheets]
-        self._on_beams = np.array([not Floor(layout, sheet.plate, {}).fault for sheet in sheets], bool)
+        self._refusals = [Floor(layout, sheet.plate, {}).fault for sheet in sheets]
+        on_beams = np.array([not fault for fault in self._refusals], bool)
         chosen = np.array([model == "tributary" for model in models], bool)
-        chosen &= self._on_beams | np.array([sheet.plate.model == "tributary" for sheet in sheets], bool)
-        needs_mesh = ~chosen & (~self._on_beams | np.array([model == "shell" for model in models], bool))
+        chosen &= on_beams | np.array([sheet.plate.model == "tributary" for sheet in sheets], bool)
+        needs_mesh = ~chosen & (~on_beams | np.array([model == "shell" for model in models], bool))
+        if layout.frame.analysis != "nonlinear":
+            lacks_concrete = np.array([not sheet.plate.modulus for sheet in sheets], bool)
+            needs_mesh |= ~chosen & ~self._spread(~chosen & lacks_concrete, ~chosen)
         self._is_meshed = self._spread(needs_mesh, ~chosen)
         self.tributary = [sheet.plate for sheet, meshed in zip(sheets, self._is_meshed, strict=True) if not meshed]
         meshed = [sheets[n].plate for n in np.flatnonzero(self._is_meshed)]
         self.meshed = [plate for plate in meshed if plate.modulus]
         self.faults = [_without_concrete(plate) for plate in meshed if not plate.modulus]
 
-    def unmeshed(self) -> Frame | None:
-        """The frame with triangles and trapezoids wherever they can be used, if that differs."""
-        slabs = np.array([not sheet.is_wall for sheet in self._sheets], bool)
-        changed = self._is_meshed & slabs & ~self._spread(self._is_meshed & slabs & ~self._on_beams, slabs)
-        frame = self._layout.frame
+    def unmeshed(self, with_beams: Collection[str]) -> Frame | None:
+        """The frame with triangles and trapezoids on the floors of these slabs, if any can take them."""
+        sheets, frame = self._sheets, self._layout.frame
+        is_wall = np.array([sheet.is_wall for sheet in sheets], bool)
+        slabs = self._is_meshed & ~is_wall
+        floor_of = groups(len(sheets), self._touching[slabs[self._touching].all(axis=1)])
+        on_walls = np.isin(np.arange(len(sheets)), self._touching[is_wall[self._touching].any(axis=1)])
         plates = [
-            replace(plate, model="shell" if meshed and not change else "tributary")
-            for plate, meshed, change in zip(frame.plates, self._is_meshed, changed, strict=True)
+            replace(plate, model="shell" if meshed else "tributary")
+            for plate, meshed in zip(frame.plates, self._is_meshed, strict=True)
         ]
-        return replace(frame, plates=tuple(plates)) if changed.any() else None
+        sticks, offsets, is_changed = frame.sticks, frame.offsets, False
+        for number in np.unique(floor_of[slabs & [sheet.plate.name in with_beams for sheet in sheets]]):
+            floor = np.flatnonzero(floor_of == number).tolist()
+            bare = {name for n in floor if (fault := self._refusals[n]) for name in fault.members}
+            strips, arms = column_strips(self._layout, [sheets[n] for n in floor], bare) if bare else ([], [])
+            own = {n: _on_strips(plates[n], strips) for n in floor}
+            refused = [n for n in floor if self._refusals[n]]
+            if strips:
+                layout = Layout(replace(frame, sticks=(*frame.sticks, *strips), offsets=(*frame.offsets, *arms)))
+                refused = [n for n in refused if Floor(layout, own[n], {}).fault]
+            if len(refused) < len(floor) and on_walls[refused].all():  # else one might lose what holds it
+                plates = [own[n] if n in own and n not in refused else plate for n, plate in enumerate(plates)]
+                sticks, offsets, is_changed = (*sticks, *strips), (*offsets, *arms), True
+        return replace(frame, plates=tuple(plates), sticks=sticks, offsets=offsets) if is_changed else None
 
     def _spread(self, marked: np.ndarray, through: np.ndarray) -> np.ndarray:
         group = groups(len(marked), self._touching[through[self._touching].all(axis=1)])
         return np.isin(group, group[marked])
+
+
+def _on_strips(plate: Plate, strips: Sequence[Stick]) -> Plate:
+    beams = None if plate.beams is None else (*plate.beams, *(strip.name for strip in strips))
+    return replace(plate, model="tributary", beams=beams)
 
 
 def _without_concrete(plate: Plate) -> Fault:

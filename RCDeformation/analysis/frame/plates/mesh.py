@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -54,6 +55,12 @@ class Mesh:
                 text = tr("{name} could not be meshed; simplify its outline.", name=sheet.plate.name)
                 self.faults.append(Fault("plate", text, points=sheet.plate.outline, plates=(sheet.plate.name,)))
         self._join(contacts)
+
+    @cached_property
+    def under_slabs(self) -> dict[int, list[Panel]]:
+        """For each beam that works with a slab, the panels of that."""
+        slabs = {stick: [panel for panel in own if not panel.sheet.is_wall] for stick, own in self.along.items()}
+        return {stick: own for stick, own in slabs.items() if own and not self.layout.is_column[stick]}
 
     def _join(self, contacts: Sequence[Contacts]) -> None:
         frame, points = self._bare.frame, self._network.points

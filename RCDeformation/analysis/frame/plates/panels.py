@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy import sparse
+from scipy.spatial import cKDTree
 
 from ....codes.rules.actions import Stiffness
 from ..arrays import block_diagonal, block_rows, rigid_arms
@@ -70,6 +71,10 @@ class Panel:
         """The triangles that do not lie within a column."""
         return self.triangles[np.ptp(self.leader[self.triangles], axis=1) > 0]
 
+    @cached_property
+    def middles(self) -> cKDTree:
+        return cKDTree(self.points[self.flexible].mean(axis=1))
+
     def elements(self) -> Triangles:
         return Triangles(self.points[self.flexible] / 1000, self.sheet.plate.thickness / 1000, self.shear_deformation)
 
@@ -80,9 +85,13 @@ class Panel:
             source.actions = Action(source, MEMBRANE, elements.membrane()), Action(source, BENDING, elements.bending())
         self.actions = source.actions
 
+    @property
+    def modulus(self) -> float:
+        return 1000 * (self.sheet.plate.modulus or 0.0)
+
     def moduli(self, shares: Stiffness) -> tuple[float, float]:
         """Of the membrane and of bending. A wall bends in its own plane, so its share counts there too."""
-        whole = 1000 * (self.sheet.plate.modulus or 0.0)
+        whole = self.modulus
         return (whole * shares.walls,) * 2 if self.sheet.is_wall else (whole, whole * shares.slabs)
 
     def from_frame(self, nodes: np.ndarray) -> sparse.csr_matrix:

@@ -60,9 +60,15 @@ class PanelResult:
     @cached_property
     def extremes(self) -> np.ndarray:
         """(4, 2, k): the least and the greatest of each quantity."""
+        return np.dstack([np.stack([field.min(axis=0), field.max(axis=0)], axis=1) for field in self._fields()])
+
+    def summed_moments(self, weights: sparse.csr_matrix) -> np.ndarray:
+        """(rows, k), where each row weighs mx, my and mxy at every node."""
+        return np.hstack([weights @ field[:, 1:].reshape(weights.shape[1], -1) for field in self._fields()])
+
+    def _fields(self) -> Iterator[np.ndarray]:
         every = range(self._factors.shape[1])
-        fields = (self.field(every[n : n + _AT_A_TIME]) for n in range(0, len(every), _AT_A_TIME))
-        return np.concatenate([np.stack([field.min(axis=0), field.max(axis=0)], axis=1) for field in fields], axis=2)
+        return (self.field(every[n : n + _AT_A_TIME]) for n in range(0, len(every), _AT_A_TIME))
 
     @cached_property
     def _moments(self) -> sparse.csr_matrix:

@@ -1,13 +1,17 @@
 """Slabs and walls in a frame, against statics."""
 
 from dataclasses import replace
+from itertools import pairwise, product
 
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.interpolate import griddata
 
 from RCDeformation import analyse
+from RCDeformation.analysis.frame.layout import Layout
 from RCDeformation.analysis.frame.members import FrameMembers
+from RCDeformation.analysis.frame.plates.choice import Choice
 from RCDeformation.analysis.frame.plates.shell import areas
 from RCDeformation.model.in_frame import Doubts
 from tests.frames import E, at_node, box, building, force, member
@@ -94,6 +98,7 @@ def test_a_wall_buckles_under_its_own_weight_as_greenhill_found():
     job["frame"]["combinations"] = [{"name": "U", "factors": {"G": 1}}]
     expected = 7.837 * E * 1000 * 200**3 / 12 / 25000**3 / (25e-6 * 1000 * 200)
     assert analysed(job).buckling_factor(0) == approx(expected, rel=0.06)
+    assert analysed(job, shares={"walls": 0.5}).buckling_factor(0) == approx(expected / 2, rel=0.06)
 
 
 def test_a_pinned_wall_leans_on_the_columns():
@@ -116,13 +121,64 @@ def test_meshing_never_lowers_a_beams_design_moment(rise):
     job = plated_job(
         members, feet, [plate("S", box(0, 0, 6000, 6000), 3000 + rise)], [{"plate": "S", "p": [0, 0, -10]}]
     )
-    meshed, plain = (analysed(job, for_checks=True, slab_model=model) for model in ("shell", "tributary"))
+    meshed, plain = (analysed(job, for_checks=True, slab_model=model) for model in (None, "tributary"))
     assert meshed.panels and not plain.panels and not meshed.faults
     loads, (reference,) = (FrameMembers(one).placed["X0.0.0"].loads(Doubts()).values() for one in (meshed, plain))
     assert reference.forces.My in [load.forces.My for load in loads]
     # Half of the bay's whole moment, p·l³/16, less what the middle of the slab keeps.
     own = next(iter(loads)).forces.My.values
     assert 0.55 * 135 < max(own) - min(own) < 135 and max(own) > force(meshed, "X0.0.0", "My", 3000)
+
+
+def test_a_slab_on_beams_is_not_meshed_without_concrete_or_in_a_nonlinear_analysis():
+    members, feet = building([0, 6000], [0, 6000], [0, 3000])
+    frame = analysed(plated_job(members, feet, [plate("S", box(0, 0, 6000, 6000), 3000)])).frame
+    bare = tuple(replace(one, modulus=None) for one in frame.plates)
+    for changes, count in (({}, 1), ({"plates": bare}, 0), ({"analysis": "nonlinear"}, 0)):
+        choice = Choice(Layout(replace(frame, **changes)))
+        assert (len(choice.meshed), len(choice.tributary), choice.faults) == (count, 1 - count, [])
+
+
+def edge_beams(depth=500):
+    lines = [0, 6000, 12000]
+    job = flat_slabs(lines, lines, [0, 3000], edge=0)
+    for side, (start, end) in product((0, 12000), pairwise(lines)):
+        job["members"].append(member(f"X{side}.{start}", (start, side, 3000), (end, side, 3000), 300, depth))
+        job["members"].append(member(f"Y{side}.{start}", (side, start, 3000), (side, end, 3000), 300, depth))
+    return job
+
+
+def test_the_edge_beam_of_a_flat_slab_carries_at_least_its_triangle():
+    loads = FrameMembers(analysed(edge_beams(300), for_checks=True)).placed["X0.0"].loads(Doubts())
+    (plain,) = (load.forces for name, load in loads.items() if name.endswith("(tributary)"))
+    # The triangle's peak is 30 kN/m. From the faces, at 200 mm, its static moment is 90 less 45 × 0.2.
+    at = np.interp([200, 3000, 5800], np.multiply(plain.My.stations, 6000), plain.My.values)
+    assert at[1] - at[::2].mean() == approx(90 - 9, rel=0.01)
+
+
+@pytest.mark.parametrize(("name", "axis", "roll"), [("X0.0", 0, 0), ("Y0.0", 1, 0), ("X0.0", 0, 180)])
+def test_the_flanges_share_is_what_its_strip_of_the_slab_carries(name, axis, roll):
+    job = edge_beams()
+    next(one for one in job["members"] if one["name"] == name)["roll"] = roll
+    result = analysed(job, for_checks=True)
+    (panel,) = result.panels
+    points = panel.panel.sheet.placed(panel.panel.points)[:, :2]
+    across = np.linspace(0, 150 + 0.2 * 6000, 28)
+    cut = np.roll([(2700, y) for y in across], axis, axis=1)
+    strip = griddata(points, panel.field([0])[:, 1 + axis, 0], cut).mean() * across[-1] / 1000
+    design = next(iter(FrameMembers(result).placed[name].loads(Doubts()).values())).forces.My
+    found = np.interp(2700 / 6000, design.stations, design.values)
+    assert abs(found) == approx(abs(force(result, name, "My", 2700)) + strip, rel=0.01) and strip > 0.2 * abs(found)
+
+
+@pytest.mark.parametrize("corners", [[(0, 0), (3000, 0)], [(0, 0), (3000, 0), (3000, 3000), (0, 3000), (0, 0)]])
+def test_the_walls_share_softens_their_bending_and_leaves_their_shortening(corners):
+    walls = [wall(f"W{n}", *ends, 0, 18000) for n, ends in enumerate(pairwise(corners))]
+    lines = [{"plate": one["name"], "line": one["outline"][2:]} for one in walls]
+    for q, axis, softer in (([0, 0, -1], 2, 1), ([10, 0, 0], 0, 2.5)):
+        job = alone(walls, [line | {"q": q} for line in lines], [(one["name"], "all") for one in walls])
+        whole, cracked = (at_node(analysed(job, shares={"walls": k}), (1200, 0, 14400))[axis] for k in (1, 0.4))
+        assert cracked / whole == approx(softer, rel=0.01)
 
 
 def test_a_tributary_slab_is_tied_to_its_walls_and_rests_on_them():

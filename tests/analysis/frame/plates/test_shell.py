@@ -1,7 +1,8 @@
-"""The element by itself, and against Timoshenko and Woinowsky-Krieger's plates and a cantilever wall."""
+"""The element by itself, and against the plates of Timoshenko's theory, worked out here, and a cantilever wall."""
 
 import numpy as np
 import pytest
+from numpy.polynomial.legendre import Legendre, leggauss
 from pytest import approx
 
 from RCDeformation.analysis.frame.plates.shell import PLANE_STRESS, POISSON, Triangles
@@ -62,24 +63,49 @@ def rigidity(thickness):
     return E * thickness**3 / 12 * PLANE_STRESS[0, 0]
 
 
-@pytest.mark.parametrize(
-    ("fixed", "thickness", "deflection", "moment"),
-    [("pinned", 200, 0.004062, 0.0479), ("all", 200, 0.001265, 0.0231), ("all", 20, 0.001265, 0.0231)],
-)
-def test_square_plates(fixed, thickness, deflection, moment):
-    """The tables' moments are for ν = 0.3, and at the middle they grow as 1 + ν. The thin plate would show locking."""
+def by_navier():
+    """w D/(p a⁴) and m/(p a²) at the middle of a simply supported square, from the double sine series."""
+    m, n = np.meshgrid(*[np.arange(1, 200, 2)] * 2)
+    terms = 16 / np.pi**6 * (-1) ** ((m + n) // 2 - 1) / (m * n * (m**2 + n**2) ** 2)
+    return terms.sum(), np.pi**2 * (terms * (m**2 + POISSON * n**2)).sum(), 0
+
+
+def by_ritz():
+    """The same of a clamped square, and its moment at the middle of an edge, from polynomials on −1 … 1."""
+    shapes = [Legendre.fromroots([-1, -1, 1, 1]) * Legendre.basis(n) for n in range(0, 24, 2)]
+    x, weights = leggauss(40)
+    value, bend = (np.array([shape.deriv(order)(x) for shape in shapes]) for order in (0, 2))
+    plain, mixed, bent = (a * weights @ b.T for a, b in ((value, value), (value, bend), (bend, bend)))
+    matrix = np.kron(bent, plain) + 2 * np.kron(mixed, mixed) + np.kron(plain, bent)
+    w = np.linalg.solve(matrix, np.kron(value @ weights, value @ weights)).reshape(len(shapes), -1)
+    middle, sagging, edge = (np.array([s.deriv(order)(at) for s in shapes]) for order, at in ((0, 0), (2, 0), (2, 1)))
+    return middle @ w @ middle / 16, -(1 + POISSON) * sagging @ w @ middle / 4, -edge @ w @ middle / 4
+
+
+def by_cosines():
+    """The same of an endless slab on points, whose reactions are a double cosine series."""
+    m, n = (grid.ravel() for grid in np.meshgrid(*[np.arange(-400, 401)] * 2))
+    m, n = m[(m != 0) | (n != 0)], n[(m != 0) | (n != 0)]
+    terms, signs = 1 / (2 * np.pi) ** 4 / (m**2 + n**2) ** 2, (-1.0) ** (m + n)
+    return terms @ (1 - signs), -4 * np.pi**2 * (terms * signs) @ (m**2 + POISSON * n**2)
+
+
+@pytest.mark.parametrize(("fixed", "thickness"), [("pinned", 200), ("all", 200), ("all", 20)])
+def test_square_plates(fixed, thickness):
+    """The thin plate would show locking."""
+    deflection, moment, at_edge = by_navier() if fixed == "pinned" else by_ritz()
     loads = [{"plate": "S", "p": [0, 0, -10]}]
     job = alone([plate("S", box(0, 0, 6000, 6000), 0, thickness=thickness)], loads, [("S", fixed)])
     result = analysed(job, mesh=240.0, shear_deformation=thickness < 100)
     w, mx, my, _ = field_at(result, (3000, 3000, 0))
     assert -w == approx(deflection * 0.01 * 6000**4 / rigidity(thickness), rel=0.012)
-    assert (mx, my) == approx([moment * 1.2 / 1.3 * 360] * 2, rel=0.02)
+    assert (mx, my) == approx([moment * 360] * 2, rel=0.02)
     if fixed == "all":
-        assert field_at(result, (0, 3000, 0))[1] == approx(-0.0513 * 360, rel=0.04)
+        assert field_at(result, (0, 3000, 0))[1] == approx(at_edge * 360, rel=0.04)
 
 
 def test_a_plate_on_a_grid_of_columns():
-    """One panel of an endless slab on points, whose edges stay level. The table is for ν = 0.2."""
+    """One panel of an endless slab on points, whose edges stay level."""
     job = alone([plate("S", box(0, 0, 6000, 6000), 0)], [{"plate": "S", "p": [0, 0, -10]}], [])
     job["frame"]["supports"] += [{"at": [x, y, 0], "fixed": "all"} for x, y in box(0, 0, 6000, 6000)]
     for along in np.linspace(0, 6000, 26)[1:-1].tolist():
@@ -89,8 +115,9 @@ def test_a_plate_on_a_grid_of_columns():
                 {"at": [along, side, 0], "fixed": ["RX"]},
             ]
     w, mx, _, _ = field_at(analysed(job, mesh=400.0, slab_model="shell"), (3000, 3000, 0))
-    assert -w == approx(0.00581 * 0.01 * 6000**4 / rigidity(200), rel=0.015)
-    assert mx == approx(0.0331 * 360, rel=0.03)
+    deflection, moment = by_cosines()
+    assert -w == approx(deflection * 0.01 * 6000**4 / rigidity(200), rel=0.015)
+    assert mx == approx(moment * 360, rel=0.03)
 
 
 def test_a_cantilever_wall_bends_and_shears_like_timoshenkos_beam():
