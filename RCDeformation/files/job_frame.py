@@ -41,7 +41,7 @@ _MOST_POINTS = 4 * MOST_STICKS
 _LEAST_SHARE = 0.001  # with none at all, a torque that equilibrium needs would be lost
 FRAME_KEYS = (
     *("analysis", "shear_deformation", "imperfections", "stiffness", "importance", "drift_ratio", "mesh", "slab_model"),
-    *("supports", "offsets", "nodes", "plates", "unusable", "cases", "combinations"),
+    *("supports", "offsets", "nodes", "plates", "surfaces", "unusable", "cases", "combinations"),
 )
 
 
@@ -59,11 +59,13 @@ def read_frame(
         )
     sticks, faults = _sticks(placed, code, tolerated)
     lengths: dict[str, float | None] = dict.fromkeys(placed) | {stick.name: stick.length for stick in sticks}
-    keys = ("name", "outline", "holes", "thickness", "concrete", "weight", "beams", "model")
+    keys = ("name", "outline", "holes", "thickness", "concrete", "weight", "beams", "model", "lies_on")
     plates = named_items(given.get("plates", []), "frame, plates", MOST_PLATES, keys)
     supports, held = _supports(given.get("supports", []), plates)
     actions = _actions(placed, code, tolerated)
-    cases = CaseReader(lengths, plates, actions).read(fields.required(given, "cases", "frame"))
+    reader = CaseReader(lengths, plates, actions)
+    reader.read_surfaces(given.get("surfaces", []))
+    cases = reader.read(fields.required(given, "cases", "frame"))
     shares = fields.mapping(given.get("stiffness", {}), "frame, stiffness", Stiffness._fields)
 
     def items(key: str) -> list[tuple[Any, str]]:
@@ -119,10 +121,12 @@ def _sticks(
 
 
 def _unusable(value: Any, place: str) -> Fault:
-    given = fields.mapping(value, place, ("name", "reason", "points"))
+    given = fields.mapping(value, place, ("name", "reason", "points", "level"))
     name, reason = (fields.text(fields.required(given, key, place), f"{place}, {key}") for key in ("name", "reason"))
     text = tr("{name} cannot take its place in the frame. {reason}", name=name, reason=reason)
-    return Fault("unreadable", text, points=_points(given.get("points", []), f"{place}, points"), plates=(name,))
+    points = _points(given.get("points", []), f"{place}, points")
+    level = fields.number(given["level"], f"{place}, level (mm)") if "level" in given else None
+    return Fault("unreadable", text, points=points, plates=(name,), level=level)
 
 
 def _supports(value: Any, plates: Collection[str]) -> tuple[tuple[Support, ...], dict[str, tuple[str, ...]]]:
@@ -169,7 +173,9 @@ def _plate(name: str, given: Mapping[str, Any], fixed: tuple[str, ...], members:
     if "beams" in given:
         named = fields.sequence(given["beams"], f"{place}, beams", MOST_STICKS)
         beams = tuple(known_name(beam, f"{place}, beams", members) for beam in named)
-    return Plate(name, outline, thickness, holes, modulus, weight, beams, fixed, _slab_model(given, "model", place))
+    walls = fields.sequence(given.get("lies_on", []), f"{place}, lies_on", MOST_STICKS)
+    lies_on, model = tuple(fields.text(wall, f"{place}, lies_on") for wall in walls), _slab_model(given, "model", place)
+    return Plate(name, outline, thickness, holes, modulus, weight, beams, fixed, model, lies_on)
 
 
 def _slab_model(given: Mapping[str, Any], key: str, place: str) -> str | None:

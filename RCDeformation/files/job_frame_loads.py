@@ -1,6 +1,7 @@
 """The load cases and combinations of a job's frame."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from functools import partial
 from math import dist
 from typing import Any
@@ -18,7 +19,7 @@ _HEAVIEST = 1e9
 _AIR = 0.625e-3  # kPa for each (m/s)²
 _KEYS = {
     "member": ("member", "q", "q_end", "x", "F", "M", "t"),
-    "plate": ("plate", "p", "snow", "shape", "at", "F", "line", "q"),
+    "plate": ("plate", "p", "snow", "shape", "at", "F", "M", "line", "q"),
     "wind": ("wind",),
     "at": ("at", "F", "M"),
 }
@@ -53,6 +54,33 @@ class CaseReader:
 
     def __init__(self, lengths: Mapping[str, float | None], plates: Collection[str], actions: ActionRules) -> None:
         self._lengths, self._plates, self._actions = lengths, plates, actions
+        self._surfaces: dict[str, list[FrameLoad]] = {}
+        self._stairs: set[str] = set()
+
+    def read_surfaces(self, value: Any) -> None:
+        """Each has the loads that 1 kPa on it gives to the frame."""
+        items = named_items(value, "frame, surfaces", model.MOST_STICKS, ("name", "outline", "stairs", "loads"))
+        for name, given in items.items():
+            place = f"frame, surfaces {name}"
+            if name in self._plates:
+                raise refusal(place, tr("two have this name; rename one"))
+            loads = enumerate(fields.sequence(given.get("loads", []), f"{place}, loads", MOST_LOADS), 1)
+            self._surfaces[name] = [self._load(item, f"{place}, loads {count}", None) for count, item in loads]
+            if not all(isinstance(load, model.PointLoad | model.PlateLoad) for load in self._surfaces[name]):
+                raise refusal(f"{place}, loads", tr("give only forces at points of members and slabs"))
+            self._stairs |= {name} if fields.flag(given.get("stairs", False), f"{place}, stairs") else set()
+        self._plates = {*self._plates, *self._surfaces}
+
+    def _led_on(self, load: FrameLoad, place: str) -> list[FrameLoad]:
+        if not isinstance(load, model.AreaLoad | model.PlateLoad) or load.plate not in self._surfaces:
+            return [load]
+        if isinstance(load, model.PlateLoad):
+            raise refusal(place, tr("{name} takes only a pressure over its whole area", name=load.plate))
+        units: list[Any] = self._surfaces[load.plate]
+        return [
+            replace(unit, force=_times(load.pressure, -unit.force[2]), moment=_times(unit.moment, -load.pressure[2]))
+            for unit in units
+        ]
 
     def read(self, value: Any) -> tuple[Case, ...]:
         keys = ("name", "type", "self_weight", "loads", "use", "factor", "group", "patterns")
@@ -74,10 +102,11 @@ class CaseReader:
                 raise refusal(place, tr("a case of the type {type} takes no {key!r}", type=case_type, key=key))
         use = fields.choice(given["use"], f"{place}, use", uses or ()) if "use" in given else None
         items = enumerate(fields.sequence(given.get("loads", []), f"{place}, loads", MOST_LOADS), 1)
+        loads = ((f"{place}, loads {count}", item) for count, item in items)
         return Case(
             name,
             case_type,
-            tuple(self._load(item, f"{place}, loads {count}", use) for count, item in items),
+            tuple(led for here, item in loads for led in self._led_on(self._load(item, here, use), here)),
             fields.flag(given["self_weight"], f"{place}, self_weight") if "self_weight" in given else None,
             use,
             fields.number(given["factor"], f"{place}, factor", 0.1, 10) if "factor" in given else None,
@@ -124,9 +153,9 @@ class CaseReader:
     def _on_plate(self, given: Mapping[str, Any], place: str, use: str | None) -> FrameLoad:
         name = known_name(given["plate"], f"{place}, plate", self._plates)
         if "at" in given or "F" in given:
-            _only(given, place, ("plate", "at", "F"))
+            _only(given, place, ("plate", "at", "F", "M"))
             at = triple(fields.required(given, "at", place), f"{place}, at")
-            return model.PlateLoad(name, (at, at), _vector(given, "F", place))
+            return model.PlateLoad(name, (at, at), *_force_and_moment(given, place))
         if "line" in given or "q" in given:
             _only(given, place, ("plate", "line", "q"))
             start, end = pair_of_points(fields.required(given, "line", place), f"{place}, line")
@@ -139,7 +168,8 @@ class CaseReader:
             return model.AreaLoad(name, (0, 0, -shape * fields.number(given["snow"], f"{place}, snow (kPa)", 0, 30)))
         _only(given, place, ("plate", "p"))
         if "p" not in given and use and use in self._actions.imposed_loads:
-            return model.AreaLoad(name, (0, 0, -self._actions.imposed_loads[use]))
+            uses = (use, "stairs") if name in self._stairs and use != "roof" else (use,)
+            return model.AreaLoad(name, (0, 0, -max(self._actions.imposed_loads[one] for one in uses)))
         return model.AreaLoad(name, _vector(given, "p", place))
 
     def _wind(self, value: Any, place: str) -> FrameLoad:
@@ -160,6 +190,10 @@ class CaseReader:
             partial(_wind_pressures, actions, wind, None if "dynamic" in given else place),
             *(number("ground", -1e7, 1e7), number("parapet", 0, 2e4) or 0.0, number("width", 100, 1e6)),
         )
+
+
+def _times(vector: Point, factor: float) -> Point:
+    return factor * vector[0], factor * vector[1], factor * vector[2]
 
 
 def _wind_pressures(

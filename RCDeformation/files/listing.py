@@ -129,6 +129,10 @@ class Listing:
         model = self.model_frame = frame_from_solids(self.solids, members, self.frame, concrete, progress)
         self.frame = model.frame
         self.notes += [warning.message for warning in model.warnings] + model.notes
+        if model.frame["unusable"]:
+            self.notes.append(
+                tr('To set the use of a solid, give "as" for it under "members" in the frame\'s settings.')
+            )
         for name, data in model.members.items():
             entries[name].data, entries[name].cautions = data, [*entries[name].cautions, *model.cautions(name)]
         for use in model.account:

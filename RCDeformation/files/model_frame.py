@@ -8,7 +8,7 @@ from ..errors import InputError
 from ..language import tr
 from ..model.frame import HINGES, MOST_STICKS, TOLERANCE
 from ..recognition.frame.parts import PLATES, STICKS
-from ..recognition.frame.result import GAP, USES, Choices, ModelFrame, ModelSolid, Progress
+from ..recognition.frame.result import GAP, USES, WALLS, Choices, ModelFrame, ModelSolid, Progress
 from ..recognition.frame.structure import Structure
 from . import fields
 from .fields import refusal
@@ -17,7 +17,7 @@ from .job_frame_loads import known_name
 from .model_frame_places import placed_cases, placed_supports
 from .tables.cases import matcher
 
-_OWN_KEYS = ("members", "joints", "feet", "tolerance", "concrete")
+_OWN_KEYS = ("members", "joints", "feet", "tolerance", "concrete", "walls")
 _MEMBER_KEYS = ("as", "hinges", "concrete", "unit_weight")
 
 
@@ -57,7 +57,7 @@ def frame_from_solids(
     frame["cases"] = placed_cases(structure, fields.required(given, "cases", "frame"))
     nodes = [list(point) for point in structure.joints.nodes]
     found: dict[str, list[Any]] = {"plates": plates, "offsets": offsets, "nodes": nodes}
-    for key, items in (found | {"unusable": structure.unusable()}).items():
+    for key, items in (found | {"unusable": structure.unusable(), "surfaces": structure.surfaces}).items():
         frame[key] = [*items, *fields.sequence(frame.get(key, []), f"frame, {key}", 4 * MOST_STICKS)]
     return model
 
@@ -76,6 +76,7 @@ def _by_solid(value: Any, names: list[str]) -> dict[str, dict[str, Any]]:
 def _choices(given: Mapping[str, Any], own: dict[str, dict[str, Any]], names: list[str], finds_feet: bool) -> Choices:
     choices = Choices(gap=fields.number(given.get("tolerance", GAP), "frame, tolerance (mm)", 1, 200))
     choices.finds_feet = finds_feet
+    choices.walls = fields.choice(given["walls"], "frame, walls", WALLS) if "walls" in given else None
     for name, item in own.items():
         place = f"frame, members {name}"
         if "as" in item:

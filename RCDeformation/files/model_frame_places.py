@@ -7,8 +7,7 @@ from shapely.geometry import LineString, Point
 
 from ..language import tr
 from ..model.frame import MOST_CASES, MOST_STICKS
-from ..recognition.frame.dead_loads import nearest_panel
-from ..recognition.frame.parts import PLATES, STICKS, UP, Part
+from ..recognition.frame.parts import PLATES, STICKS, UP, Part, nearest_panel
 from ..recognition.frame.result import GAP, as_point
 from ..recognition.frame.structure import Structure
 from . import fields
@@ -116,12 +115,18 @@ def _placed(structure: Structure, load: Any, place: str) -> list[Any]:
         part = structure.parts.get(load["member"]) if isinstance(load["member"], str) else None
         return [] if part and part.use == "unusable" else [load]
     if "plate" in load:
+        name = fields.text(load["plate"], f"{place}, plate")
+        is_spread, fits = not load.keys() & {"line", "at"}, matcher([name]) if "*" in name else name.__eq__
+        decks = [part.name for part in structure.used_as("load") if is_spread and part.is_deck and fits(part.name)]
+        on_decks = [load | {"plate": one["name"]} for one in structure.surfaces if one["name"] in decks]
+        if decks and not any(fits(slab.name) for slab in structure.used_as("slab")):
+            return on_decks
         parts, names = _plates_named(structure, load["plate"], f"{place}, plate")
         if parts and "line" in load:
             return _along(parts, load, place)
         if parts and "at" in load:
             return [_on_plate(parts, load, np.array(triple(load["at"], f"{place}, at")))]
-        return [load | {"plate": name} for name in names]
+        return [load | {"plate": name} for name in names] + on_decks
     return [_at_point(structure, load, place) if "at" in load and load.keys() <= {"at", "F", "M"} else load]
 
 

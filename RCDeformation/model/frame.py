@@ -97,6 +97,7 @@ class Plate:
     beams: tuple[str, ...] | None = None  # those that carry it; None: those that touch it
     fixed: tuple[str, ...] = ()  # along its lowest edge
     model: str | None = None  # one of SLAB_MODELS; None: the frame's
+    lies_on: tuple[str, ...] = ()  # the walls under it that are only loads
 
 
 @dataclass(frozen=True)
@@ -137,6 +138,7 @@ class PlateLoad:
     plate: str
     line: tuple[Point, Point]
     force: Point
+    moment: Point = NOTHING
 
 
 @dataclass(frozen=True)
@@ -190,8 +192,9 @@ class Fault:
     members: tuple[str, ...] = ()
     points: tuple[Point, ...] = ()
     plates: tuple[str, ...] = ()
-    affected: tuple[str, ...] = ()  # the members that it leaves without forces
+    affected: tuple[str, ...] = ()  # the members that it leaves without forces to be checked for
     combinations: tuple[str, ...] = ()  # those that it concerns, if not all
+    level: float | None = None  # if given, the frame is solved, and only members that start below this are affected
 
 
 @dataclass(frozen=True, eq=False)
@@ -212,7 +215,7 @@ class Frame:
     drift_ratio: float | None = None
     faults: tuple[Fault, ...] = ()  # found in reading it
     mesh: float = MESH_SIZE  # of the plates' elements, away from columns
-    slab_model: str | None = None  # None: tributary where beams alone carry a slab
+    slab_model: str | None = None  # None: shell wherever that can serve
 
     def stiffness(self, purpose: str) -> Stiffness:
         """For `ultimate` or `service` forces, or for the check of `buckling`."""

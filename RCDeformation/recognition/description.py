@@ -8,6 +8,7 @@ from .body import role_of
 
 MEMBER_ROLES = ("column", "beam", "member", "pile")
 UNTYPED_ROLES = ("", "undefined", "buildingelementproxy", "buildingelementpart", "buildingelementcomponent")
+STAIR_ROLES = ("stair", "stairflight", "ramp", "rampflight")
 
 _CONCRETE = r"concret|b[eé]t[oó]n|hormig|calcestr|[żz]elbet|бетон|\b(rc|жб|зб)\b|\b[cс] \d+[/ ]\d+|混凝土|コンクリ"
 _CONCRETE_CLASS = r"\b[cсbв] [1-9][05]\b"  # timber has such classes too, so other words prevail
@@ -101,6 +102,10 @@ class Description:
     def is_bearing(self) -> bool:
         """Named as a wall that braces the building."""
         return bool(re.search(_BEARING, _words(self.names))) and not self.is_other_material
+
+    @property
+    def is_stair(self) -> bool:
+        return self.role in STAIR_ROLES
 
     @property
     def is_footing(self) -> bool:

@@ -8,7 +8,7 @@ from ..analysis.frame.elements import FORCES
 from ..analysis.frame.plates.results import QUANTITIES
 from ..analysis.frame.results import FrameResult
 from ..language import tr
-from ..model.frame import Combination
+from ..model.frame import Combination, Fault
 from .frame.nonlinear import load_factor_table, ultimate_outcomes
 
 
@@ -38,7 +38,13 @@ def frame_lines(result: FrameResult) -> Iterator[str]:
     yield from (tr("warning: {note}", note=warning.message) for warning in result.warnings)
     for fault in result.faults:
         yield fault.message
-        yield "  " + tr("Members left without forces: {count}.", count=len(fault.affected))
+        yield "  " + affected_text(fault)
+
+
+def affected_text(fault: Fault) -> str:
+    if fault.level is None:
+        return tr("Members left without forces: {count}.", count=len(fault.affected))
+    return tr("Members that depend on it, and are not checked: {count}.", count=len(fault.affected))
 
 
 def _combination_rows(result: FrameResult) -> Iterator[Sequence[str]]:

@@ -66,6 +66,8 @@ def _on_the_building(
             floor, line = floors[load.plate], np.array(load.line)
             if (rows := floor.along(line, np.array(load.force))) is None:
                 faults.append(floor.off_slab(case.name, line))
+            elif any(load.moment):
+                parts.append(floor.turning(line[0], np.array(load.moment)))
         elif isinstance(load, WindLoad) and (rows := wind_rows(layout, posts, load, case.name)) is None:
             text = tr("The wind of the case {case} meets no column above the ground.", case=case.name)
             faults.append(Fault("load", text))

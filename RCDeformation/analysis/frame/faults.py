@@ -22,6 +22,11 @@ def shown(point: Sequence[float] | np.ndarray) -> str:
     return "({:.0f}, {:.0f}, {:.0f})".format(*(np.round(point) + 0.0))
 
 
+def reaching_below(layout: Layout, level: float) -> np.ndarray:
+    """The sticks that feel what happens on the floor at this level: its own, those under it, and those on it."""
+    return layout.boxes[:, 0, 2] < level + _NEAR
+
+
 class Diagnosis:
     """`part` numbers the connected part of each node, and `stick_part` of each stick."""
 
@@ -58,7 +63,10 @@ class Diagnosis:
                 spoilt |= ((layout.boxes[:, 0] < box[-1] + _NEAR) & (layout.boxes[:, 1] > box[0] - _NEAR)).all(axis=1)
         if not (spoilt.any() or fault.members):  # its weight must rest on something
             spoilt[:] = True
-        affected = layout.names(np.flatnonzero(np.isin(self.stick_part, self.stick_part[spoilt])))
+        spoilt = np.isin(self.stick_part, self.stick_part[spoilt])
+        if fault.level is not None:
+            spoilt &= reaching_below(layout, fault.level)
+        affected = layout.names(np.flatnonzero(spoilt))
         return replace(fault, affected=tuple(dict.fromkeys((*fault.members, *affected))))
 
     def _on_nothing(self) -> Iterator[Fault]:

@@ -34,7 +34,7 @@ class Floor:
         if np.ptp(outline[:, 2]) > TOLERANCE or plate.fixed:
             text = tr(
                 "{name} is a wall, a sloping slab or a slab on supports of its own. Only a level slab on beams can "
-                "have the tributary model.",
+                "be taken as triangles and trapezoids.",
                 name=plate.name,
             )
             self.fault = Fault("plate", text, points=plate.outline, plates=(plate.name,))
@@ -63,6 +63,15 @@ class Floor:
             shares = point_shares(points[panel == number], Edges(self.edges.ends[own]))
             parts.append(self._rows(shares._replace(edge=own[shares.edge]), force[2] / count))
         return LoadRows.joined(parts)
+
+    def turning(self, at: np.ndarray, moment: np.ndarray) -> LoadRows:
+        """It reaches the nearest beam."""
+        edge, along, _ = self.edges.nearest(at[:2])
+        element, values = self._element[edge], [0, 0, 0, *moment]
+        if element < 0:
+            return LoadRows.of(NODE, self._joins[edge, :1], 0, values)
+        x = np.interp(along, (0, self.edges.lengths[edge]), self.layout.x[element])
+        return LoadRows.of(POINT, self.layout.stick[[element]], [x], values)
 
     def _find_edges(self) -> None:
         """The beams' elements by the slab, the rigid offsets that join them, and the heads of walls."""
@@ -119,12 +128,12 @@ class Floor:
             return None
         if bare:
             text = tr(
-                "The slab {name} has no beam at {columns}. Add beams, or give it the shell model.",
+                "The slab {name} has no beam at {columns}. Add beams, or let it be meshed.",
                 name=plate.name,
                 columns=layout.listed(bare),
             )
         else:
-            text = tr("No beam carries the slab {name}. Add beams, or give it the shell model.", name=plate.name)
+            text = tr("No beam carries the slab {name}. Add beams, or let it be meshed.", name=plate.name)
         return Fault("plate", text, layout.names(bare), plate.outline, (plate.name,))
 
     @cached_property

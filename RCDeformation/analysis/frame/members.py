@@ -38,8 +38,10 @@ class FrameMembers:
     def __init__(self, result: FrameResult) -> None:
         self.reasons: dict[str, str] = {}
         """Why a member has no forces."""
-        for fault in reversed(result.faults):
+        for fault in sorted(result.faults, key=lambda one: one.level is not None)[::-1]:
             text = tr("The frame gives this member no forces. {reason}", reason=fault.message)
+            if fault.level is not None:
+                text = tr("Its forces depend on something that the model lacks. {reason}", reason=fault.message)
             self.reasons |= dict.fromkeys(fault.affected, text)
         self.placed: dict[str, Placed] = {}
         for part, spans in zip(result.parts, result.spans, strict=True):

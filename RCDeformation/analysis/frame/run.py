@@ -24,7 +24,7 @@ from .plates.choice import Choice
 from .plates.loads import MeshedPlate
 from .plates.mesh import Mesh
 from .plates.panels import Panel
-from .plates.results import sagging_slabs
+from .plates.sagging import sagging_slabs
 from .results import FrameResult, plates_note
 from .spans import Spans
 from .tributary import Shares
@@ -47,7 +47,9 @@ def analyse_frame(frame: Frame, *, for_checks: bool = False, progress: Progress 
     middles = [as_point(1000 * ends.mean(axis=0)) for own in coarse for ends in own]
     if middles and not any(warning.kind == "crossing" for warning in result.warnings):  # a new node might join them
         result = _analysed(replace(frame, nodes=(*frame.nodes, *middles)), for_checks, progress)
-    result.warnings += sagging_slabs(result.panels)
+    sagging = list(sagging_slabs(result.panels))
+    result.warnings += [one for one in sagging if one.level is None]
+    result.faults = [one for one in sagging if one.level is not None] + result.faults
     if for_checks and result.parts and result.mesh and result.mesh.under_slabs:
         with_beams = {panel.sheet.plate.name for own in result.mesh.under_slabs.values() for panel in own}
         unmeshed, nearly_done = Choice(Layout(frame)).unmeshed(with_beams), progress and (lambda _: progress(0.99))
@@ -131,7 +133,8 @@ def _sound_parts(
     result: FrameResult, mesh: Mesh, diagnosis: Diagnosis, with_spans: bool, progress: Progress | None
 ) -> list[tuple[Part, Spans | None]]:
     layout, parts = diagnosis.layout, []
-    spoilt = [layout.number[name] for fault in result.faults for name in fault.affected if name in layout.number]
+    stopped = (name for fault in result.faults if fault.level is None for name in fault.affected)
+    spoilt = [layout.number[name] for name in stopped if name in layout.number]
     for number in np.setdiff1d(diagnosis.stick_part, diagnosis.stick_part[spoilt]):
         floors = [floor.nodes for floor in result.floors if diagnosis.part[floor.nodes[0]] == number]
         panels = [panel for panel in mesh.panels if (diagnosis.part[panel.joints] == number).any()]

@@ -15,7 +15,7 @@ from .slabs import slabs_by_place
 
 FRAME_KEYS = (
     *("analysis", "shear_deformation", "imperfections", "stiffness", "importance", "drift_ratio"),
-    *("feet", "tolerance", "concrete", "combinations", "mesh", "slab_model"),
+    *("feet", "tolerance", "concrete", "combinations", "mesh", "slab_model", "walls"),
 )
 CASE_KEYS = ("type", "self_weight", "use", "factor", "group", "patterns")
 ADJUSTMENTS = ("support", "hinge", "joint", "use")
@@ -92,7 +92,7 @@ class Settings:
     def completed(self, frame: dict[str, Any], model: ModelFrame) -> dict[str, Any]:
         """`frame`, which is `data` or the model's own, with the loads on all floors, roofs or beams."""
         whole = {**frame, "cases": deepcopy(frame["cases"])}
-        cases, slabs = {case["name"]: case for case in whole["cases"]}, slabs_by_place(model.frame["plates"])
+        cases, slabs = {case["name"]: case for case in whole["cases"]}, slabs_by_place(model.frame)
         beams = [one.name for one in model.account if one.use == "beam"]
         for case, load in self._following:
             place = place_of(load.inputs, load.label)

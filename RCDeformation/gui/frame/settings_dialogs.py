@@ -14,6 +14,7 @@ from ...report.frame.words import analysis_titles, case_type_titles, use_titles
 from ..qt import QtWidgets
 from ..running import one_undo
 from .forms import Dialog, Fields, MaterialFields
+from .wording import wall_titles
 
 
 class SettingsDialog(Dialog):
@@ -31,6 +32,7 @@ class SettingsDialog(Dialog):
         usual = tr("meshed, unless the analysis is nonlinear")
         models = {"": usual, "shell": tr("meshed"), "tributary": tr("triangles and trapezoids")}
         general.choice("slab_model", tr("Slabs on beams"), models)
+        general.choice("walls", tr("Walls without a material"), wall_titles())
         general.number("mesh", tr("Mesh of slabs and walls, mm"), f"{MESH_SIZE:g}")
         general.number("importance", tr("Importance factor γn"))
         general.number("drift_ratio", tr("Sway limit: the height over"))

@@ -18,3 +18,7 @@ def terrain_titles(actions: ActionRules) -> dict[str, str]:
 def solids_text(doc: Any, keys: Sequence[str]) -> str:
     hosts = (resolve_host(doc, key) for key in keys)
     return listed([host.label if host else tr("a deleted solid") for host in hosts])
+
+
+def wall_titles() -> dict[str, str]:
+    return {"": tr("not known: only loads"), "concrete": tr("concrete"), "masonry": tr("masonry")}

@@ -8,8 +8,9 @@ import numpy as np
 
 from ...model.frame import TOLERANCE, Point
 from ..axes import cross
-from .parts import PLATES, STICKS, Axis, Panel, Part
+from .parts import PLATES, STICKS, Axis, Panel, Part, nearest_panel
 from .result import Choices, Moved, as_point
+from .shapes import contact_points
 
 _SNAP = 50.0  # mm; a shorter length of a member would only spoil the equations
 _IN_LINE = 0.35  # the sine of the angle within which one member continues another
@@ -47,6 +48,10 @@ class Joints:
             for plate in stick.meets(*(PLATES if stick.use == "beam" else ("wall",))):
                 if stick.level is None or stick.level != plate.level:
                     self._join_to_plate(stick, plate)
+        for slab in (part for part in parts if part.use == "slab"):
+            others = [one for one in slab.meets("slab") if one.name < slab.name and _is_apart(slab, one)]
+            for plate in others + (slab.meets("wall") if slab.slopes else []):
+                self._stitch(slab, plate, choices.gap)
 
     def join_anyway(self, one: Part, two: Part) -> None:
         """Where they are nearest. One of them must be a stick."""
@@ -116,6 +121,18 @@ class Joints:
             for x in stations.min() + (np.arange(count) + 0.5) / count * length:
                 self._join(part, plate, panel.nearest(axis.at(x)), min(part.size, _STITCH / 4) if count > 1 else None)
 
+    def _stitch(self, one: Part, two: Part, gap: float) -> None:
+        """Arms join two plates whose middles do not meet."""
+        joined: list[np.ndarray] = []
+        for point in contact_points(one.shape, two.shape, gap):
+            if all(dist(point, other) > _STITCH / 2 for other in joined):
+                joined.append(point)
+                start, end = (as_point(nearest_panel(part, point).nearest(point)) for part in (one, two))
+                if dist(start, end) > TOLERANCE:
+                    self.offsets[start, end] = None
+                else:
+                    self.nodes[start] = None
+
     def _join(self, first: Part, second: Part, hub: np.ndarray, reach: float | None = None) -> None:
         sticks = [part for part in (first, second) if part.axis]
         if second in self._joined_near(first, hub, reach or sum(part.size for part in sticks) * 1.5 / len(sticks)):
@@ -160,7 +177,12 @@ class Joints:
     def _is_in_floor(self, column: Part, slab: Part) -> bool:
         """Through a beam or another slab of that floor."""
         near = self._joined_near(column, _at_level(column, slab.level), 1.5 * column.size)
-        return any(part.level == slab.level for part in near)
+        return slab.level is not None and any(part.level == slab.level for part in near)
+
+
+def _is_apart(one: Part, two: Part) -> bool:
+    """Whether two slabs that touch lie in different planes, and no beam joins them."""
+    return (one.level is None or one.level != two.level) and not set(one.meets("beam")).intersection(two.touching)
 
 
 def _at_level(column: Part, level: float | None) -> np.ndarray:

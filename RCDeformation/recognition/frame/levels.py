@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 from shapely.geometry import LineString, Polygon
-from shapely.ops import transform, unary_union
+from shapely.ops import unary_union
 
 from .parts import PLATES, STICKS, UP, Panel, Part, connected
 from .plates import SMALLEST_PANEL
@@ -20,7 +20,7 @@ def set_levels(parts: list[Part]) -> list[Moved]:
     """True offsets in height would turn a floor into a flat arch, whose thrust nothing could be trusted to hold."""
     moved = []
     for group in connected([part for part in parts if part.use in STICKS + PLATES]):
-        lying = [part for part in group if part.use == "slab" or (part.use == "beam" and part.stick.is_level)]
+        lying = [part for part in group if _is_level_slab(part) or (part.use == "beam" and part.stick.is_level)]
         lying.sort(key=lambda part: (part.use != "slab", -round(part.shape.volume, -3), -_own_level(part)))
         while lying:
             level, floor = _own_level(lying[0]), [part for part in lying if _is_of_floor(part, lying[0])]
@@ -36,6 +36,10 @@ def set_levels(parts: list[Part]) -> list[Moved]:
                 for panel in part.panels:
                     panel.origin = level * UP
     return moved
+
+
+def _is_level_slab(part: Part) -> bool:
+    return part.use == "slab" and not part.slopes
 
 
 def _own_level(part: Part) -> float:
@@ -101,14 +105,16 @@ def _stretch(wall: Part, panel: Panel, done: set[Part], gap: float) -> None:
     def led(values: Any, ranges: list[tuple[float, float, float]]) -> list[float]:
         return [next((to for low, high, to in ranges if low <= value <= high), value) for value in values]
 
-    stretched = polygons(transform(lambda x, z: (led(x, stations), led(z, heights)), panel.area).buffer(0))
+    rings = (ring.xy for ring in (panel.area.exterior, *panel.area.interiors))
+    outline, *holes = (np.column_stack([led(x, stations), led(z, heights)]) for x, z in rings)
+    stretched = polygons(Polygon(outline, holes).buffer(0))
     if len(stretched) == 1 and stretched[0].area >= SMALLEST_PANEL:
         panel.area = stretched[0].simplify(_SMOOTH)
 
 
 def fit_slabs(parts: list[Part], gap: float) -> None:
     """A slab that stops at a face runs on to the axis, and no two slabs of a floor cover the same place."""
-    slabs = sorted((part for part in parts if part.use == "slab"), key=lambda part: -round(part.shape.volume, -3))
+    slabs = sorted(filter(_is_level_slab, parts), key=lambda part: -round(part.shape.volume, -3))
     for slab in slabs:
         edges = [(beam.stick.ends[:, :2], _half_width(beam)) for beam in slab.meets("beam") if beam.stick.is_level]
         edges += [(panel.base, panel.thickness / 2) for wall in slab.meets("wall") for panel in wall.panels]

@@ -83,6 +83,12 @@ class Panel:
     def nearest(self, point: np.ndarray) -> np.ndarray:
         return self.placed(nearest_points(self.area, Point(self.local(point)[:2]))[0].coords[0])
 
+    def over(self, plan: np.ndarray, level: float) -> np.ndarray:
+        """The points (n, 3) of its plane at these places in plan; on a wall, those at the level."""
+        normal = self.axes[2]
+        levels = (self.origin @ normal - plan @ normal[:2]) / normal[2] if normal[2] else np.full(len(plan), level)
+        return np.column_stack([plan, levels])
+
     @property
     def base(self) -> np.ndarray:
         """The ends of a wall in plan."""
@@ -104,6 +110,8 @@ class Part:
     level: float | None = None  # of the floor that it belongs to
     weight: float = 0.0
     on_ground: bool = False
+    is_afloat: bool = False  # a slab or a wall that touches nothing
+    is_deck: bool = False  # a stair, a landing or a roof that is only a load, and takes the loads on floors
 
     @property
     def name(self) -> str:
@@ -124,11 +132,23 @@ class Part:
         """The level that it stands at. A corner of a raking column lies lower."""
         return float(self.axis.foot[2]) if self.axis and self.use == "column" else self.shape.bottom
 
+    @property
+    def slopes(self) -> bool:
+        return self.use == "slab" and any(panel.axes[2, 2] < 1 for panel in self.panels)
+
     def meets(self, *uses: str) -> list["Part"]:
         return [other for other in self.touching if other.use in uses]
 
     def set_aside(self, use: str, reason: str) -> None:
         self.use, self.reason = use, reason
+
+
+def boxes(parts: list[Part]) -> np.ndarray:
+    return np.array([part.shape.box for part in parts]).reshape(-1, 2, 3)
+
+
+def nearest_panel(plate: Part, point: np.ndarray) -> Panel:
+    return min(plate.panels, key=lambda panel: float(np.linalg.norm(panel.nearest(point) - point)))
 
 
 def connected(parts: list[Part]) -> list[list[Part]]:

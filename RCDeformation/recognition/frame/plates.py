@@ -7,12 +7,14 @@ from shapely.geometry import LineString, box
 from shapely.geometry.polygon import orient
 from shapely.ops import unary_union
 
+from ..axes import cross
 from ..mesh import cut
 from .parts import UP, Panel
 from .shapes import Shape, grown, polygons
 
 SMALLEST_PANEL = 2e4  # mm²
 _THINNEST, _THICKEST_SLAB, _THICKEST_WALL = 40.0, 2000.0, 1000.0
+_STEEPEST = 0.5  # the cosine of a slab's slope
 _MOST_STEPS, _MOST_SIDES = 12, 400
 
 
@@ -42,6 +44,25 @@ def slab_panels(shape: Shape) -> list[Panel]:
         for part in polygons(area, SMALLEST_PANEL)
         if top - bottom >= _THINNEST
     ]
+
+
+def sloping_panels(shape: Shape) -> list[Panel]:
+    """Its cut halfway between two flat faces, if those make up the solid."""
+    mesh = shape.mesh
+    normals = mesh.normals * np.where(mesh.normals[:, 2:] < 0, -1, 1)
+    kinds = np.unique(normals.round(3), axis=0, return_inverse=True)[1].ravel()
+    faces = kinds == np.bincount(kinds, mesh.areas).argmax()
+    normal = mesh.areas[faces] @ normals[faces]
+    normal /= np.linalg.norm(normal)
+    heights = mesh.corners[faces] @ normal
+    thickness = float(np.ptp(heights))
+    if not _STEEPEST < normal[2] < 1 - 1e-9 or not _THINNEST <= thickness <= _THICKEST_SLAB:
+        return []
+    level = cross(UP, normal) / np.hypot(*normal[:2])
+    axes, origin = np.array([level, cross(normal, level), normal]), normal * (heights.min() + thickness / 2)
+    section = cut(((mesh.corners - origin) @ axes.T)[:, :, (2, 0, 1)], 0.0137)
+    panels = [Panel(a, origin, axes, thickness, a.area * thickness) for a in polygons(section, SMALLEST_PANEL)]
+    return panels if 0.95 * shape.volume < sum(panel.volume for panel in panels) < 1.05 * shape.volume else []
 
 
 def _steps(shape: Shape) -> list[tuple[Any, float, float]]:

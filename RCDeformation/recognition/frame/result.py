@@ -14,6 +14,7 @@ from ..description import Description
 from ..measured import Measured
 
 USES = ("slab", "wall", "load", "footing", "none")  # what the user may say that a solid is
+WALLS = ("concrete", "masonry")
 GAP = 30.0
 Progress = Callable[[float], None]
 
@@ -62,6 +63,7 @@ class Choices:
     held: set[str] = field(default_factory=set)  # the plates that are given supports
     gap: float = GAP
     finds_feet: bool = True
+    walls: str | None = None  # one of WALLS: what those are made of that have no material
 
 
 @dataclass

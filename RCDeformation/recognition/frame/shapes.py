@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
-from shapely.geometry import Polygon
+from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
 
 from ..mesh import Mesh, cut
 
 _LAYER = 100.0  # mm; the height of a layer whose sides slope
 _MOST_LAYERS = 40
+STEP = 500.0  # mm; of the pieces that a load is cut into
+_MOST_STEPS = 30
 _HAIR = 0.0137  # mm; a cut exactly through a vertex is ambiguous
 
 
@@ -44,6 +46,22 @@ class Shape:
     def footprint(self) -> Any:
         return unary_union([layer.reach for layer in self.layers])
 
+    @cached_property
+    def cells(self) -> np.ndarray:
+        """Rows of the centroid, the volume and the area in plan of each piece that a grid cuts it into."""
+        found, layers = [], [layer for layer in self.layers if not layer.area.is_empty]
+        bounds = np.array([layer.area.bounds for layer in layers])
+        for (left, right), (front, back) in product(*(pairwise(steps(*self.box[:, n])) for n in range(2))):
+            near = np.flatnonzero((bounds * (1, 1, -1, -1) < (right, back, -left, -front)).all(axis=1))
+            if len(near) and (plan := self.footprint.intersection(cell := box(left, front, right, back)).area):
+                pieces = [(layers[n].area.intersection(cell), *layers[n][:2]) for n in near]
+                rows = np.array(
+                    [(*a.centroid.coords[0], (b + t) / 2, a.area * (t - b)) for a, b, t in pieces if a.area]
+                )
+                if len(rows):
+                    found.append((*np.average(rows[:, :3], axis=0, weights=rows[:, 3]), rows[:, 3].sum(), plan))
+        return np.reshape(found, (-1, 5))
+
     @property
     def height(self) -> float:
         return self.top - self.bottom
@@ -66,6 +84,19 @@ class Shape:
                     reach = reach.convex_hull if is_stick else reach
                 if not reach.is_empty:
                     yield Layer(bottom, top, area, reach)
+
+    def take_in(self, other: "Shape") -> None:
+        """Grows by one that hangs under it. Both must be stepped."""
+        last = other.layers[-1]
+        both = [*self.layers, *other.layers[:-1], last._replace(top=max(last.top, self.bottom))]
+        self.layers = []
+        for bottom, top in pairwise(np.unique(np.round([layer[:2] for layer in both], 1)).tolist()):
+            area = unary_union([layer.area for layer in both if layer.bottom < (bottom + top) / 2 < layer.top])
+            self.layers.append(Layer(bottom, top, area, area))
+        self.box = np.array([np.minimum(self.box[0], other.box[0]), np.maximum(self.box[1], other.box[1])])
+        self.bottom, self.top = self.box[:, 2].tolist()
+        self.volume = sum(layer.area.area * (layer.top - layer.bottom) for layer in self.layers)
+        self.footprint = unary_union([self.footprint, other.footprint])
 
     def gap_to(self, other: "Shape", most: float) -> float:
         """Infinite beyond `most`."""
@@ -117,3 +148,31 @@ def polygons(area: Any, least: float = 1.0) -> list[Any]:
 def grown(area: Any, distance: float) -> Any:
     """With its corners kept sharp."""
     return area.buffer(distance, join_style=2)
+
+
+def steps(first: float, last: float) -> list[float]:
+    return np.linspace(first, last, min(int((last - first) / STEP) + 1, _MOST_STEPS) + 1).tolist()
+
+
+def outline_points(area: Any, level: float) -> np.ndarray:
+    """(n, 3): along its edges, and over it where it is wide."""
+    points: list[Any] = []
+    for piece in polygons(area):
+        ring, count = np.array(piece.exterior.coords), int(2 * piece.exterior.length / STEP) + 1
+        along = np.append(0, np.hypot(*np.diff(ring, axis=0).T).cumsum())
+        points += zip(*(np.interp((np.arange(count) + 0.5) / count * along[-1], along, x) for x in ring.T), strict=True)
+        if not (inner := piece.buffer(-STEP / 2)).is_empty:
+            left, front, right, back = inner.bounds
+            points += [at for at in product(steps(left, right), steps(front, back)) if inner.contains(Point(at))]
+    return np.insert(np.reshape(points, (-1, 2)), 2, level, axis=1)
+
+
+def contact_points(shape: Shape, other: Shape, gap: float) -> np.ndarray:
+    """(n, 3): points of the other one that are within the gap of it."""
+    found = [np.zeros((0, 3))]
+    for one, two in product(shape.layers, other.layers):
+        low, high = max(one.bottom, two.bottom), min(one.top, two.top)
+        if low - high <= gap and one.reach.distance(two.reach) <= gap:
+            found.append(outline_points(grown(one.reach, gap + 1).intersection(two.reach), (low + high) / 2))
+    points = np.vstack(found)
+    return points[np.sort(np.unique(points // (STEP / 4, STEP / 4, STEP), axis=0, return_index=True)[1])]

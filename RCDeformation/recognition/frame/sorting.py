@@ -1,21 +1,20 @@
 """Decides what each solid is to the frame: a stick, a plate, a load, a footing, nothing, or an obstacle."""
 
+from copy import copy
+
 import numpy as np
 
 from ...errors import UncheckableError
 from ...language import tr
-from ..description import MEMBER_ROLES, UNTYPED_ROLES, Description
-from ..proportions import SMALLEST, THINNEST
-from .parts import PLATES, STICKS, Axis, Part, connected
-from .plates import slab_panels, wall_panels
+from ..description import MEMBER_ROLES, STAIR_ROLES, UNTYPED_ROLES, Description
+from .leftovers import NEAR, is_slight, is_walked_on, set_spaces_aside, settle_leftovers, unreadable
+from .parts import PLATES, STICKS, Axis, Part, boxes
+from .plates import slab_panels, sloping_panels, wall_panels
 from .result import Choices, ModelSolid, Progress, Use
 from .shapes import Shape, near_pairs
 
-_STAIRS = ("stair", "stairflight", "ramp", "rampflight")
-_ROLES = (*MEMBER_ROLES, *UNTYPED_ROLES, *_STAIRS, "slab", "wall", "roof", "footing", "deepfoundation", "chimney")
-_NEAR = 500.0  # mm; what is this near the frame was probably meant to meet it
+_ROLES = (*MEMBER_ROLES, *UNTYPED_ROLES, *STAIR_ROLES, "slab", "wall", "roof", "footing", "deepfoundation", "chimney")
 _LARGEST_PAD = 4000.0
-_LEAST_BEARER = 1500.0  # mm; a smaller part that is not concrete is a fixing
 
 
 def may_be_structure(description: Description) -> bool:
@@ -44,7 +43,7 @@ def shaped(solids: list[ModelSolid], choices: Choices, progress: Progress) -> tu
                 parts.append(Part(solid, Shape(solid.corners, solid.is_member)))
             except UncheckableError as error:
                 others.append(Use(solid.name, solid.key, "unusable", str(error)))
-    for one, two in sorted(near_pairs(_boxes(parts), choices.gap)):
+    for one, two in sorted(near_pairs(boxes(parts), choices.gap)):
         if (gap := parts[one].shape.gap_to(parts[two].shape, choices.gap)) < np.inf:
             parts[one].touching[parts[two]] = parts[two].touching[parts[one]] = gap
     return parts, others
@@ -54,15 +53,13 @@ def sort_parts(parts: list[Part], choices: Choices) -> list[Part]:
     """Gives each its use. Returns the walls that count as loads only because nothing says what they are made of."""
     for part in parts:
         _by_itself(part, choices.uses.get(part.name))
+    set_spaces_aside(parts)
     _find_ground(parts, choices)
     unknown = _settle_walls(parts, choices)
+    _take_in_drops(parts, choices.gap)
     _find_repeats(parts, choices)
-    _settle_rest(parts)
+    settle_leftovers(parts)
     return [part for part in unknown if part.use == "load"]
-
-
-def _boxes(parts: list[Part]) -> np.ndarray:
-    return np.array([part.shape.box for part in parts]).reshape(-1, 2, 3)
 
 
 def _by_itself(part: Part, chosen: str | None) -> None:
@@ -72,34 +69,32 @@ def _by_itself(part: Part, chosen: str | None) -> None:
     elif not chosen and solid.is_member and solid.axis:
         part.axis = Axis.of(solid.axis)
         part.use = "column" if abs(part.axis.along[2]) > 0.7 else "beam"
-    elif not chosen and _is_slight(shape) and not words.is_typed:
+    elif not chosen and is_slight(shape) and not words.is_typed:
         part.set_aside("none", solid.reason)
     elif chosen or not solid.is_member:
         _as_plate(part, chosen)
 
 
-def _is_slight(shape: Shape) -> bool:
-    return shape.mesh.size < SMALLEST or shape.mesh.is_thinner_than(0.8 * THINNEST)
-
-
 def _as_plate(part: Part, chosen: str | None) -> None:
     words, use = part.solid.description, "slab"
     try:
-        part.panels = [] if chosen == "wall" or words.role in _STAIRS else slab_panels(part.shape)
-        if not part.panels and chosen != "slab" and (chosen or words.role not in _STAIRS):
+        part.panels = [] if chosen == "wall" or words.is_stair else slab_panels(part.shape)
+        if not part.panels and chosen == "slab":
+            part.panels = sloping_panels(part.shape)
+        if not part.panels and chosen != "slab" and (chosen or not words.is_stair):
             part.panels, use = wall_panels(part.shape), "wall"
     except UncheckableError:
         part.panels = []
     if part.panels and use == "wall" and not chosen and words.role != "wall" and not _is_wide_and_tall(part):
         part.panels = []
     if chosen == "load" or (not chosen and words.is_masonry and not words.is_typed):
-        part.use = "load"
+        part.use, part.is_deck = "load", chosen == "load" and is_walked_on(part)
     elif part.panels and (chosen or not words.is_other_material):
         part.use = use
     elif not chosen and words.role == "wall" and not (words.is_concrete or words.is_bearing):
         part.use = "load"
     elif chosen:
-        part.set_aside("unusable", _unreadable())
+        part.set_aside("unusable", unreadable())
 
 
 def _is_wide_and_tall(part: Part) -> bool:
@@ -112,7 +107,7 @@ def _find_ground(parts: list[Part], choices: Choices) -> None:
     """Finds the footings that nothing names, and the columns, walls and loads that stand on the ground."""
     gap = choices.gap
     for part in parts:
-        above = [other for other in part.meets("footing") if other.shape.bottom > part.shape.top - _NEAR]
+        above = [other for other in part.meets("footing") if other.shape.bottom > part.shape.top - NEAR]
         if part.use == "column" and any(other.shape.top >= part.shape.top for other in above):
             part.set_aside("footing", _under_the_feet())
     standing = [part for part in parts if part.use in ("column", "wall") and not _is_in_doubt(part, choices)]
@@ -121,7 +116,7 @@ def _find_ground(parts: list[Part], choices: Choices) -> None:
         if part.name in choices.uses or part.name in choices.held or not standing:
             continue
         borne = [other for other in part.meets("column", "wall") if other.shape.bottom > part.shape.bottom + gap]
-        at_bottom = part.shape.bottom < lowest + gap and part.shape.top < lowest + 2 * _NEAR
+        at_bottom = part.shape.bottom < lowest + gap and part.shape.top < lowest + 2 * NEAR
         if part.use == "beam":
             is_tie = part.meets("footing") and not part.meets("column", "wall")
             if choices.finds_feet and (is_tie or part.shape.top < lowest + gap or (borne and at_bottom)):
@@ -131,7 +126,7 @@ def _find_ground(parts: list[Part], choices: Choices) -> None:
             if (at_bottom and not on_beams) or _is_pad(part, borne):
                 part.use = "footing"
     footings = [part for part in parts if part.use == "footing"]
-    for part in (part for part in parts if part.use in ("column", "wall", "load")):
+    for part in (part for part in parts if part.use in ("column", "wall", "load", "slab", "")):
         foot, bottom = part.shape.end_area(False), part.base
         if any(_bears(other, part, gap) for other in part.meets("footing")):
             part.on_ground = True
@@ -169,7 +164,7 @@ def _under_the_feet() -> str:
 def _is_in_doubt(part: Part, choices: Choices) -> bool:
     words = part.solid.description
     is_stated = words.is_concrete or words.is_bearing or part.name in choices.uses or part.name in choices.held
-    return part.use == "wall" and not is_stated and not words.is_typed
+    return part.use == "wall" and not is_stated and not words.is_typed and choices.walls != "concrete"
 
 
 def _settle_walls(parts: list[Part], choices: Choices) -> list[Part]:
@@ -178,6 +173,27 @@ def _settle_walls(parts: list[Part], choices: Choices) -> list[Part]:
     for part in unknown:
         part.use = "load"
     return unknown
+
+
+def _take_in_drops(parts: list[Part], gap: float) -> None:
+    """A drop panel that is drawn as a solid of its own becomes a step in its slab's thickness."""
+    for slab in (part for part in parts if part.use == "slab" and part.shape.is_stepped):
+        drops = [other for other in slab.meets("slab") if _hangs_under(other.shape, slab.shape, gap)]
+        shape = copy(slab.shape)
+        for drop in drops:
+            shape.take_in(drop.shape)
+        if drops and (panels := slab_panels(shape)):
+            slab.shape, slab.panels = shape, panels
+            for drop in drops:
+                drop.set_aside("none", tr("It thickens the slab {name}, and counts with it.", name=slab.name))
+                for other in (other for other in drop.touching if other is not slab):
+                    slab.touching[other] = other.touching[slab] = drop.touching[other]
+
+
+def _hangs_under(drop: Shape, slab: Shape, gap: float) -> bool:
+    plan = drop.footprint
+    is_lower = drop.is_stepped and drop.bottom < slab.bottom - 1 and drop.top < slab.top + gap
+    return is_lower and 0.5 * plan.area < plan.intersection(slab.footprint).area < 0.5 * slab.footprint.area
 
 
 def _find_repeats(parts: list[Part], choices: Choices) -> None:
@@ -195,51 +211,3 @@ def _find_repeats(parts: list[Part], choices: Choices) -> None:
                 common = shape.footprint.intersection(other.shape.footprint).area
                 if common > 0.5 * shape.footprint.area and shape.bottom > other.shape.top - choices.gap:
                     part.set_aside("load", tr("It lies on the slab {name}.", name=other.name))
-
-
-def _settle_rest(parts: list[Part]) -> None:
-    """What could not be read stands in the way of the frame if it is near it."""
-    for group in connected([part for part in parts if part.use in STICKS + PLATES]):
-        if not any(part.use in STICKS for part in group):
-            for part in group:
-                if any(other.on_ground for other in group):
-                    part.set_aside("none", tr("It stands apart from the columns and beams."))
-                else:
-                    part.set_aside("", tr("It meets no column, beam or concrete wall."))
-    boxes = _boxes([part for part in parts if part.use in STICKS + PLATES])
-    rest = {part: bool(burdened_by(part)) for part in parts if not part.use}
-    for part, is_burden in rest.items():
-        words, (low, high) = part.solid.description, part.shape.box
-        reason = part.reason or (part.solid.reason if words.role in MEMBER_ROLES + UNTYPED_ROLES else _unreadable())
-        if words.is_other_material and not part.solid.is_member:
-            reason = tr("It is not concrete.")
-        elif part.solid.axis and not part.solid.is_member:
-            reason = f"{reason} {tr('If it is a column or a beam, confirm it.')}"
-        is_fixing = part.shape.mesh.size < _LEAST_BEARER and (
-            words.is_other_material or words.is_named_as("fixing") or _is_slight(part.shape)
-        )
-        is_near = is_burden or ((boxes[:, 0] < high + _NEAR) & (boxes[:, 1] > low - _NEAR)).all(axis=1).any()
-        is_afloat = bool(part.reason and not part.touching)
-        if part.solid.is_member or is_afloat or (is_near and not is_fixing):
-            part.set_aside("unusable", f"{reason} {remedy()}")
-        else:
-            part.set_aside("none", reason if is_near else f"{reason} {tr('No column or beam bears it.')}")
-
-
-def burdened_by(part: Part) -> list[Part]:
-    """The sticks and plates that it touches, or may weigh on through masonry and other unread solids."""
-    chain, found = [part], []
-    for one in chain:
-        found += one.meets(*STICKS, *PLATES) if one is part or not one.on_ground else []
-        for other in one.meets("", "unusable", "load") if one is part or not one.on_ground else ():
-            if other.shape.bottom < one.shape.top - 1 and other not in chain:
-                chain.append(other)
-    return found
-
-
-def _unreadable() -> str:
-    return tr("It is neither a level slab nor an upright wall of straight legs.")
-
-
-def remedy() -> str:
-    return tr('Correct it, or say in the frame\'s settings what it is: "as" may be "load", "footing" or "none".')

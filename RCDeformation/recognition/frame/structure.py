@@ -1,18 +1,21 @@
 """The one route from a model's solids to its sticks, plates, joints and weights."""
 
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 
 from ...language import tr
 from ...model.frame import UNIT_WEIGHT, Fault
-from .dead_loads import dead_loads
+from .dead_loads import LoadPaths
+from .dependence import Dependence
 from .joints import Joints
+from .leftovers import remedy
 from .levels import fit_slabs, fit_walls, set_levels
-from .parts import PLATES, STICKS, Panel, Part, connected
+from .parts import PLATES, STICKS, Panel, Part, boxes, connected
 from .result import Choices, ModelSolid, Progress, Use, Weights, as_point
 from .shapes import near_pairs
-from .sorting import burdened_by, shaped, sort_parts
+from .sorting import shaped, sort_parts
 
 MASONRY_WEIGHT = 18e-9  # kN/mm³: solid brick
 _FIRST_TO_WEIGH = ("column", "wall", "beam", "slab", "load")
@@ -25,7 +28,7 @@ class Structure:
         self._choices, self._order = choices, {solid.name: count for count, solid in enumerate(solids)}
         parts, self._shapeless = shaped(solids, choices, lambda share: progress(0.3 * share))
         self.parts = {part.name: part for part in parts}
-        unknown_walls = sort_parts(parts, choices)
+        self._unknown_walls = sort_parts(parts, choices)
         self.moved = set_levels(parts) + fit_walls(parts, choices.gap)
         fit_slabs(parts, choices.gap)
         for part in self.used_as(*PLATES):
@@ -38,10 +41,15 @@ class Structure:
         self.moved += self.joints.moved
         progress(0.8)
         self.weights = self._weigh()
-        self.loads, self.weights.loads = dead_loads(parts, choices.gap)
+        paths = LoadPaths(parts, choices.gap)
+        self.loads, self.surfaces = paths.weights(), paths.surfaces()
+        self.weights.loads = sum(part.weight for part in self.used_as("load"))
+        self._dependence = Dependence(parts, paths, choices.gap)
+        self._burdened = {part: self._dependence.burdened(part) for part in self.used_as("unusable")}
+        self._unread = self._settle_unread()
         self._groups = connected(self.used_as(*STICKS, *PLATES))
         self._warn_of_gaps()
-        self._warn_of_masonry([wall for wall in unknown_walls if wall.use == "load"])
+        self._warn_of_masonry([wall for wall in self._unknown_walls if wall.use == "load" and not choices.walls])
 
     def used_as(self, *uses: str) -> list[Part]:
         return [part for part in self.parts.values() if part.use in uses]
@@ -54,7 +62,11 @@ class Structure:
 
     def plates(self, part: Part) -> list[dict[str, Any]]:
         volume = sum(panel.volume for panel in part.panels)
-        return [_plate(panel) | {"weight": part.weight * panel.volume / volume} for panel in part.panels]
+        shape, gap = part.shape, self._choices.gap
+        under = [one for one in part.meets("load") if not one.is_deck and one.shape.bottom < shape.bottom - gap]
+        under = [one for one in under if part.use == "slab" and one.shape.top < shape.top + gap]
+        more = {"lies_on": [one.name for one in sorted(under, key=lambda one: -one.shape.volume)]} if under else {}
+        return [_plate(panel) | {"weight": part.weight * panel.volume / volume} | more for panel in part.panels]
 
     def unusable(self) -> list[dict[str, Any]]:
         found: list[dict[str, Any]] = [
@@ -63,17 +75,27 @@ class Structure:
         hinge = tr(
             "Its hinge lies beyond its joint, so it would not act. End it at the axis or the face of its support."
         )
-        reasons = {part: part.reason for part in self.used_as("unusable")}
-        for part, reason in (reasons | dict.fromkeys(self.joints.lost_hinges(), hinge)).items():
-            points = [list(as_point(point)) for point in (*part.shape.box, *self._burdened_points(part))]
+        for part, reason in (self._unread | dict.fromkeys(self.joints.lost_hinges(), hinge)).items():
+            burdened = self._burdened.get(part, {})
+            points = [list(as_point(point)) for point in (*part.shape.box, *self._points_on(burdened, part))]
             found.append({"name": part.name, "reason": reason, "points": points})
+            if burdened and not self._dependence.may_bear_the_frame(part):
+                found[-1]["level"] = max(burdened.values())
         return found
 
-    def _burdened_points(self, part: Part) -> list[np.ndarray]:
+    def _settle_unread(self) -> dict[Part, str]:
+        """Those that matter to the frame, with their reasons."""
+        for part, burdened in self._burdened.items():
+            if not (burdened or part.solid.is_member or part.is_afloat or part.name in self._choices.uses):
+                reason = part.reason.removesuffix(remedy())
+                part.set_aside("none", f"{reason}{tr('No column or beam bears it.')}")
+        return {part: part.reason for part in self.used_as("unusable")}
+
+    def _points_on(self, burdened: Collection[Part], part: Part) -> list[np.ndarray]:
         """A point on each frame that it weighs on, since the nearest column may be a bay away."""
-        burdened, middle, points = set(burdened_by(part)), part.shape.box.mean(axis=0), []
+        middle, points = part.shape.box.mean(axis=0), []
         for group in self._groups:
-            if burdened.intersection(group):
+            if not set(burdened).isdisjoint(group):
                 near = [one.axis.at(one.axis.station(middle)) for one in group if one.axis]
                 points += sorted(near, key=lambda point: float(np.linalg.norm(point - middle)))[:1]
         return points
@@ -112,6 +134,7 @@ class Structure:
         weights, weighed = Weights(), set[Part]()
         for part in (part for use in _FIRST_TO_WEIGH for part in self.used_as(use)):
             is_masonry = part.use == "load" and part.solid.description.is_masonry
+            is_masonry |= self._choices.walls == "masonry" and part in self._unknown_walls
             unit = 1e-9 * self._choices.unit_weights.get(part.name, 0.0)
             unit = unit or (MASONRY_WEIGHT if is_masonry else UNIT_WEIGHT)
             shared = part.shape.shared_with([other.shape for other in part.touching if other in weighed])
@@ -135,7 +158,7 @@ class Structure:
                 )
                 self._warn(text, [first, second], hub)
         parts, joined = self.used_as(*STICKS, *PLATES), {(a, b) for a, b, _ in self.joints.joined}
-        for one, two in sorted(near_pairs(np.array([p.shape.box for p in parts]).reshape(-1, 2, 3), _NEAR_MISS)):
+        for one, two in sorted(near_pairs(boxes(parts), _NEAR_MISS)):
             first, second = parts[one], parts[two]
             between = [
                 other for other in first.touching.keys() & second.touching.keys() if other.use in STICKS + PLATES
@@ -145,7 +168,7 @@ class Structure:
             if (gap := first.shape.gap_to(second.shape, _NEAR_MISS)) < np.inf:
                 text = tr(
                     "{first} misses {second} by {gap:.0f} mm, so they are not joined. If they should be, close the gap "
-                    "or list them under joints.",
+                    "or add a joint.",
                     first=first.name,
                     second=second.name,
                     gap=gap,
@@ -157,7 +180,7 @@ class Structure:
         if walls:
             text = tr(
                 "Nothing says what these walls are made of, so they are only loads, as heavy as concrete: {names}. "
-                'Give them a material, or set "as" to "wall" or "load".',
+                "Give them a material, or say in the frame's settings what such walls are.",
                 names=", ".join(wall.name for wall in walls[:_MOST_NAMED]) + ", …" * (len(walls) > _MOST_NAMED),
             )
             self.warnings.append(Fault("wall", text, plates=tuple(wall.name for wall in walls)))

@@ -10,7 +10,7 @@ from ...language import tr
 from ...model.frame import Case, Fault
 from ...recognition.frame.result import ModelFrame, Use
 from ..blocks import Table, Text, quantity
-from ..frame_text import combination_text
+from ..frame_text import affected_text, combination_text
 from .picture import range_text
 from .responses import reaction_limits
 from .scope import Scope
@@ -87,8 +87,7 @@ def missing_actions(cases: Sequence[Case]) -> list[str]:
 
 
 def fault_line(fault: Fault) -> str:
-    count = len(fault.affected)
-    return f"{fault.message} {tr('Members left without forces: {count}.', count=count)}" if count else fault.message
+    return f"{fault.message} {affected_text(fault)}" if fault.affected else fault.message
 
 
 def case_table(result: FrameResult) -> Table:

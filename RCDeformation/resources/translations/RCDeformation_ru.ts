@@ -390,6 +390,10 @@
       <translation>У отверстия стержню не хватит защитного слоя. Уменьшите защитный слой или диаметр либо задайте стержни таблицей.</translation>
     </message>
     <message>
+      <source>A beam under a meshed slab is shown with its own forces. Its checks add the share of its flange, and also take its forces under triangles and trapezoids.</source>
+      <translation>Балка под плитой с сеткой показана с её собственными усилиями. Её проверки добавляют долю полки, а также берут усилия от треугольников и трапеций.</translation>
+    </message>
+    <message>
       <source>A change applies to all the selected members; ≠ marks the values that differ.</source>
       <translation>Изменение относится ко всем; ≠ отмечает различия.</translation>
     </message>
@@ -1214,8 +1218,8 @@
       <translation>Исправьте её или задайте как отдельную нагрузку.</translation>
     </message>
     <message>
-      <source>Correct it, or say in the frame's settings what it is: "as" may be "load", "footing" or "none".</source>
-      <translation>Исправьте тело или укажите в настройках каркаса, чем оно является: "as" может быть "load", "footing" или "none".</translation>
+      <source>Correct it, or set its use: a load, a footing, or no part of the frame.</source>
+      <translation>Исправьте его или задайте его назначение: нагрузка, фундамент или не часть каркаса.</translation>
     </message>
     <message>
       <source>Correct the shear force, or leave it out.</source>
@@ -2446,8 +2450,8 @@
       <translation>Достаточно, чтобы выдерживал один бетон или чтобы выдерживали сжатые полосы, хомуты и сечение.</translation>
     </message>
     <message>
-      <source>It is neither a level slab nor an upright wall of straight legs.</source>
-      <translation>Это не горизонтальная плита и не вертикальная стена из прямых участков.</translation>
+      <source>It is neither a flat slab nor an upright wall of straight legs.</source>
+      <translation>Это не плоская плита и не вертикальная стена из прямых участков.</translation>
     </message>
     <message>
       <source>It is no part of the frame, so it is checked only under its own loads.</source>
@@ -2518,6 +2522,10 @@
       <translation>Тело стоит отдельно от колонн и балок.</translation>
     </message>
     <message>
+      <source>It thickens the slab {name}, and counts with it.</source>
+      <translation>Оно утолщает плиту {name} и учитывается вместе с ней.</translation>
+    </message>
+    <message>
       <source>Italy</source>
       <translation>Италия</translation>
     </message>
@@ -2560,6 +2568,10 @@
     <message>
       <source>Its forces at failure</source>
       <translation>Усилия в нём при разрушении</translation>
+    </message>
+    <message>
+      <source>Its forces depend on something that the model lacks. {reason}</source>
+      <translation>Его усилия зависят от того, чего не хватает в модели. {reason}</translation>
     </message>
     <message>
       <source>Its greatest moment lies between the stored points; raise NumPointsMoment.</source>
@@ -2626,6 +2638,10 @@
       <translation>Формы объекта нет или её не удаётся построить. Экспортируйте его как тело.</translation>
     </message>
     <message>
+      <source>Its slab cannot be taken as triangles and trapezoids, so the slab carries a part of the load in its place. Reinforce the slab for its moments.</source>
+      <translation>Её плиту нельзя разложить на треугольники и трапеции, поэтому плита несёт часть нагрузки вместо неё. Заармируйте плиту на её моменты.</translation>
+    </message>
+    <message>
       <source>Its solid has been deleted.</source>
       <translation>Тело элемента удалено.</translation>
     </message>
@@ -2656,6 +2672,10 @@
     <message>
       <source>Its type is {type}, which is no part of a frame.</source>
       <translation>Его тип — {type}, и он не является частью каркаса.</translation>
+    </message>
+    <message>
+      <source>Its weight and the loads on it go to what bears it. It stiffens nothing.</source>
+      <translation>Его вес и нагрузки на нём передаются на то, что его несёт. Жёсткости оно не добавляет.</translation>
     </message>
     <message>
       <source>Its weight goes to the ground.</source>
@@ -3118,6 +3138,10 @@
       <translation>Элементов, оставшихся без усилий: {count}.</translation>
     </message>
     <message>
+      <source>Members that depend on it, and are not checked: {count}.</source>
+      <translation>Элементов, которые от этого зависят и не проверяются: {count}.</translation>
+    </message>
+    <message>
       <source>Members with a cage: {count} of {total}. Marks: {marks}. Steel: {mass:.0f} kg, or {density:.0f} kg/m³.</source>
       <translation>Элементов с каркасом: {count} из {total}. Марок: {marks}. Сталь: {mass:.0f} кг, или {density:.0f} кг/м³.</translation>
     </message>
@@ -3350,8 +3374,8 @@
       <translation>Нет арматуры: добавьте в элемент продольные стержни или задайте их раскладку.</translation>
     </message>
     <message>
-      <source>No beam carries the slab {name}. Add beams, or give it the shell model.</source>
-      <translation>Плиту {name} не несёт ни одна балка. Добавьте балки или задайте ей модель shell.</translation>
+      <source>No beam carries the slab {name}. Add beams, or let it be meshed.</source>
+      <translation>Плиту {name} не несёт ни одна балка. Добавьте балки или разрешите разбить её сеткой.</translation>
     </message>
     <message>
       <source>No case has self_weight, so the frame's own weight counts only if it is among the loads.</source>
@@ -3506,8 +3530,8 @@
       <translation>В этом документе ещё ничего не проверено; выберите элемент и нажмите «Проверить».</translation>
     </message>
     <message>
-      <source>Nothing says what these walls are made of, so they are only loads, as heavy as concrete: {names}. Give them a material, or set "as" to "wall" or "load".</source>
-      <translation>Материал этих стен неизвестен, поэтому они являются лишь нагрузкой с весом бетона: {names}. Задайте им материал или присвойте "as" значение "wall" или "load".</translation>
+      <source>Nothing says what these walls are made of, so they are only loads, as heavy as concrete: {names}. Give them a material, or say in the frame's settings what such walls are.</source>
+      <translation>Нигде не сказано, из чего эти стены, поэтому они служат только нагрузкой, тяжёлой, как бетон: {names}. Задайте им материал или укажите в настройках каркаса, чем являются такие стены.</translation>
     </message>
     <message>
       <source>Number of bars</source>
@@ -5502,12 +5526,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Масштаб изображения</translation>
     </message>
     <message>
-      <source>The slab {name} deflects by {size:.0f} mm, which is more than its thickness, so the forces that it gives are not reliable. It may rest on a wall or a column that the frame lacks.</source>
-      <translation>Плита {name} прогибается на {size:.0f} мм, что больше её толщины, поэтому усилия от неё ненадёжны. Возможно, она опирается на стену или колонну, которой нет в каркасе.</translation>
+      <source>The slab {name} deflects by {size:.0f} mm at {point}, which is more than its thickness. The model lacks a column, a beam or a concrete wall under it.</source>
+      <translation>Плита {name} прогибается на {size:.0f} мм в точке {point}, что больше её толщины. В модели под ней не хватает колонны, балки или бетонной стены.</translation>
     </message>
     <message>
-      <source>The slab {name} has no beam at {columns}. Add beams, or give it the shell model.</source>
-      <translation>У плиты {name} нет балки у {columns}. Добавьте балки или задайте ей модель shell.</translation>
+      <source>The slab {name} has no beam at {columns}. Add beams, or let it be meshed.</source>
+      <translation>У плиты {name} нет балки возле {columns}. Добавьте балки или разрешите разбить её сеткой.</translation>
+    </message>
+    <message>
+      <source>The slab {name} lacks a support, which changes the forces above it too.</source>
+      <translation>Плите {name} не хватает опоры, и это меняет также усилия над ней.</translation>
     </message>
     <message>
       <source>The smallest ρ in the table is already enough; the code's minimum reinforcement may govern.</source>
@@ -5746,6 +5774,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Нормативной нагрузки нет, поэтому вместо неё в запас принята расчётная.</translation>
     </message>
     <message>
+      <source>These are under it, but bear nothing unless they are concrete: {names}.</source>
+      <translation>Это стоит под ней, но ничего не несёт, если оно не бетонное: {names}.</translation>
+    </message>
+    <message>
       <source>These cases are named like service loads, but are taken as ultimate; state their kind: {cases}.</source>
       <translation>Эти загружения названы как нормативные, но приняты как расчётные; укажите их вид: {cases}.</translation>
     </message>
@@ -5876,6 +5908,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>To pass: {ways}.</source>
       <translation>Чтобы пройти проверки: {ways}.</translation>
+    </message>
+    <message>
+      <source>To set the use of a solid, give "as" for it under "members" in the frame's settings.</source>
+      <translation>Чтобы задать назначение тела, укажите для него "as" в "members" в настройках каркаса.</translation>
     </message>
     <message>
       <source>Top (+z)</source>
@@ -6056,6 +6092,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Walls</source>
       <translation>Стены</translation>
+    </message>
+    <message>
+      <source>Walls without a material</source>
+      <translation>Стены без материала</translation>
     </message>
     <message>
       <source>Warning: the bars yield in the impulse at cracking; add bars in the tension zone.</source>
@@ -6422,6 +6462,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>сжатие</translation>
     </message>
     <message>
+      <source>concrete</source>
+      <translation>бетон</translation>
+    </message>
+    <message>
       <source>concrete wall</source>
       <translation>бетонная стена</translation>
     </message>
@@ -6734,6 +6778,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>задайте одно или несколько значений по возрастанию</translation>
     </message>
     <message>
+      <source>give only forces at points of members and slabs</source>
+      <translation>задайте только силы в точках элементов и плит</translation>
+    </message>
+    <message>
       <source>give the dynamic factor: it may exceed 1 for this frame, which is {height:.1f} m high</source>
       <translation>задайте коэффициент динамичности: он может превышать 1 для этого каркаса высотой {height:.1f} м</translation>
     </message>
@@ -6998,6 +7046,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>предел, длит.</translation>
     </message>
     <message>
+      <source>masonry</source>
+      <translation>кладка</translation>
+    </message>
+    <message>
       <source>masonry: weight only</source>
       <translation>кладка: только вес</translation>
     </message>
@@ -7014,8 +7066,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>сетка элементов</translation>
     </message>
     <message>
-      <source>meshed where needed</source>
-      <translation>сетка, где она нужна</translation>
+      <source>meshed, unless the analysis is nonlinear</source>
+      <translation>с сеткой, если расчёт не нелинейный</translation>
     </message>
     <message>
       <source>mm</source>
@@ -7124,6 +7176,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>not known</source>
       <translation>неизвестно</translation>
+    </message>
+    <message>
+      <source>not known: only loads</source>
+      <translation>неизвестно: только нагрузка</translation>
     </message>
     <message>
       <source>not limited</source>
@@ -8126,12 +8182,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{first} и {second} накладываются в точке {point}; удалите или укоротите один из них.</translation>
     </message>
     <message>
+      <source>{first} and {second} lie inside it, so it is a space.</source>
+      <translation>{first} и {second} лежат внутри него, поэтому это пространство.</translation>
+    </message>
+    <message>
       <source>{first} is above {second}</source>
       <translation>{first} превышает {second}</translation>
     </message>
     <message>
-      <source>{first} misses {second} by {gap:.0f} mm, so they are not joined. If they should be, close the gap or list them under joints.</source>
-      <translation>{first} не доходит до {second} на {gap:.0f} мм, поэтому они не соединены. Если узел нужен, устраните зазор или укажите их в joints.</translation>
+      <source>{first} misses {second} by {gap:.0f} mm, so they are not joined. If they should be, close the gap or add a joint.</source>
+      <translation>{first} не доходит до {second} на {gap:.0f} мм, поэтому они не соединены. Если должны быть, закройте зазор или добавьте узел.</translation>
     </message>
     <message>
       <source>{force} beside the elastic one</source>
@@ -8278,8 +8338,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Объект {name} изменился после пересчёта или содержит ошибку. Пересчитайте документ.</translation>
     </message>
     <message>
-      <source>{name} is a wall, a sloping slab or a slab on supports of its own. Only a level slab on beams can have the tributary model.</source>
-      <translation>{name} — стена, наклонная плита или плита на собственных опорах. Модель tributary возможна только для горизонтальной плиты на балках.</translation>
+      <source>{name} is a wall, a sloping slab or a slab on supports of its own. Only a level slab on beams can be taken as triangles and trapezoids.</source>
+      <translation>{name} — это стена, наклонная плита или плита на собственных опорах. На треугольники и трапеции можно разложить только горизонтальную плиту на балках.</translation>
     </message>
     <message>
       <source>{name} is moved by {shift} mm.</source>
@@ -8288,6 +8348,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{name} is no slab or concrete wall of the frame. {reason}</source>
       <translation>{name} не является плитой или бетонной стеной каркаса. {reason}</translation>
+    </message>
+    <message>
+      <source>{name} takes only a pressure over its whole area</source>
+      <translation>{name} воспринимает только давление по всей площади</translation>
     </message>
     <message>
       <source>{name} was not written; end its name with {endings}.</source>

@@ -390,6 +390,10 @@
       <translation>Біля отвору стрижню бракуватиме захисного шару. Зменште захисний шар чи діаметр або задайте стрижні таблицею.</translation>
     </message>
     <message>
+      <source>A beam under a meshed slab is shown with its own forces. Its checks add the share of its flange, and also take its forces under triangles and trapezoids.</source>
+      <translation>Балку під плитою з сіткою показано з її власними зусиллями. Її перевірки додають частку полиці, а також беруть зусилля від трикутників і трапецій.</translation>
+    </message>
+    <message>
       <source>A change applies to all the selected members; ≠ marks the values that differ.</source>
       <translation>Зміна стосується всіх; ≠ позначає відмінності.</translation>
     </message>
@@ -1214,8 +1218,8 @@
       <translation>Виправте її або задайте як окреме навантаження.</translation>
     </message>
     <message>
-      <source>Correct it, or say in the frame's settings what it is: "as" may be "load", "footing" or "none".</source>
-      <translation>Виправте тіло або вкажіть у налаштуваннях каркаса, чим воно є: "as" може бути "load", "footing" або "none".</translation>
+      <source>Correct it, or set its use: a load, a footing, or no part of the frame.</source>
+      <translation>Виправте його або задайте його призначення: навантаження, фундамент чи не частина каркаса.</translation>
     </message>
     <message>
       <source>Correct the shear force, or leave it out.</source>
@@ -2446,8 +2450,8 @@
       <translation>Достатньо, щоб витримував сам бетон або щоб витримували стиснуті смуги, хомути й переріз.</translation>
     </message>
     <message>
-      <source>It is neither a level slab nor an upright wall of straight legs.</source>
-      <translation>Це не горизонтальна плита і не вертикальна стіна з прямих ділянок.</translation>
+      <source>It is neither a flat slab nor an upright wall of straight legs.</source>
+      <translation>Це не плоска плита й не вертикальна стіна з прямих ділянок.</translation>
     </message>
     <message>
       <source>It is no part of the frame, so it is checked only under its own loads.</source>
@@ -2518,6 +2522,10 @@
       <translation>Тіло стоїть окремо від колон і балок.</translation>
     </message>
     <message>
+      <source>It thickens the slab {name}, and counts with it.</source>
+      <translation>Воно потовщує плиту {name} і враховується разом із нею.</translation>
+    </message>
+    <message>
       <source>Italy</source>
       <translation>Італія</translation>
     </message>
@@ -2560,6 +2568,10 @@
     <message>
       <source>Its forces at failure</source>
       <translation>Зусилля в ньому під час руйнування</translation>
+    </message>
+    <message>
+      <source>Its forces depend on something that the model lacks. {reason}</source>
+      <translation>Його зусилля залежать від того, чого бракує в моделі. {reason}</translation>
     </message>
     <message>
       <source>Its greatest moment lies between the stored points; raise NumPointsMoment.</source>
@@ -2626,6 +2638,10 @@
       <translation>Форми об’єкта немає або її не вдається побудувати. Експортуйте його як тіло.</translation>
     </message>
     <message>
+      <source>Its slab cannot be taken as triangles and trapezoids, so the slab carries a part of the load in its place. Reinforce the slab for its moments.</source>
+      <translation>Її плиту не можна розкласти на трикутники й трапеції, тому плита несе частину навантаження замість неї. Заармуйте плиту на її моменти.</translation>
+    </message>
+    <message>
       <source>Its solid has been deleted.</source>
       <translation>Тіло елемента видалено.</translation>
     </message>
@@ -2656,6 +2672,10 @@
     <message>
       <source>Its type is {type}, which is no part of a frame.</source>
       <translation>Його тип — {type}, і він не є частиною каркаса.</translation>
+    </message>
+    <message>
+      <source>Its weight and the loads on it go to what bears it. It stiffens nothing.</source>
+      <translation>Його вага й навантаження на ньому передаються на те, що його несе. Жорсткості воно не додає.</translation>
     </message>
     <message>
       <source>Its weight goes to the ground.</source>
@@ -3118,6 +3138,10 @@
       <translation>Елементів, що залишилися без зусиль: {count}.</translation>
     </message>
     <message>
+      <source>Members that depend on it, and are not checked: {count}.</source>
+      <translation>Елементів, що від цього залежать і не перевіряються: {count}.</translation>
+    </message>
+    <message>
       <source>Members with a cage: {count} of {total}. Marks: {marks}. Steel: {mass:.0f} kg, or {density:.0f} kg/m³.</source>
       <translation>Елементів із каркасом: {count} із {total}. Марок: {marks}. Сталь: {mass:.0f} кг, або {density:.0f} кг/м³.</translation>
     </message>
@@ -3350,8 +3374,8 @@
       <translation>Немає арматури: додайте до елемента поздовжні стрижні або задайте їх розкладку.</translation>
     </message>
     <message>
-      <source>No beam carries the slab {name}. Add beams, or give it the shell model.</source>
-      <translation>Плиту {name} не несе жодна балка. Додайте балки або задайте їй модель shell.</translation>
+      <source>No beam carries the slab {name}. Add beams, or let it be meshed.</source>
+      <translation>Плиту {name} не несе жодна балка. Додайте балки або дозвольте розбити її сіткою.</translation>
     </message>
     <message>
       <source>No case has self_weight, so the frame's own weight counts only if it is among the loads.</source>
@@ -3506,8 +3530,8 @@
       <translation>У цьому документі ще нічого не перевірено; виберіть елемент і натисніть «Перевірити».</translation>
     </message>
     <message>
-      <source>Nothing says what these walls are made of, so they are only loads, as heavy as concrete: {names}. Give them a material, or set "as" to "wall" or "load".</source>
-      <translation>Матеріал цих стін невідомий, тому вони є лише навантаженням із вагою бетону: {names}. Задайте їм матеріал або надайте "as" значення "wall" чи "load".</translation>
+      <source>Nothing says what these walls are made of, so they are only loads, as heavy as concrete: {names}. Give them a material, or say in the frame's settings what such walls are.</source>
+      <translation>Ніде не сказано, з чого ці стіни, тому вони є лише навантаженням, важким, як бетон: {names}. Задайте їм матеріал або вкажіть у налаштуваннях каркаса, чим є такі стіни.</translation>
     </message>
     <message>
       <source>Number of bars</source>
@@ -5502,12 +5526,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Масштаб зображення</translation>
     </message>
     <message>
-      <source>The slab {name} deflects by {size:.0f} mm, which is more than its thickness, so the forces that it gives are not reliable. It may rest on a wall or a column that the frame lacks.</source>
-      <translation>Плита {name} прогинається на {size:.0f} мм, що більше за її товщину, тому зусилля від неї ненадійні. Можливо, вона спирається на стіну або колону, якої немає в каркасі.</translation>
+      <source>The slab {name} deflects by {size:.0f} mm at {point}, which is more than its thickness. The model lacks a column, a beam or a concrete wall under it.</source>
+      <translation>Плита {name} прогинається на {size:.0f} мм у точці {point}, що більше за її товщину. У моделі під нею бракує колони, балки чи бетонної стіни.</translation>
     </message>
     <message>
-      <source>The slab {name} has no beam at {columns}. Add beams, or give it the shell model.</source>
-      <translation>Плита {name} не має балки біля {columns}. Додайте балки або задайте їй модель shell.</translation>
+      <source>The slab {name} has no beam at {columns}. Add beams, or let it be meshed.</source>
+      <translation>Плита {name} не має балки біля {columns}. Додайте балки або дозвольте розбити її сіткою.</translation>
+    </message>
+    <message>
+      <source>The slab {name} lacks a support, which changes the forces above it too.</source>
+      <translation>Плиті {name} бракує опори, і це змінює також зусилля над нею.</translation>
     </message>
     <message>
       <source>The smallest ρ in the table is already enough; the code's minimum reinforcement may govern.</source>
@@ -5746,6 +5774,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Експлуатаційного навантаження немає, тому замість нього в запас узято граничне.</translation>
     </message>
     <message>
+      <source>These are under it, but bear nothing unless they are concrete: {names}.</source>
+      <translation>Це стоїть під нею, але нічого не несе, якщо воно не бетонне: {names}.</translation>
+    </message>
+    <message>
       <source>These cases are named like service loads, but are taken as ultimate; state their kind: {cases}.</source>
       <translation>Ці завантаження названо як експлуатаційні, але прийнято як граничні; вкажіть їхній вид: {cases}.</translation>
     </message>
@@ -5876,6 +5908,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>To pass: {ways}.</source>
       <translation>Щоб пройти перевірки: {ways}.</translation>
+    </message>
+    <message>
+      <source>To set the use of a solid, give "as" for it under "members" in the frame's settings.</source>
+      <translation>Щоб задати призначення тіла, вкажіть для нього "as" у "members" у налаштуваннях каркаса.</translation>
     </message>
     <message>
       <source>Top (+z)</source>
@@ -6056,6 +6092,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Walls</source>
       <translation>Стіни</translation>
+    </message>
+    <message>
+      <source>Walls without a material</source>
+      <translation>Стіни без матеріалу</translation>
     </message>
     <message>
       <source>Warning: the bars yield in the impulse at cracking; add bars in the tension zone.</source>
@@ -6422,6 +6462,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>стиск</translation>
     </message>
     <message>
+      <source>concrete</source>
+      <translation>бетон</translation>
+    </message>
+    <message>
       <source>concrete wall</source>
       <translation>бетонна стіна</translation>
     </message>
@@ -6734,6 +6778,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>задайте одне чи кілька значень за зростанням</translation>
     </message>
     <message>
+      <source>give only forces at points of members and slabs</source>
+      <translation>задайте лише сили в точках елементів і плит</translation>
+    </message>
+    <message>
       <source>give the dynamic factor: it may exceed 1 for this frame, which is {height:.1f} m high</source>
       <translation>задайте коефіцієнт динамічності: він може перевищувати 1 для цього каркаса заввишки {height:.1f} м</translation>
     </message>
@@ -6998,6 +7046,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>межа, тривале</translation>
     </message>
     <message>
+      <source>masonry</source>
+      <translation>кладка</translation>
+    </message>
+    <message>
       <source>masonry: weight only</source>
       <translation>кладка: лише вага</translation>
     </message>
@@ -7014,8 +7066,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>сітка елементів</translation>
     </message>
     <message>
-      <source>meshed where needed</source>
-      <translation>сітка, де вона потрібна</translation>
+      <source>meshed, unless the analysis is nonlinear</source>
+      <translation>з сіткою, якщо розрахунок не нелінійний</translation>
     </message>
     <message>
       <source>mm</source>
@@ -7124,6 +7176,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>not known</source>
       <translation>невідомо</translation>
+    </message>
+    <message>
+      <source>not known: only loads</source>
+      <translation>невідомо: лише навантаження</translation>
     </message>
     <message>
       <source>not limited</source>
@@ -8126,12 +8182,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{first} і {second} накладаються в точці {point}; видаліть або вкоротіть один із них.</translation>
     </message>
     <message>
+      <source>{first} and {second} lie inside it, so it is a space.</source>
+      <translation>{first} і {second} лежать усередині нього, тому це простір.</translation>
+    </message>
+    <message>
       <source>{first} is above {second}</source>
       <translation>{first} перевищує {second}</translation>
     </message>
     <message>
-      <source>{first} misses {second} by {gap:.0f} mm, so they are not joined. If they should be, close the gap or list them under joints.</source>
-      <translation>{first} не доходить до {second} на {gap:.0f} мм, тому їх не з’єднано. Якщо вузол потрібен, усуньте зазор або вкажіть їх у joints.</translation>
+      <source>{first} misses {second} by {gap:.0f} mm, so they are not joined. If they should be, close the gap or add a joint.</source>
+      <translation>{first} не доходить до {second} на {gap:.0f} мм, тому вони не з'єднані. Якщо мають бути, закрийте зазор або додайте вузол.</translation>
     </message>
     <message>
       <source>{force} beside the elastic one</source>
@@ -8278,8 +8338,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Об’єкт {name} змінився після обчислення або містить помилку. Переобчисліть документ.</translation>
     </message>
     <message>
-      <source>{name} is a wall, a sloping slab or a slab on supports of its own. Only a level slab on beams can have the tributary model.</source>
-      <translation>{name} — стіна, похила плита або плита на власних опорах. Модель tributary можлива лише для горизонтальної плити на балках.</translation>
+      <source>{name} is a wall, a sloping slab or a slab on supports of its own. Only a level slab on beams can be taken as triangles and trapezoids.</source>
+      <translation>{name} — це стіна, похила плита або плита на власних опорах. На трикутники й трапеції можна розкласти лише горизонтальну плиту на балках.</translation>
     </message>
     <message>
       <source>{name} is moved by {shift} mm.</source>
@@ -8288,6 +8348,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{name} is no slab or concrete wall of the frame. {reason}</source>
       <translation>{name} не є плитою чи бетонною стіною каркаса. {reason}</translation>
+    </message>
+    <message>
+      <source>{name} takes only a pressure over its whole area</source>
+      <translation>{name} сприймає лише тиск по всій площі</translation>
     </message>
     <message>
       <source>{name} was not written; end its name with {endings}.</source>

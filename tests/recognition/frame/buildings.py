@@ -25,6 +25,7 @@ class Box(NamedTuple):
     z: tuple
     material: str = ""
     cuts: tuple = ()
+    rise: float = 0.0  # of its far end along X
 
     @property
     def extents(self):
@@ -82,6 +83,12 @@ def triangles(box):
     return np.array(found)
 
 
+def sloped(box):
+    corners = triangles(box)
+    corners[..., 2] += box.rise * (corners[..., 0] - box.x[0]) / np.ptp(box.x)
+    return corners
+
+
 def settings(*loads, **more):
     """One service combination of the weight, and one of the loads."""
     cases = [
@@ -96,7 +103,7 @@ def read(boxes, given=None, matrix=None, turns=None):
     """`turns` has the flip and the roll of members, by name."""
     solids, members = [], {}
     for box in boxes:
-        body = Body(Mesh(triangles(box)), np.eye(4) if matrix is None else matrix, role_of(box.type))
+        body = Body(Mesh(sloped(box)), np.eye(4) if matrix is None else matrix, role_of(box.type))
         solid = ModelSolid(box.name, box.name, Description(box.type, box.material, box.name))
         solid.take_shape(body)
         if solid.description.is_typed:
@@ -107,9 +114,9 @@ def read(boxes, given=None, matrix=None, turns=None):
     return frame_from_solids(solids, members, given or settings(), "C25/30")
 
 
-def solve(model):
+def solve(model, code="EC2"):
     members = [member | {"name": name} for name, member in model.members.items()]
-    return analyse({"format": 1, "code": "EC2", "members": members, "frame": model.frame})
+    return analyse({"format": 1, "code": code, "members": members, "frame": model.frame})
 
 
 def forces(result, name, combination=1):

@@ -58,6 +58,10 @@ class MeshedPlate:
         moments = np.cross((points - self._points[nearest]) / 1000, force)
         return self._rows(nearest, np.hstack([np.tile(force, (count, 1)), moments]) / count)
 
+    def turning(self, at: np.ndarray, moment: np.ndarray) -> LoadRows:
+        nearest = np.linalg.norm(self._points - at, axis=1).argmin(keepdims=True)
+        return self._rows(nearest, np.append(np.zeros(3), moment)[None])
+
     def off_slab(self, case: str, line: np.ndarray) -> Fault:
         text = tr("A load of the case {case} lies off the slab {name}; move it.", case=case, name=self.plate.name)
         return Fault("load", text, points=tuple(map(as_point, line)), plates=(self.plate.name,))

@@ -7,8 +7,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ....language import tr
-from ....model.frame import Fault
 from ..arrays import as_point, block_rows
 from ..parts import PartResult
 from .panels import Panel
@@ -103,23 +101,6 @@ class PanelResult:
             )
             for place, own in zip(places, forces, strict=True)
         ]
-
-
-def sagging_slabs(panels: Sequence[PanelResult]) -> Iterator[Fault]:
-    """Plate theory holds for a deflection below the thickness. More is usually the sign of a missing support."""
-    for one in panels:
-        plate, part, layout = one.panel.sheet.plate, one.part, one.part.part.layout
-        if one.panel.sheet.is_wall or not part.solved.any():
-            continue
-        if (size := np.abs(one.extremes[0][:, part.solved]).max()) > plate.thickness:
-            text = tr(
-                "The slab {name} deflects by {size:.0f} mm, which is more than its thickness, so the forces that it "
-                "gives are not reliable. It may rest on a wall or a column that the frame lacks.",
-                name=plate.name,
-                size=size,
-            )
-            touching = np.isin(layout.body[layout.joins], layout.body[one.panel.joints]).any(axis=1)
-            yield Fault("plate", text, layout.names(layout.stick[touching]), plate.outline, (plate.name,))
 
 
 def plate_data(panels: Sequence[PanelResult], k: int) -> list[dict[str, Any]]:

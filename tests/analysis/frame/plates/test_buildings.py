@@ -234,3 +234,13 @@ def test_a_slab_that_lacks_a_support_is_named():
     assert not analysed(flat_slabs([0, 6000], [0, 5000], [0, 3000])).warnings
     (warning,) = analysed(flat_slabs([0, 6000], [0, 5000], [0, 3000], edge=7000)).warnings
     assert warning.plates == ("S0",) and len(warning.members) == 4
+
+
+def test_only_the_members_up_to_a_collapsing_slab_are_unchecked():
+    job = flat_slabs([0, 6000], [0, 5000], [0, 3000, 6000, 9000])
+    job["frame"]["plates"][0] = plate("S0", box(-200, -200, 16000, 5200), 3000, lies_on=["W7"])
+    known = FrameMembers(result := analysed(job, for_checks=True))
+    (fault,) = result.faults
+    assert fault.points[0][0] == approx(16000) and "W7" in fault.message
+    assert {name[-1] for name in known.reasons} == {"0", "1"} and {name[-1] for name in known.placed} == {"2"}
+    assert set(result.warnings[0].members) == set(known.placed)
