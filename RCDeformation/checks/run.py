@@ -63,10 +63,15 @@ def portions(
     """Runs of members to check together: large ones are fast, small ones let a progress bar move."""
     start = loads = 0
     for end, member in enumerate(members, 1):
-        loads += max(len(member.loads), 1) * len(member.segments) if isinstance(member, Member) else 1
+        loads += load_count(member)
         if loads >= loads_at_once or end == len(members):
             yield members[start:end]
             start, loads = end, 0
+
+
+def load_count(member: Member | Unreadable) -> int:
+    """A measure of the work: each load counts once for each segment."""
+    return max(len(member.loads), 1) * len(member.segments) if isinstance(member, Member) else 1
 
 
 def _check_portion(members: Sequence[Member | Unreadable]) -> list[MemberResult]:

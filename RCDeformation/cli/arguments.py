@@ -99,6 +99,8 @@ def _parser() -> argparse.ArgumentParser:
         metavar="NAME",
         help="give this member its whole calculation in the report",
     )
+    text = "the most processes that share a large job (default: one for each core, up to 8)"
+    check.add_argument("--processes", type=int, metavar="COUNT", help=text)
     commands.add_parser(
         "analyse",
         parents=[model],

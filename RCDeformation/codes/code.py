@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
-from .national import NationalRules
+from . import design_code
+from .national import NationalRules, national_values, variant
 from .rules.actions import ActionRules
 from .rules.anchorage import AnchorageRules
 from .rules.bearing import BearingRules
@@ -41,3 +43,13 @@ class DesignCode:
     def symbol(self, name: str, diagram: str = "") -> str:
         """A name that is not listed, such as Es or As, is its own symbol."""
         return self.symbols.get(f"{diagram} {name}") or self.symbols.get(name, name)
+
+    def __reduce_ex__(self, protocol: Any) -> Any:
+        """Another process makes it again from its name and its national values."""
+        recipe = self.name, self.annex, national_values(self)
+        return (_registered, recipe) if _registered(*recipe) is self else super().__reduce_ex__(protocol)
+
+
+def _registered(name: str, annex: str | None, values: Mapping[str, float]) -> DesignCode:
+    code = design_code(name)
+    return variant(code, annex, values) if code.national else code

@@ -1,0 +1,85 @@
+"""A large job, shared among the processor's cores. Only the command does this: new processes break inside FreeCAD."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from multiprocessing.connection import Connection
+from pathlib import Path
+from pickle import PicklingError
+from typing import Any, TypeVar
+
+from ..language import current_language, speaking
+
+_Part = TypeVar("_Part")
+_Answer = TypeVar("_Answer")
+# A copy of this process has the members already. Elsewhere copies are unsafe or impossible, and the parts are sent.
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
+_MOST_PROCESSES = 8
+
+
+def usable_cores() -> int:
+    if not Path(sys.executable).name.lower().startswith("python"):  # as FreeCAD's own console, which cannot start one
+        return 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_PROCESSES)
+
+
+def copies_itself() -> bool:
+    return START_METHOD == "fork"
+
+
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """A large job makes millions of objects and no cycles; searching them for some would double its time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def shared_out(work: Callable[[_Part], _Answer], parts: Sequence[_Part], processes: int) -> Iterator[_Answer]:
+    """The answers in order. This process takes its own share, and that of any other which fails."""
+    count = max(min(processes, len(parts)), 1)
+    with ExitStack() as stack:
+        pipes = [None, *(_started(stack, work, parts[number::count]) for number in range(1, count))]
+        for number, part in enumerate(parts):
+            with without_collection():
+                answers = []
+                if pipe := pipes[number % count]:
+                    with suppress(EOFError, OSError):
+                        answers.append(pipe.recv())
+                answer = answers[0] if answers else work(part)
+            yield answer
+
+
+def _started(stack: ExitStack, work: Callable[[Any], Any], parts: Sequence[Any]) -> Connection | None:
+    context: Any = multiprocessing.get_context(START_METHOD)
+    try:
+        receiver, sender = context.Pipe(duplex=False)
+        stack.enter_context(receiver)
+        process = context.Process(
+            target=_serve, args=(work, parts, (receiver, sender), current_language()), daemon=True
+        )
+        with sender:
+            process.start()
+    except (OSError, PicklingError):
+        return None
+    stack.callback(process.join)
+    stack.callback(process.terminate)
+    return receiver  # type: ignore[no-any-return]
+
+
+def _serve(work: Callable[[Any], Any], parts: Sequence[Any], ends: Sequence[Connection], language: str) -> None:
+    receiver, pipe = ends
+    receiver.close()  # or this process would wait for ever on a command that was killed
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the command takes Ctrl+C, and ends this process
+    gc.disable()
+    with speaking(language), suppress(Exception):  # the command then does the part itself, and reports the fault
+        for part in parts:
+            pipe.send(work(part))
