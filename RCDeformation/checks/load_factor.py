@@ -28,7 +28,7 @@ def _result(member: Member, load: str, ending: Ending) -> CheckResult | None:
     result.values = {"factor": ending.factor, "governs": ending.governs, "member": ending.member, "x": ending.x}
     if ending.long_term:
         result.values["long_term"] = True
-    answers = member.name == ending.member or (ending.governs == "stability" and member.kind == "column")
+    answers = ending.blames(member)
     if answers:
         result.utilisation = 1 / ending.factor
         result.status = judge(result.utilisation)

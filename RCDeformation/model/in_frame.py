@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
-    from .member import Load
+    from .member import Load, Member
 
 NEGLIGIBLE_SWAY = 10.0  # the buckling factor from which second order adds under 10 %: EN 1992-1-1 5.8.2(6)
 
@@ -34,6 +34,14 @@ class Ending(NamedTuple):
     x: float = 0.0  # mm
     with_creep: float | None = None  # the factor with a sustained part that was only assumed; 0 if that path was lost
     long_term: bool = False  # the sustained part ends first, with a code's long-term strengths
+
+    @property
+    def is_overload(self) -> bool:
+        return self.factor is not None and self.factor < 1
+
+    def blames(self, member: "Member") -> bool:
+        """Every column answers for a frame that becomes unstable."""
+        return member.name == self.member or (self.governs == "stability" and member.kind == "column")
 
 
 @dataclass(frozen=True)

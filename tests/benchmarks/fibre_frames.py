@@ -21,6 +21,7 @@ class Fineness(NamedTuple):
     system: str = "BandGeneral"
     algorithm: str = "Newton"
     precision: float = 0.002  # of the load factor
+    push: float = 0.0  # mm; if given, the last node of the first member is moved along X by such steps
 
 
 def evenly(count):
@@ -55,6 +56,8 @@ class FibreFrame:
         factor, usage, step = 0.0, 0.0, 0.3
         ops.integrator("LoadControl", step)
         ops.analysis("Static")
+        if fine.push:
+            return self._peak()
         while step > fine.precision * factor + 1e-9:
             ops.integrator("LoadControl", step)
             if ops.analyze(1):
@@ -68,11 +71,18 @@ class FibreFrame:
             step = min(step, max(0.4 * to_limit, 2.01 * fine.precision * factor))
         return factor
 
+    def _peak(self):
+        """This wastes no steps beyond the peak, but suits only a frame that is known to fail by sway."""
+        ops, peak = self.ops, 0.0
+        ops.analyze(3)
+        ops.integrator("DisplacementControl", self._node(self.frame.sticks[0].end), 1, self.fineness.push)
+        while not ops.analyze(1) and ops.getLoadFactor(1) > peak:
+            peak = ops.getLoadFactor(1)
+        return peak
+
     def _usage(self):
-        found = [self.ops.sectionDeformation(tag, point)[:3] for tag, point, _ in self._watched]
-        return max(
-            _usage(np.array(found)[rows], self.members[number], self.creep) for number, rows in self._rows.items()
-        )
+        found = np.array([self.ops.sectionDeformation(tag, point)[:3] for tag, point, _ in self._watched])
+        return max(_usage(found[rows], self.members[number], self.creep) for number, rows in self._rows.items())
 
     def _build(self, factors):
         ops, fine, self._nodes, self._watched, elements, tag = self.ops, self.fineness, {}, [], {}, 0

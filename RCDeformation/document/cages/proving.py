@@ -114,7 +114,7 @@ def _as_built(
     reading: Reading, parts: Sequence[Part], progress: Progress
 ) -> dict[int, tuple[Member | None, MemberResult]]:
     """By the part's number: each member with a cage, as it will be read, and its verdict."""
-    future, caged = _with_cages(reading, parts), [number for number, part in enumerate(parts) if part.cage]
+    future, caged = with_cages(reading, parts), [number for number, part in enumerate(parts) if part.cage]
     found, waiting, loads = {}, {}, 0
     for done, number in enumerate(caged):
         progress(done / len(caged))
@@ -129,7 +129,7 @@ def _as_built(
     return found
 
 
-def _with_cages(reading: Reading, parts: Sequence[Part]) -> Reading:
+def with_cages(reading: Reading, parts: Sequence[Part]) -> Reading:
     """The document as it will read with the new bars in place of the old."""
     gone = {id(bars) for bars, _ in present_bars(reading, parts)}
     sets = [bars for bars in reading.bars.sets if id(bars) not in gone]

@@ -72,10 +72,13 @@ class _Concrete(Reading):
 
 
 class FrameReading:
-    """Valid until the document changes. `defaults` serve where neither a member nor the frame has materials."""
+    """Valid until the document changes. `defaults` serve where neither a member nor the frame has materials.
 
-    def __init__(self, reading: Reading, defaults: Mapping[str, Any] | None = None) -> None:
-        self._reading, self._doc = reading, reading.doc
+    A `trial` is a kind of analysis in place of the document's own. Its answer is never kept for the document.
+    """
+
+    def __init__(self, reading: Reading, defaults: Mapping[str, Any] | None = None, trial: str = "") -> None:
+        self._reading, self._doc, self._trial = reading, reading.doc, trial
         self._defaults = {**(defaults or {}), **frame_materials(self._doc)}
         self._signature: str | None = None
         self._fingerprint: str | None = None
@@ -83,9 +86,10 @@ class FrameReading:
         self._assumed: dict[str, dict[str, Any]] = {}
         self._stored: dict[str, dict[str, Any]] = {}
         try:
-            self._takes_bars = frame_record(self._doc).inputs.get("analysis") == "nonlinear"
+            self.is_nonlinear = frame_record(self._doc).inputs.get("analysis") == "nonlinear"
         except InputError:  # the analysis reports it
-            self._takes_bars = False
+            self.is_nonlinear = False
+        self._takes_bars = trial == "nonlinear" if trial else self.is_nonlinear
         for obj in reversed(stored.stored_members(self._doc)):
             try:
                 self._stored[key_of(obj)] = self._relevant(stored.read_inputs(obj))
@@ -133,7 +137,9 @@ class FrameReading:
         """Raises InputError if the frame cannot be read. It is solved only if the last analysis no longer holds."""
         if self._answer is None:
             try:
-                self._answer = _latest[self._doc.Name] = self._analysed(progress)
+                self._answer = self._analysed(progress)
+                if not self._trial:
+                    _latest[self._doc.Name] = self._answer
             except InputError as error:
                 self._answer = error
             except Exception as error:  # each member must report it, and none may keep a pass
@@ -166,7 +172,7 @@ class FrameReading:
         for key, subject in subjects.items():
             subject.inputs = self._assumed.get(key) or self._relevant(subject.inputs)
         unstored = {key: subject.inputs for key, subject in subjects.items() if key not in self._stored}
-        made_from, known = self._hash(unstored) + current_language(), _latest.get(self._doc.Name)
+        made_from, known = "" if self._trial else self._hash(unstored) + current_language(), _latest.get(self._doc.Name)
         names = {key: subject.label for key, subject in subjects.items()}
         if own_combinations and known and (known.made_from, known.names) == (made_from, names):
             known.unstored = unstored
@@ -175,6 +181,8 @@ class FrameReading:
         concrete, code = self._defaults.get("concrete"), self._defaults.get("code", DEFAULT_CODE)
         solids, members = frame_solids(reading, member_list, lambda share: progress(0.2 + 0.2 * share))
         settings = Settings(self._doc, solids)
+        if self._trial:
+            settings.data["analysis"] = self._trial
         if not own_combinations:
             settings.data.pop("combinations", None)
         for entry in members.values() if concrete else ():

@@ -6,8 +6,8 @@ import FreeCADGui
 
 from ...design.request import Request
 from ...design.result import Design
+from ...document.cages.alternating import designed_parts, reading_for_design
 from ...document.cages.designing import Part, read_parts
-from ...document.cages.proving import proved_parts
 from ...document.reading import Reading
 from ...language import tr
 from ...report.blocks import Block, Text
@@ -26,7 +26,10 @@ _NARROWEST_DRAWING = 520
 
 def open_dialog(doc: Any) -> None:
     """For the selection; with nothing selected, for the whole model."""
-    chosen, reading = selected_subjects(doc) if FreeCADGui.Selection.getSelection(doc.Name) else [], Reading(doc)
+    chosen, reading = (
+        selected_subjects(doc) if FreeCADGui.Selection.getSelection(doc.Name) else [],
+        reading_for_design(doc),
+    )
     with Task(doc) as task:
         member_list = search(doc, task, 0.3)
         model, notes = list(member_list.subjects.values()), [] if chosen else member_list.doubt_notes()
@@ -55,6 +58,7 @@ class DesignDialog(QtWidgets.QDialog):
         self.setWindowTitle(tr("Design reinforcement"))
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         self._reading, self._read, self._notes, self.parts = reading, parts, notes, parts
+        self._first_notes = notes
         self.members, self.view, self.total = QtWidgets.QTreeWidget(), BlocksView(current_theme()), QtWidgets.QLabel()
         self.members.setHeaderLabels(list_header())
         self.members.setRootIsDecorated(False)
@@ -119,12 +123,14 @@ class DesignDialog(QtWidgets.QDialog):
     def _options_changed(self) -> None:
         self._ratio.setEnabled(self._pattern.currentData() in ("auto", "faces"))
         self._cover.setEnabled(self._pattern.currentData() != "bars")
+        self._notes = self._first_notes
         self._show(self._read)
 
     def design(self) -> None:
-        request, parts = Request(**self._form.values()), self._read
+        request, parts, notes = Request(**self._form.values()), self._read, list[str]()
         with Task(self._reading.doc) as task:
-            parts = proved_parts(self._reading, self._read, request, task.stage(tr("Designing the members…")))
+            parts, notes = designed_parts(self._reading, self._read, request, task.stage(tr("Designing the members…")))
+        self._notes = [*self._first_notes, *notes]
         self._show(parts)
 
     def _show(self, parts: list[Part]) -> None:

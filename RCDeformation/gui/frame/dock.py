@@ -42,6 +42,7 @@ class FrameDock(QtWidgets.QDockWidget):
         self.view, self.loading = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.scale = QtWidgets.QSlider(QtCore.Qt.Horizontal, minimum=-8, maximum=8, maximumWidth=90)
         self.only, self.again = QtWidgets.QCheckBox(tr("Selected only")), QtWidgets.QPushButton(tr("Analyse"))
+        self.design = QtWidgets.QPushButton(tr("Design the missing bars…"), visible=False)
         self.findings = QtWidgets.QListWidget(wordWrap=True)
         self.combinations, self.reactions, self.solids, self.weight = _tree(), _tree(), _tree(), plain_label()
         self._lay_out()
@@ -50,6 +51,7 @@ class FrameDock(QtWidgets.QDockWidget):
         self.scale.valueChanged.connect(lambda _: self._draw())
         self.only.toggled.connect(lambda _: self._take_selection())
         self.again.clicked.connect(lambda *_: run_for_user(analyse))
+        self.design.clicked.connect(lambda *_: self._design_bare_members())
         self.findings.currentRowChanged.connect(self._show_fault)
         self.combinations.itemClicked.connect(lambda item, _: self._show_combination(_row_of(item)))
         self.solids.itemClicked.connect(lambda item, _: self._select_solid(_row_of(item)))
@@ -64,7 +66,7 @@ class FrameDock(QtWidgets.QDockWidget):
         self.only.setToolTip(tr("Draw only the members that are selected now"))
         self.findings.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         bar, solids, page = QtWidgets.QHBoxLayout(), QtWidgets.QWidget(), QtWidgets.QWidget()
-        for widget in (self.view, self.loading, self.scale, self.only, self.again):
+        for widget in (self.view, self.loading, self.scale, self.only, self.design, self.again):
             bar.addWidget(widget, int(widget is self.loading))
         for holder, children in ((solids, (self.weight, self.solids)), (page, (self.caption, self.tabs))):
             layout = QtWidgets.QVBoxLayout(holder)
@@ -112,7 +114,15 @@ class FrameDock(QtWidgets.QDockWidget):
         self.weight.setText(tables.weight_text(model))
         self._enable(True)
 
+    def _design_bare_members(self) -> None:
+        self._select([name for fault in self._lacks_of_bars() for name in fault.members])
+        FreeCADGui.runCommand("RCD_Design")
+
+    def _lacks_of_bars(self) -> list[Fault]:
+        return [fault for fault in self._faults.values() if fault.kind == "bars"]
+
     def _enable(self, is_on: bool) -> None:
+        self.design.setVisible(is_on and bool(self._lacks_of_bars()))
         for widget in (self.view, self.loading, self.scale, self.only, self.tabs):
             widget.setEnabled(is_on)
         self.caption.setStyleSheet("" if is_on else f"color: {current_theme().failed}; font-weight: bold")
@@ -174,10 +184,12 @@ class FrameDock(QtWidgets.QDockWidget):
         self.choose(self.view.currentData() if view.loadings >= COMBINATIONS else "deformed", number)
 
     def _show_fault(self, row: int) -> None:
-        if self.analysis is not None and (fault := self._faults.get(row)):
-            names = {*fault.members, *fault.plates}
-            account = self.analysis.model.account
-            picking.select(self._doc, [one.key for one in account if names & {one.name, *one.parts}])
+        if fault := self._faults.get(row):
+            self._select([*fault.members, *fault.plates])
+
+    def _select(self, names: Sequence[str]) -> None:
+        account, wanted = self.analysis.model.account if self.analysis else (), set(names)
+        picking.select(self._doc, [one.key for one in account if wanted & {one.name, *one.parts}])
 
     def _select_solid(self, row: int) -> None:
         assert self.analysis is not None

@@ -19,6 +19,7 @@ from .scope import Scope
 from .sticks import bare_frame
 
 _MOST_PLOTTED = 4
+_ASIDE = 0.01  # mm
 _LABELLED = 0.1  # of the greatest moment
 
 
@@ -133,7 +134,9 @@ def beside_elastic(scope: Scope, force: str) -> Picture:
         picture.add(segments(line[joined], line[joined + 1]), colour, 2)
     for n in sorted(_extremes(stick, real[:, 0], _LABELLED * greatest), key=lambda n: -abs(real[n, 0])):
         rows = own == stick[n]  # none beyond the elastic frame's buckling
-        before = figure(float(np.interp(x[n], places[rows], elastic[rows, 0]))) if rows.any() else "–"
+        # At a jump, the elastic moment is read on the same side.
+        side = _ASIDE * (int(n > 0 and x[n - 1] == x[n]) - int(n + 1 < len(x) and x[n + 1] == x[n]))
+        before = figure(float(np.interp(x[n] + side, places[rows], elastic[rows, 0]))) if rows.any() else "–"
         picture.tags.append(Tag(points[n], f"{figure(real[n, 0])} ({before})", POSITIVE))
     return picture
 

@@ -62,7 +62,7 @@ def _unready(members: Sequence[Member | Unreadable]) -> Iterator[Fault]:
     if bare:
         text = tr(
             "The nonlinear analysis needs bars along the whole of every member, and these lack them: {names}. "
-            "Design them first, under the second-order analysis; the command rcdeformation design does so by itself.",
+            "Design them first, with Design in FreeCAD or with the command rcdeformation design.",
             names=_listed(bare),
         )
         yield Fault("bars", text, tuple(bare))

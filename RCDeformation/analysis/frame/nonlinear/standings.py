@@ -63,7 +63,7 @@ def _of_run(run: Run, columns: np.ndarray) -> dict[str, Standing]:
         row, number = int(rows[n]), int(owner[rows[n]])
         name, factor = members[number].name, float(capacity.factor[n])
         governs, plane, extremes = str(capacity.governs[n]), capacity.planes[n], strains[n]
-        if ends := name == ending.member or ending.governs == "stability":
+        if ends := ending.blames(members[number]):
             if name == ending.member:
                 row = int(np.where(owner == number, np.abs(model.x - ending.x), np.inf).argmin())
             factor, governs, plane = run.rank, ending.governs, state.strains[row] * PER_MM
