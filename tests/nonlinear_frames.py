@@ -19,9 +19,13 @@ def nonlinear_job(members, supports, loads=(), sustained=0.0, **settings):
     return job
 
 
-def ending(job, fineness=1):
+def refined(job, fineness):
     with patch.object(run, "make_nonlinear", partial(make_nonlinear, fineness=fineness)):
-        return solved(job).outcome(0).ending
+        return solved(job)
+
+
+def ending(job, fineness=1):
+    return refined(job, fineness).outcome(0).ending
 
 
 def random_frame(seed):
@@ -67,9 +71,9 @@ def random_frame(seed):
     return job
 
 
-def vecchio_and_emara(push, rigid_joints):
+def vecchio_and_emara(push, rigid_joints, crushing=0.0035):
     """Their frame of 1992, with the measured strengths, 700 kN on each column and `push` at the upper beam."""
-    concrete = {"class": "C30/37", "diagram": "parabola-rectangle", "fcd": 30, "eps_c": 0.002, "eps_cu": 0.0035}
+    concrete = {"class": "C30/37", "diagram": "parabola-rectangle", "fcd": 30, "eps_c": 0.002, "eps_cu": crushing}
     materials = {"concrete": concrete, "steel": {"class": "B500B", "fyd": 418, "Es": 192_500}}
     bar, arm, members, offsets = 2 * (300 / np.pi) ** 0.5, 200 * rigid_joints, [], []
 
@@ -89,11 +93,11 @@ def vecchio_and_emara(push, rigid_joints):
     return nonlinear_job(members, {(0, 0, 0): "all", (0, 3500, 0): "all"}, loads, offsets=offsets)
 
 
-def capacity_of_tested_frame(rigid_joints):
+def capacity_of_tested_frame(rigid_joints, crushing=0.0035):
     """The push in kN at which the load factor is 1, so that the columns' loads are those of the test."""
     push = 300.0
     for _ in range(4):
-        push *= ending(vecchio_and_emara(push, rigid_joints)).factor
+        push *= ending(vecchio_and_emara(push, rigid_joints, crushing)).factor
     return push
 
 
@@ -121,3 +125,24 @@ def turned_round(job, every=2):
 
 def least_factor(result):
     return min(result.outcome(k).ending.factor for k in range(len(result.combinations)))
+
+
+def space_frame(seed):
+    """One bay in the code that the seed gives, with rolled columns, side loads on its beams and a push each way."""
+    rng, code = np.random.default_rng(seed), list(MATERIALS)[seed % 3]
+    width, depth, height = rng.uniform((4000, 3500, 3000), (7000, 6000, 6500)).round(-2).tolist()
+    members, supports = building([0, width], [0, depth], [0, height])
+    loads = []
+    for own in members:
+        is_column = own["name"][0] == "C"
+        size = rng.uniform(260, 400, 2) if is_column else rng.uniform((250, 400), (300, 600))
+        own["section"] = rectangle(*size.round(-1).tolist(), int(rng.choice([16, 20, 25])))
+        own.update(zip(("concrete", "steel"), MATERIALS[code], strict=True))
+        own["options"] = {"tension_stiffening": False, "imperfections": False}
+        if is_column:
+            own["roll"] = float(rng.choice([0, 30]))
+            loads.append({"at": own["to"], "F": rng.uniform((0, -4, -600), (10, 8, -100)).tolist()})
+        else:
+            loads.append({"member": own["name"], "q": rng.uniform((0, 0, -35), (1, 1, -5)).tolist()})
+    feet = dict.fromkeys(supports, "pinned" if seed % 2 else "all")
+    return turned_round(nonlinear_job(members, feet, loads, code=code, stiffness={"torsion": 0.1}))

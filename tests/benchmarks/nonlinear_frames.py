@@ -1,20 +1,38 @@
-"""The nonlinear frame: beside OpenSees, a building, and the tested frame. With --random N, seeded frames instead."""
+"""The nonlinear frame: beside OpenSees, a building, and the tested frame.
+
+With --random N, seeded frames instead; with --varied, space frames and braced ones beside OpenSees.
+"""
 
 import os
 import sys
 from collections import Counter
+from itertools import product
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads
 
 import numpy as np
 
-from RCDeformation.analysis.frame.layout import stick_axes
-from RCDeformation.files.listing import listing_of
+from tests.benchmarks.fibre_frames import FibreFrame, Fineness, evenly
 from tests.benchmarks.frames import timed
 from tests.frames import at_node, building, rectangle, solved
-from tests.nonlinear_frames import capacity_of_tested_frame, ending, nonlinear_job, random_frame, vecchio_and_emara
+from tests.nonlinear_frames import (
+    braced_frame,
+    capacity_of_tested_frame,
+    ending,
+    least_factor,
+    nonlinear_job,
+    random_frame,
+    refined,
+    space_frame,
+    vecchio_and_emara,
+)
 
 MEASURED_PUSH = {10: 125, 20: 204}  # kN at the top's sway in mm; the peak was 333 kN
+FOR_THE_SMALL_FRAME = [
+    Fineness(evenly(6), (0.5,), 3, 8, "dispBeamColumn", algorithm="KrylovNewton", push=8.0),
+    Fineness(evenly(4), (), 3, 8, algorithm="KrylovNewton", push=8.0),
+]
+FOR_THE_BUILDING = []
 
 
 def slender_frame():
@@ -48,9 +66,61 @@ def building_job(lines, combinations, sustained, **settings):
     )
 
 
+def beside_opensees(title, job, settings):
+    """The errors are against our answer with twice as many sections."""
+    numbers = range(len(job["frame"]["combinations"]))
+
+    def factors(result):
+        return np.array([result.outcome(k).ending.factor for k in numbers])
+
+    result, seconds = min((timed(solved, job) for _ in range(3)), key=lambda pair: pair[1])
+    converged = factors(refined(job, 2))
+    print(f"{title}: ours {seconds:.2f} s, {_error(factors(result), converged)}")
+    for fineness in settings if "--alone" not in sys.argv else ():
+        found, peer = zip(
+            *(timed(FibreFrame(job, fineness, own_laws=True).load_factor, k) for k in numbers), strict=True
+        )
+        print(f"  OpenSees {sum(peer):.2f} s, {sum(peer) / seconds:.1f} times ours, {_error(found, converged)}")
+        print(f"    {fineness}", flush=True)
+
+
+def _error(found, converged):
+    return f"{100 * max(found / converged - 1, key=abs):+.2f} %"
+
+
+def whole_building():
+    for imperfections in (False, True):
+        job = building_job((5, 5, 6), 10, {"G": 1}, imperfections=imperfections)
+        for combination in job["frame"]["combinations"] if imperfections else ():
+            combination["sway"] = 0
+        result, seconds = timed(solved, job)
+        print(f"{len(job['members'])} members, 10 combinations with creep, {imperfections=}: {seconds:.1f} s", end=" ")
+        print(f"(least factor {least_factor(result):.2f})", flush=True)
+
+
+def varied_frames():
+    for seed in range(6):
+        job = space_frame(seed)
+        found, peer = ending(job), FibreFrame(job).load_factor()
+        print(f"{job['code']}, {found.governs}: {found.factor:.3f}; OpenSees {peer:.3f}", flush=True)
+
+
+def braced_frames():
+    """In OpenSees the columns are sine curves of EN 1992-1-1's θ l/2, with every choice of their sides."""
+    for frame in ({"storeys": 1}, {"storeys": 2, "q": 0}, {"storeys": 2, "beam": (200, 220), "q": 1}):
+        job, bow = braced_frame(**frame), np.array([3000 / 100 / 6**0.5, 0, 0])
+        columns = [own["name"] for own in job["members"] if own["name"][0] == "C"]
+        choices = (dict(zip(columns, sides, strict=True)) for sides in product((bow, -bow), repeat=len(columns)))
+        peer = [FibreFrame(job, Fineness(evenly(12), (0.02, 0.25, 0.5), 3, 10), own).load_factor() for own in choices]
+        print(f"{frame}: {least_factor(solved(job)):.3f}; OpenSees {min(peer):.3f} to {max(peer):.3f}", flush=True)
+
+
 def vecchio():
     print("Vecchio and Emara: the test, then centre lines and rigid joints")
     print("  greatest push, kN: 333", *(f"{capacity_of_tested_frame(rigid):.0f}" for rigid in (False, True)))
+    print(
+        "  if concrete never crushed: 333", *(f"{capacity_of_tested_frame(rigid, 0.1):.0f}" for rigid in (False, True))
+    )
     for sway, push in MEASURED_PUSH.items():
         found = (at_node(solved(vecchio_and_emara(push, rigid)), (0, 0, 4000))[1] for rigid in (False, True))
         print(f"  sway at {push} kN, mm: {sway}", *(f"{own:.1f}" for own in found), flush=True)
@@ -66,10 +136,14 @@ def random_frames(count):
 
 
 def main():
-    beside_opensees()
+    beside_opensees("Eight members", slender_frame(), FOR_THE_SMALL_FRAME)
+    beside_opensees("116 members, 3 combinations", building_job((4, 3, 5), 3, {}), FOR_THE_BUILDING)
     whole_building()
     vecchio()
 
 
 if __name__ == "__main__":
-    sys.exit(random_frames(int(sys.argv[-1])) > 0) if "--random" in sys.argv else main()
+    if "--random" in sys.argv:
+        sys.exit(random_frames(int(sys.argv[-1])) > 0)
+    for work in (varied_frames, braced_frames) if "--varied" in sys.argv else (main,):
+        work()

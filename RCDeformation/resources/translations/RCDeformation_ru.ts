@@ -1502,6 +1502,10 @@
       <translation>Расчётное сопротивление растяжению</translation>
     </message>
     <message>
+      <source>Design the missing bars…</source>
+      <translation>Подобрать недостающую арматуру…</translation>
+    </message>
+    <message>
       <source>Designed bars</source>
       <translation>Подобранная арматура</translation>
     </message>
@@ -5346,8 +5350,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Нелинейный расчёт не нашёл устойчивого равновесия при {names}. Усильте каркас или выберите расчёт второго порядка.</translation>
     </message>
     <message>
-      <source>The nonlinear analysis needs bars along the whole of every member, and these lack them: {names}. Design them first, under the second-order analysis; the command rcdeformation design does so by itself.</source>
-      <translation>Для нелинейного расчёта нужна арматура по всей длине каждого элемента, а в этих её не хватает: {names}. Сначала подберите её по расчёту второго порядка; команда rcdeformation design делает это сама.</translation>
+      <source>The nonlinear analysis needs bars along the whole of every member, and these lack them: {names}. Design them first, with Design in FreeCAD or with the command rcdeformation design.</source>
+      <translation>Нелинейный расчёт требует стержней по всей длине каждого элемента, а у этих их нет: {names}. Сначала подберите арматуру: во FreeCAD или командой rcdeformation design.</translation>
     </message>
     <message>
       <source>The number of bars, and their diameter in mm</source>

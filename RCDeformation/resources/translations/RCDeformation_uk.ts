@@ -1502,6 +1502,10 @@
       <translation>Розрахункова міцність на розтяг</translation>
     </message>
     <message>
+      <source>Design the missing bars…</source>
+      <translation>Підібрати відсутню арматуру…</translation>
+    </message>
+    <message>
       <source>Designed bars</source>
       <translation>Підібрана арматура</translation>
     </message>
@@ -5346,8 +5350,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Нелінійний розрахунок не знайшов стійкої рівноваги при {names}. Підсильте каркас або виберіть розрахунок другого порядку.</translation>
     </message>
     <message>
-      <source>The nonlinear analysis needs bars along the whole of every member, and these lack them: {names}. Design them first, under the second-order analysis; the command rcdeformation design does so by itself.</source>
-      <translation>Для нелінійного розрахунку потрібна арматура по всій довжині кожного елемента, а в цих її бракує: {names}. Спершу підберіть її за розрахунком другого порядку; команда rcdeformation design робить це сама.</translation>
+      <source>The nonlinear analysis needs bars along the whole of every member, and these lack them: {names}. Design them first, with Design in FreeCAD or with the command rcdeformation design.</source>
+      <translation>Нелінійний розрахунок потребує стержнів по всій довжині кожного елемента, а в цих їх немає: {names}. Спершу підберіть арматуру: у FreeCAD або командою rcdeformation design.</translation>
     </message>
     <message>
       <source>The number of bars, and their diameter in mm</source>

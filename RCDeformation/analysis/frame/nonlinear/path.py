@@ -24,7 +24,7 @@ _FAR_FROM_LIMIT = 0.9
 _MOST_ROUNDS, _MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 25, 250, 5, 8
 _LEAST_STEP = 1e-5  # of a usual one
 _BEFORE_A_PEAK = 0.85  # of the guide's factor
-_PLOTTED = (0.8, 0.55, 0.3)  # of the factor at which a guided path starts
+_PLOTTED = (0.92, 0.8, 0.55, 0.3)  # of the factor at which a guided path starts
 
 
 @dataclass
