@@ -19,6 +19,7 @@ from .cage import DesignedCage
 from .drafts import Draft, proved
 from .growth import Growth, growths, wider_against_toppling
 from .layouts import Layout
+from .lessons import OF_SECTIONS
 from .line import Line
 from .request import GREATEST_RATIO, Request
 from .result import INSUFFICIENT, NO_FIT, PROPOSED, Design, DesignedSegment, described
@@ -26,7 +27,6 @@ from .trial import with_loads
 
 _FEW_LOADS = 3
 _WORTH_SAYING = 1.005
-_OF_AREAS = ("strength", "stability")
 _SHARES = np.array([1e-4, 0.2, 0.5, 0.8, 1.0])
 
 
@@ -66,7 +66,7 @@ def _needed_shares(draft: Draft, number: int) -> list[float]:
     assert draft.trial
     designer, layout, shares = draft.designer, draft.trial.layout, []
     lessons = [
-        x for key, x in designer.known.lessons.items() if key[0] == number and not key[3] and x.check in _OF_AREAS
+        x for key, x in designer.known.lessons.items() if key[0] == number and not key[3] and x.check in OF_SECTIONS
     ]
     for group in range(min(len(layout.bars), 2)):
         own = [lesson for lesson in lessons if lesson.group == group or draft.line.member.kind == "column"]
@@ -103,9 +103,7 @@ def _first_loads(draft: Draft, number: int) -> set[str]:
 
 
 def _worst_loads(verdict: MemberResult, count: int) -> set[str]:
-    results = sorted(
-        (r for r in verdict.checks if r.check in ("strength", "stability")), key=lambda r: -(r.utilisation or 0)
-    )
+    results = sorted((r for r in verdict.checks if r.check in OF_SECTIONS), key=lambda r: -(r.utilisation or 0))
     return set(list(dict.fromkeys(str(result.load) for result in results))[:count])
 
 

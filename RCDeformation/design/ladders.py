@@ -1,7 +1,7 @@
 """The real bars that a section could have, in groups: its two rows and its side bars, or all round its perimeter."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import product
 from math import ceil
@@ -21,6 +21,7 @@ _THINNEST_IN_LAYERS = 16.0  # mm; thinner bars are made thicker, not laid in lay
 _HELD_APART = 340.0  # mm
 _FLANGE = 1.6  # times the opposite face's width
 _MOST_IN_ROW, _MOST_ROUND = 40, 240
+_KEPT = 32  # sections; like members share their ladders, which are large
 
 
 @dataclass(eq=False)
@@ -33,7 +34,6 @@ class Ladder:
     role: str
     bars: np.ndarray
     tiers: np.ndarray
-    banned: set[int] = field(default_factory=set)
 
     @cached_property
     def areas(self) -> np.ndarray:
@@ -69,6 +69,14 @@ class Ladder:
         between, sizes = ((points > low + 30) & (points < high - 30)).any(axis=1), (high - low)[:, 0]
         return (between * (sizes // _HELD_APART) * sizes[:, ::-1]).sum(axis=1)
 
+    @cached_property
+    def thickest(self) -> np.ndarray:
+        return self.bars[..., 2].max(axis=1, initial=0)
+
+    @cached_property
+    def thinnest(self) -> np.ndarray:
+        return np.where(self.areas > 0, self.bars[..., 2], np.inf).min(axis=1, initial=np.inf)
+
     def option(self, number: int) -> tuple[np.ndarray, np.ndarray]:
         real = self.bars[number, :, 2] > 0
         return self.bars[number, real], self.tiers[number, real]
@@ -84,8 +92,9 @@ def _stacked(role: str, blocks: Sequence[tuple[np.ndarray, np.ndarray]]) -> Ladd
     return ladder
 
 
+@lru_cache(maxsize=_KEPT)
 def rows(
-    section: Section, axis: int, cover: float, gaps: Sequence[float], diameters: Sequence[float], stops: bool
+    section: Section, axis: int, cover: float, gaps: tuple[float, ...], diameters: tuple[float, ...], stops: bool
 ) -> list[Ladder] | None:
     """The two faces of a plane of bending, with the least clear gap of each. None if a face is too narrow for a row."""
     along = section.outline[:, 1 - axis]
@@ -100,7 +109,7 @@ def rows(
         if widths[face] + 2 * cover > _FLANGE * (widths[1 - face] + 2 * cover) and within:
             spans[face] = spans[1 - face]
     found = [
-        _row(FACES[axis][face], spans[face], levels[face], 1 - 2 * face, gaps[face], tuple(diameters), stops, section)
+        _row(FACES[axis][face], spans[face], levels[face], 1 - 2 * face, gaps[face], diameters, stops, section)
         for face in (0, 1)
     ]
     for ladder in found if axis else ():
@@ -201,7 +210,8 @@ def _between_rows(
     return np.reshape(points, (-1, 2)), np.reshape(moves, (-1, 2))
 
 
-def perimeter(section: Section, cover: float, gap: float, diameters: Sequence[float]) -> Ladder:
+@lru_cache(maxsize=_KEPT)
+def perimeter(section: Section, cover: float, gap: float, diameters: tuple[float, ...]) -> Ladder:
     """A bar in each corner, and the sides along y and those along z each at a spacing of their own."""
     ring = ring_of(inset(section, cover))
     ways, corners = inward(ring), corners_of(ring)

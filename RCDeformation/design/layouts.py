@@ -14,7 +14,7 @@ from .contour import is_round
 from .envelope import main_axis, shifted, tension_profiles
 from .estimate import Estimator
 from .ladders import Ladder
-from .lessons import Half, Knowledge, Lesson
+from .lessons import OF_SECTIONS, Half, Knowledge, Lesson
 from .line import Line
 from .request import Request
 
@@ -29,6 +29,7 @@ _COARSE_STEP, _WINDOW, _MOST_AT_ONCE = 1.3, 0.68, 60
 _MOST_ROUND, _ROUND_WINDOW = 500, 0.55
 AS_STRONG = 1.01
 _SLIGHT_SIDE = 0.05
+_WAYS, _AT_CENTROID = np.array([[1, 0, 0.7, 0.7], [0, 1, 0.7, -0.7]]), 0.3
 _HELD_ANYWHERE = 22.0  # mm; a bar so thick counts in compression between the wide links of a span too
 
 Choice = tuple[int, ...]
@@ -63,6 +64,7 @@ class Layouts:
         self.ratio = request.ratio if request.ratio is not None or line.member.kind == "beam" else 1.0
         self.axis: int | None = None
         self.groups = self._groups()
+        self.banned: list[set[int]] = [set() for _ in self.groups]
         if not all(len(group.bars) for group in self.groups):
             raise UncheckableError(tr("The section is too thin for this cover and diameter; reduce one of them."))
         needs = shifted(line, self._main, _by_segment(line, self.forces, request.segments))
@@ -73,10 +75,12 @@ class Layouts:
         self.profiles = needs / needs.max(axis=1, keepdims=True).clip(1e-9)
         self.loaded = needs.max(axis=1) > 1e-3 * needs.max()
         self._halves: dict[Half, list[np.ndarray]] = {}
+        self._usages: dict[tuple[bytes, bytes], np.ndarray] = {}
+        self._last_costs: tuple[tuple, list[np.ndarray]] = (), []
 
     def _groups(self) -> list[Ladder]:
         request, known, section, member = self.request, self.known, self.line.section, self.line.member
-        diameters = request.diameters_for(member)
+        diameters = tuple(request.diameters_for(member))
         if request.pattern == "bars":
             own = [s.section for s in self.line.spans[0].upright.segments if s.section.area < 1.001 * section.area]
             return [ladders.scaled(max(own, key=lambda one: one.bar_areas.sum()).bars, diameters)]
@@ -84,7 +88,7 @@ class Layouts:
         suits_faces = member.kind == "beam" or (request.ratio is not None and len(section.outline) == 4)
         if wants_faces or (request.pattern == "auto" and suits_faces):
             stops = known.stops and request.stops_bars(member)
-            if rows := ladders.rows(section, self._main, known.cover, known.gaps, diameters, stops):
+            if rows := ladders.rows(section, self._main, known.cover, tuple(known.gaps), diameters, stops):
                 self.axis = self._main
                 others = tension_profiles(self.line, 1 - self._main) - self.forces.max() / 4
                 free = request.pattern == "auto" and request.ratio is None
@@ -106,7 +110,12 @@ class Layouts:
         return 0 if self.axis is None else int(force[1 + self.axis] < 0)
 
     def usage(self, choices: np.ndarray, forces: np.ndarray) -> np.ndarray:
-        return self.estimator.usage(self._counted, choices, forces)
+        """(choice, force)."""
+        keys = [(choices.tobytes(), force.tobytes()) for force in forces]
+        if new := [number for number, key in enumerate(keys) if key not in self._usages]:
+            found = self.estimator.usage(self._counted, choices, forces[new])
+            self._usages.update(zip((keys[number] for number in new), found.T, strict=True))
+        return np.column_stack([self._usages[key] for key in keys])
 
     def counted(self, choice: Choice) -> np.ndarray:
         """Its bars, each with the share that is likely to count in compression."""
@@ -134,7 +143,7 @@ class Layouts:
         heights = ladder.bars[..., 1 - (self.axis or 0)]
         outer = (np.abs(heights - heights[:, :1]) < 20) & (ladder.areas > 0)
         counts, widths = outer.sum(axis=1), (ladder.bars[..., 2] * outer).sum(axis=1)
-        ladder.banned.update(np.flatnonzero((counts >= counts[option]) & (widths >= widths[option])).tolist())
+        self.banned[group].update(np.flatnonzero((counts >= counts[option]) & (widths >= widths[option])).tolist())
 
     def likely(self) -> Choice:
         """With about 1.5 % of steel."""
@@ -149,10 +158,30 @@ class Layouts:
         costs, allowed = self._allowed()
         if not all(map(len, allowed)):
             return np.zeros((0, len(costs)), int), np.zeros(0)
-        choices = self._pairs(allowed) if self.axis is not None else allowed[0][:, None]
+        choices = self._pairs(allowed) if self.axis is not None else self._unbeaten(allowed[0])[:, None]
         total = np.sum([own[column] for own, column in zip(costs, choices.T, strict=True)], axis=0)
         order = np.argsort(total, kind="stable")
         return choices[order], total[order]
+
+    def _unbeaten(self, options: np.ndarray) -> np.ndarray:
+        """Without those whose bars stand no further out, every way, than a cheaper option's. Cracks want thin bars."""
+        if any(lesson.check not in OF_SECTIONS for lesson in self.known.lessons.values()):
+            return options
+        options = options[~np.isin(options, [choice[0] for choice in self.tried])]
+        for half, least in self.known.least_areas.items():
+            enough = self._areas_in(half)[0][options] >= least - 1e-6
+            options = options[enough | ~enough.any()]
+        reach, beaten = self._reaches[:, options], np.tri(len(options), k=-1, dtype=bool)
+        for own in reach:
+            beaten &= own >= own[:, None]
+        return options[~beaten.any(axis=1)]
+
+    @cached_property
+    def _reaches(self) -> np.ndarray:
+        """(way, option): the bars' areas times their levers. One at the centroid still counts for a little."""
+        group, section = self.groups[0], self.line.section
+        levers = np.abs((group.bars[..., :2] - section.centroid) / section.depths[::-1] @ _WAYS)
+        return np.einsum("ob,obw->wo", group.areas, levers + _AT_CENTROID)
 
     def _allowed(self) -> tuple[list[np.ndarray], list[np.ndarray]]:
         """For each group, the costs of its options, and those that are allowed, the cheapest first."""
@@ -251,20 +280,25 @@ class Layouts:
 
     def _costs(self) -> list[np.ndarray]:
         """For each option, the mean area along the line with its penalties; infinite if it is not allowed."""
+        state = self.known.state, [len(own) for own in self.banned]
+        if state != self._last_costs[0]:
+            self._last_costs = state, self._new_costs()
+        return self._last_costs[1]
+
+    def _new_costs(self) -> list[np.ndarray]:
         known, line, found = self.known, self.line, []
         for number, group in enumerate(self.groups):
-            sizes = group.bars[..., 2]
-            thinnest = np.where(sizes > 0, sizes, np.inf).min(axis=1, initial=np.inf)
+            thinnest = group.thinnest
             cost = self._mean_area(number) if number < 2 else group.area.copy()
             counted = _BAR_PENALTY * group.count * min(_USUAL_PERIMETER / line.section.polygon.length, 1)
             counted = np.minimum(counted, counted / 3 + 2 * _BAR_PENALTY) if self.axis is None else counted
-            cost *= 1 + counted + _MIXED_PENALTY * (sizes.max(axis=1, initial=0) > thinnest)
+            cost *= 1 + counted + _MIXED_PENALTY * (group.thickest > thinnest)
             cost *= 1 + _LAYER_PENALTY * (group.tier_areas[:, 2] > 0)
             if line.member.kind == "column" and number < 2:
                 cost += _TIES * line.section.polygon.length / 1000 / np.minimum(thinnest, 20)
                 cost += _CROSS_TIE * group.cross_ties
             thickest = known.thickest if known.heavy_bars else min(known.thickest, _HEAVY)
-            allowed = (thinnest >= known.thinnest) & (sizes.max(axis=1, initial=0) <= thickest)
+            allowed = (thinnest >= known.thinnest) & (group.thickest <= thickest)
             if number == len(self.groups) - 1:
                 allowed &= group.count >= min(known.least_sides, group.count.max())
             elif self.axis is not None:
@@ -273,7 +307,7 @@ class Layouts:
                     if (half.axis, half.sign) == (self.axis, 1 - 2 * number):
                         own, sides = self._areas_in(half)[number], self._areas_in(half)[2]
                         allowed &= own + (sides[0] if not known.more_sides else sides.max()) >= least - 1e-6
-            allowed[list(group.banned)] = False
+            allowed[list(self.banned[number])] = False
             found.append(np.where(allowed, cost, np.inf))
         return found
 

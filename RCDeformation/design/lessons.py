@@ -13,6 +13,7 @@ from .estimate import Estimator
 _POWERS = {"stability": (0.9, 0.0), "crack_width": (1.2, 0.35), "deflection": (0.65, 0.0), "anchorage": (1.0, 0.4)}
 _FLATTEST, _STEEPEST = 0.5, 4.0  # times that power
 _APART = 0.03  # of the usage; nearer trials differ by their patterns, and show no trend
+OF_SECTIONS = ("strength", "stability")
 _AT_BEST = 0.995
 _BENDING = np.array([1.0, 1.5, 2.3, 3.5, 6.0])
 
@@ -110,3 +111,8 @@ class Knowledge:
     reach: list[float] = field(default_factory=lambda: [0.0, 0.0])  # mm, added at each cut-off
     full_ends: list[bool] = field(default_factory=lambda: [False, False])  # all bars are anchored for their full force
     dodges: bool = True
+
+    @property
+    def state(self) -> str:
+        """It changes with all but the lessons."""
+        return repr(vars(self) | {"lessons": None, "cut_floors": self.cut_floors.sum()})

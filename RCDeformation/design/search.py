@@ -221,11 +221,11 @@ class Designer:
             layout = self.layouts.layout(found[0])
             clear = dodged(layout, self.line.barred if self.known.dodges else (), max(self.known.gaps))
             if isinstance(clear, Layout):
-                if found[1] <= max(limit, 1) or not any(group.banned for group in self.layouts.groups):
+                if found[1] <= max(limit, 1) or not any(self.layouts.banned):
                     return found[0], clear, found[1]
                 break
             self.layouts.ban(clear, found[0][clear])
-        if not any(group.banned for group in self.layouts.groups):
+        if not any(self.layouts.banned):
             return None
         self.known.dodges, self._layouts = False, None
         return self._chosen(limit, has_cage)
@@ -291,7 +291,7 @@ class Designer:
         if not self._has_link_areas:
             self._has_link_areas, before = True, [needs.area + needs.outer for needs in self.needs]
             for one, areas in zip(
-                repairs, (yield link_areas_of(trial.members, [needs.twisted for needs in self.needs])), strict=True
+                repairs, (yield link_areas_of(trial.wholes, [needs.twisted for needs in self.needs])), strict=True
             ):
                 one.take_link_areas(areas)
             changed = any((needs.area + needs.outer > old).any() for needs, old in zip(self.needs, before, strict=True))

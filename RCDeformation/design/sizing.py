@@ -57,8 +57,10 @@ class Sizer:
             self._layouts, self._used = layouts, {}
         while True:
             choices, costs = layouts.candidates()
-            choices, costs = choices[costs < below], costs[costs < below]
+            if not (costs < below).any():
+                return None
             foreseen, others = self._foreseen(layouts, choices)
+            others[costs >= below] = inf
             if not np.isfinite(others).any():
                 return None
             allowed = others <= (limit if others.min() <= limit else AS_STRONG * others.min())
@@ -104,11 +106,10 @@ class Sizer:
         """Ends the search. The lightest bars for the inputs as given are foreseen, and not sketched."""
         layouts, self._layouts = self._layouts, None
         if trial and layouts and any(key[3] for key in layouts.known.lessons):
-            choices, costs = layouts.candidates()
-            choices = choices[costs < _WORTH_A_SKETCH * trial.cost]
-            plain = [lesson for key, lesson in layouts.known.lessons.items() if not key[3]]
             layouts.tried.clear()
-            for choice in choices[layouts.foreseen(choices, plain) <= 1][:1]:
+            choices, costs = layouts.candidates()
+            plain = [lesson for key, lesson in layouts.known.lessons.items() if not key[3]]
+            for choice in choices[(layouts.foreseen(choices, plain) <= 1) & (costs < _WORTH_A_SKETCH * trial.cost)][:1]:
                 self.plain_bars = layouts.layout(tuple(choice)).every.round(2)
 
     def _last_hope(self, untried: np.ndarray, foreseen: np.ndarray, used: np.ndarray) -> set[int]:
