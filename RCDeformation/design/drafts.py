@@ -1,24 +1,25 @@
 """A line's cage for its inputs as they are given, and then for those left out at their unfavourable ends."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..checks.defaults import Assumption, unfavourable_trials
-from ..checks.results import PASS, MemberResult
+from ..checks.results import PASS, CheckResult, MemberResult
 from ..checks.run import ALL_ASSUMPTIONS
 from ..model.member import Member
 from ..model.supports import lacks_moments
-from .asking import Search
+from .asking import Search, together
 from .entry import reinforced
 from .line import Line
 from .questions import is_broken, linear_creep, results_of, verdicts_of
 from .search import Designer
-from .trial import Trial
+from .trial import Trial, only_under
 
 _MOST_PROOFS = 5
 _MOST_FOR_CREEP = 1.5  # times the steel; beyond it, the caution stays and advises a larger section
+_LIKELY_LOADS = 8
 _NEW_LOADS = 3  # that one proof adds for each check
 
 
@@ -52,15 +53,20 @@ def open_to_design(line: Line) -> list[Assumption]:
 
 
 def draft(designer: Designer) -> Search[Draft]:
-    return (designer.is_sized and (yield from _for_the_worst(designer))) or (yield from _step_by_step(designer))
+    frame = designer.line.member.frame
+    if (designer.is_sized or (frame and frame.lacks_uses)) and (found := (yield from _for_the_worst(designer))):
+        return found
+    return (yield from _step_by_step(designer))
 
 
 def _for_the_worst(designer: Designer) -> Search[Draft | None]:
-    """A column goes straight to the unfavourable ends, and sketches say what they cost. None if they cannot tell."""
+    """Straight at the unfavourable ends, where these are likely to decide. None if that finds no cage."""
     met, unmet = open_to_design(designer.line), list[Assumption]()
     while True:
         careful = designer.fork()
-        if found := (yield from careful.least(met)):
+        for assumption in (one for one in met if one.key == "use"):
+            careful.expect(assumption)
+        if found := (yield from careful.least(met, priced=True)):
             break
         if not careful.sizer or careful.sizer.strongest is None:
             return None
@@ -68,19 +74,22 @@ def _for_the_worst(designer: Designer) -> Search[Draft | None]:
         usual, alone = yield from careful.sizer.each_alone(careful.sizer.strongest, met)
         if usual > 1 or not alone:
             return None
-        breaking = [one for one in alone if alone[one] > 1] or list(alone)
-        unmet.append(min(breaking, key=lambda one: (one.is_fact, -alone[one])))
+        unmet.append(min(_breaking(alone), key=lambda one: (one.is_fact, -alone[one])))
         met.remove(unmet[-1])
     careful.failure = designer.failure if unmet else careful.failure
-    assert careful.sizer
-    bars = careful.sizer.plain_bars
-    share = 1.0 if bars is None else float(bars[:, 2] @ bars[:, 2] / np.square(found.layout.every[:, 2]).sum())
-    paid_for = [one for one in met if share < 1 and any(one.trials(member) for member in found.members)]
-    if bars is not None and paid_for[1:]:
-        alone = (yield from careful.sizer.each_alone(bars, paid_for))[1]
-        paid_for = [one for one in alone if alone[one] > 1] or list(alone) or paid_for
-    saved = max(1 - share, 0) * sum(cage.bar_mass for cage in found.cages)
+    if (bars := careful.plain_bars) is None:
+        return Draft(careful, found, found.mass, (), tuple(unmet))
+    paid_for = [one for one in met if any(one.trials(member) for member in found.members)]
+    if careful.sizer and paid_for[1:]:
+        paid_for = _breaking((yield from careful.sizer.each_alone(bars, paid_for))[1]) or paid_for
+    share = min(float(np.square(bars[:, 2]).sum() / np.square(found.layout.every[:, 2]).sum()), 1.0)
+    saved = (1 - share) * sum(cage.bar_mass for cage in found.cages)
     return Draft(careful, found, found.mass - saved, tuple(paid_for), tuple(unmet))
+
+
+def _breaking(utilisations: Mapping[Assumption, float]) -> list[Assumption]:
+    """Those that break the bars alone; if none does, all."""
+    return [one for one, used in utilisations.items() if used > 1] or list(utilisations)
 
 
 def _step_by_step(designer: Designer) -> Search[Draft]:
@@ -152,34 +161,52 @@ def _under_all_loads(found: Draft) -> Search[Draft]:
         if found.own_mass is not None:
             members = tuple(map(reinforced, (span.member for span in found.line.spans), found.trial.cages))
         found = replace(found, members=members, verdicts=(yield verdicts_of(members)))
-        missed = yield from _missed_loads(found)
-        leaves_mark = found.own_mass is not None and any(names is not None for names in missed)
-        # It broke under loads that the search had, so a check that the trials left out must have decided.
-        untried = not found.designer.tries_stability and not leaves_mark and set() in missed
+        broken = yield from together(_broken(found, *pair) for pair in zip(members, found.verdicts, strict=True))
+        missed = list(map(_missed_loads, members, broken, found.designer.loads))
+        leaves_mark = found.own_mass is not None and any(broken)
+        # A check that the trials left out has decided; it must have, if a load that they had breaks the cage.
+        untried = (
+            not found.designer.tries_stability
+            and not leaves_mark
+            and any(
+                own and (not names or (not found.designer.is_sized and any(r.check == "stability" for r in own)))
+                for own, names in zip(broken, missed, strict=True)
+            )
+        )
         if not left or not (any(missed) or leaves_mark or untried):
             break
         found.designer.tries_stability |= untried
         for number, names in enumerate(missed):
-            found.designer.add_loads(number, names or set())
+            found.designer.add_loads(number, names)
         found = yield from draft(found.designer)
     return found
 
 
-def _missed_loads(found: Draft) -> Search[list[set[str] | None]]:
-    """For each span, the worst of the loads that break it and were not designed from. None if it holds."""
-    missed: list[set[str] | None] = []
-    for member, verdict, known in zip(found.members, found.verdicts, found.designer.loads, strict=True):
-        unmet = {one.key for one in found.unmet}
-        broken = [r for r in verdict.checks if is_broken(r) and not unmet & set(r.values.get("missing", ()))]
-        words = " ".join(verdict.cautions)
-        if not broken and any(one.wording().missing in words for one in found.met):
-            answers = yield results_of(unfavourable_trials(member, found.met))
-            broken = [result for results in answers for result in results if is_broken(result)]
-        names: set[str] = set()
-        for check in {result.check for result in broken}:
-            own = sorted((r for r in broken if r.check == check), key=lambda r: -(r.utilisation or 1.0))
-            loads = [result.load for result in own if result.load and result.load not in known]
-            whole = any(result.load is None for result in own)
-            names |= {load.name for load in member.loads} - known if whole else set(loads[:_NEW_LOADS])
-        missed.append(names if broken else None)
-    return missed
+def _broken(found: Draft, member: Member, verdict: MemberResult) -> Search[list[CheckResult]]:
+    """A caution does not give its results, so they are sought again: under the loads that it names, and the worst."""
+    unmet, words = {one.key for one in found.unmet}, " ".join(verdict.cautions)
+    broken = [r for r in verdict.checks if is_broken(r) and not unmet & set(r.values.get("missing", ()))]
+    if broken or not any(one.wording().missing in words for one in found.met):
+        return broken
+    ranked = sorted((r for r in verdict.checks if r.load and not r.advisory), key=lambda r: -(r.utilisation or 0))
+    likely = set(list(dict.fromkeys(str(r.load) for r in ranked))[:_LIKELY_LOADS])
+    likely |= {load.name for load in member.loads if load.name in words}
+    trials = unfavourable_trials(member, found.met)
+    for names in (likely, {load.name for load in member.loads} - likely):
+        parts = [(only_under(part, names, part.enough), checks) for part, checks in trials]
+        if parts := [(part, checks) for part, checks in parts if part.loads]:
+            broken = [result for results in (yield results_of(parts)) for result in results if is_broken(result)]
+        if broken:
+            break
+    return broken
+
+
+def _missed_loads(member: Member, broken: Sequence[CheckResult], known: Collection[str]) -> set[str]:
+    """The worst of the loads that break it, and were not designed from."""
+    names: set[str] = set()
+    for check in {result.check for result in broken}:
+        own = sorted((r for r in broken if r.check == check), key=lambda r: -(r.utilisation or 1.0))
+        loads = [result.load for result in own if result.load and result.load not in known]
+        whole = any(result.load is None for result in own)
+        names |= {load.name for load in member.loads} - set(known) if whole else set(loads[:_NEW_LOADS])
+    return names

@@ -14,6 +14,7 @@ from .line import Line, Span
 
 _FEW = 4  # loads, among which there is nothing to choose
 _MOST_SLENDER = 5  # loads that are taken for a column's stability
+_LIKE_SHEAR = 0.93
 _LEVER = 0.8  # of the depth
 _FAILURE_CURVATURE = 0.005  # times the depth
 _LEAST_LINK_FORCE = 0.25  # MPa, on the web's width
@@ -74,12 +75,12 @@ def governing(span: Span, estimator: Estimator, bars: np.ndarray) -> tuple[set[s
     first = [(ultimate[rows.load[row]].name, rows.forces[row]) for row in chosen]
     picked = [int(rows.load[row]) for row in (*chosen, used.argmax())]
     forces, shears = forces_along(span, ultimate)
-    if member.length and is_column:
-        grown = _deflected(member, forces[:, np.linspace(0, len(span.x) - 1, 5).astype(int)])
+    if member.length and (pressed := forces[..., 0].max(axis=1) > 0).any():
+        grown = _deflected(member, forces[:, _evenly(span, 5)])[:, slice(None) if is_column else slice(2, None, 5)]
         owner, grown = np.arange(len(grown)).repeat(grown.shape[1]), grown.reshape(-1, 3)
-        worst = _worst_of_loads(owner, usage(grown), _MOST_SLENDER)
+        worst = _worst_of_loads(owner, usage(grown) * pressed[owner], _MOST_SLENDER if is_column else 1)
         picked += owner[worst].tolist()
-        first += [(ultimate[owner[row]].name, grown[row]) for row in worst[:1]]
+        first += [(ultimate[owner[row]].name, grown[row]) for row in worst[: int(is_column)]]
     if len(member.loads) <= _FEW:
         return {load.name for load in member.loads}, first
     sheared = np.abs(shears).sum(axis=-1) if is_column else np.abs(shears).sum(axis=-1)[:, [0, -1]]
@@ -91,11 +92,26 @@ def governing(span: Span, estimator: Estimator, bars: np.ndarray) -> tuple[set[s
     names = {ultimate[number].name for number in picked}
     for kind in {load.combination for load in member.service_loads}:
         service = [load for load in member.service_loads if load.combination == kind]
-        forces = forces_along(span, service)[0][:, np.linspace(0, len(span.x) - 1, 9).astype(int)].reshape(-1, 3)
+        forces = forces_along(span, service)[0][:, _evenly(span, 9)].reshape(-1, 3)
         used = usage(forces)
         for group in [np.ones(len(used), bool)] if is_column else _by_direction(forces, span)[:2]:
             names |= {service[row // 9].name for row in _worst_of_loads(np.arange(len(used)) // 9, used * group, 1)}
     return names, first
+
+
+def sheared_most(span: Span) -> set[str]:
+    """The loads that may decide the links: at a few stations the greatest shears, and the least compressed of those."""
+    loads = span.upright.ultimate_loads
+    if len(loads) <= _FEW:
+        return {load.name for load in loads}
+    forces, shears = (own[:, _evenly(span, 6)] for own in forces_along(span, loads))
+    sizes = np.abs(shears).sum(axis=-1)
+    pulled = np.where(sizes >= _LIKE_SHEAR * sizes.max(axis=0), forces[..., 0], np.inf).argmin(axis=0)
+    return {loads[number].name for number in (*np.argsort(-sizes, axis=0)[:2].ravel(), *pulled)}
+
+
+def _evenly(span: Span, count: int) -> np.ndarray:
+    return np.linspace(0, len(span.x) - 1, count).astype(int)
 
 
 def _by_direction(forces: np.ndarray, span: Span) -> list[np.ndarray]:

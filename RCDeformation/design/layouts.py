@@ -154,7 +154,7 @@ class Layouts:
         return float(sum(costs[number] for costs, number in zip(self._costs(), choice, strict=True)))
 
     def candidates(self) -> tuple[np.ndarray, np.ndarray]:
-        """All of a column's choices and their costs, the cheapest first."""
+        """The choices of a column, or for a given As'/As, and their costs, the cheapest first."""
         costs, allowed = self._allowed()
         if not all(map(len, allowed)):
             return np.zeros((0, len(costs)), int), np.zeros(0)
@@ -188,7 +188,7 @@ class Layouts:
         costs = self._costs()
         return costs, [np.argsort(own, kind="stable")[: np.isfinite(own).sum()] for own in costs]
 
-    def lightest(self, limit: float) -> tuple[Choice, float] | None:
+    def lightest(self, limit: float, lessons: Sequence[Lesson] | None = None) -> tuple[Choice, float] | None:
         """The lightest untried choice whose foreseen utilisation is within the limit; else the strongest. And that."""
         costs, allowed = self._allowed()
         if not all(map(len, allowed)):
@@ -196,7 +196,7 @@ class Layouts:
 
         def best(choices: np.ndarray) -> tuple[Choice, float]:
             foreseen, total = (
-                self.foreseen(choices, list(self.known.lessons.values())),
+                self.foreseen(choices, list(self.known.lessons.values()) if lessons is None else lessons),
                 sum(own[column] for own, column in zip(costs, choices.T, strict=True)),
             )
             row = np.where(
@@ -218,6 +218,19 @@ class Layouts:
                     choices[1:, number] = options
                     found = best(choices)
         return found if np.isfinite(found[1]) else None
+
+    def as_given(self, cost: float) -> np.ndarray | None:
+        """The bars that are foreseen to do with the inputs as they are given, if they cost less than this."""
+        plain = [lesson for key, lesson in self.known.lessons.items() if not key[3]]
+        if len(plain) == len(self.known.lessons):
+            return None
+        self.tried.clear()
+        if self.ratio is None:
+            found = [choice for choice, used in filter(None, [self.lightest(1.0, plain)]) if used <= 1]
+        else:
+            choices = self.candidates()[0]
+            found = list(map(tuple, choices[self.foreseen(choices, plain) <= 1][:1].tolist()))
+        return self.layout(found[0]).every.round(2) if found and self.cost(found[0]) < cost else None
 
     def _sample(self, group: int, options: np.ndarray, step: float) -> np.ndarray:
         """The cheapest option of each band of areas."""

@@ -90,12 +90,14 @@ def _joined(group: Sequence[Draft], extra: float) -> Search[list[Draft]]:
 
 
 def _under_all(group: Sequence[Draft], number: int) -> Member:
-    """The first keeps the names of its loads."""
+    """The first keeps the names of its loads. No frame stands behind them, so they come at their worst too."""
     loads = tuple(
         replace(load, name=f"{load.name}\n{count}") if count else load
         for count, one in enumerate(group)
         for load in with_loads(one.line.spans[number].member, one.designer.loads[number]).loads
     )
+    heavier = (load for one in group for load in one.designer.heavier[number])
+    loads += tuple(replace(load, name=f"{load.name}\n+{count}") for count, load in enumerate(heavier))
     return replace(group[0].line.spans[number].member, loads=loads, joints=(), frame=None)
 
 

@@ -17,8 +17,8 @@ from ..checks.torsion import twisting_loads
 from ..model.member import Member, by_code
 from .asking import PROOFS, QUICK, TRIALS, Question
 
-_DETAILING = frozenset({"detailing"})
-_OTHERS = frozenset(CHECK_NAMES) - {*ADVISORY, *_DETAILING}
+DETAILING = frozenset({"detailing"})
+_OTHERS = frozenset(CHECK_NAMES) - {*ADVISORY, *DETAILING}
 BY_LOAD = _OTHERS - {"buckling", "drift", "span_deflection", "load_factor"}
 _STEPS = 10
 _LOADS_AT_ONCE = 4_000
@@ -34,7 +34,7 @@ class LinkAreas(NamedTuple):
 
 
 def detailing_of(members: Sequence[Member]) -> Question:
-    return Question(run_trials, [(member, _DETAILING) for member in members], QUICK)
+    return Question(run_trials, [(member, DETAILING) for member in members], QUICK)
 
 
 def results_of(trials: Sequence[tuple[Member, Checks]]) -> Question:

@@ -12,21 +12,30 @@ from ..analysis.second_order.cases import is_compressed
 from ..checks.defaults import Assumption, Checks, unfavourable_trials
 from ..checks.results import FAIL, UNCHECKED, CheckResult
 from ..errors import UncheckableError
-from ..model.member import Member
+from ..model.member import Load, Member
 from .asking import Search, together
 from .dodging import dodged
-from .envelope import governing
+from .envelope import governing, sheared_most
 from .estimate import Estimator
 from .layouts import Choice, Layout, Layouts
 from .lessons import Knowledge, Lesson, direction_of
 from .line import Line, Span
 from .links import LinkNeeds
-from .questions import detailing_of, is_broken, linear_creep, link_areas_of, results_of, with_all_checks, without
+from .questions import (
+    DETAILING,
+    detailing_of,
+    is_broken,
+    linear_creep,
+    link_areas_of,
+    results_of,
+    with_all_checks,
+    without,
+)
 from .repairs import Repairs
 from .request import GREATEST_RATIO, Request, link_cover
 from .rule_repairs import LEG_RULES
 from .sizing import Sizer, can_be_sized
-from .trial import ENOUGH, Trial, only_under, trial_of, zones_for
+from .trial import ENOUGH, Trial, only_under, trial_of, with_loads, zones_for
 
 _FIRST_GAP = 25.0  # mm between bars, until the detailing asks for more
 _WORTH_TRYING = 0.965  # of the cost of the best so far
@@ -39,6 +48,7 @@ _WITHOUT_STABILITY = 0.985  # of the limit, for a beam whose compression only th
 _OUT_OF_REACH, _HOPELESS = 1.08, 1.3
 _MOST_REPAIRS, _MOST_CLASHES = 24, 40
 _MOST_PROOFS = 4
+_WORTH_PRICING = 0.985
 _MANY_LEGS = 99
 _SHOWN_TO_HOLD = 1.04
 
@@ -61,14 +71,30 @@ class Designer:
         self._has_link_areas, self._legs_for, self._excess = False, (), 0.0
         self.estimator = Estimator(member, line.section)
         self._layouts: Layouts | None = Layouts(line, request, self.known, self.estimator)
-        self.loads: list[set[str]] = []
-        likely = self._layouts.layout(self._layouts.likely()).every
+        self.plain_bars: np.ndarray | None = None  # for the inputs as they are given, if that saves steel
+        self.loads: list[set[str]] = [set() for _ in line.spans]
+        self.heavier: list[tuple[Load, ...]] = [() for _ in line.spans]  # governing loads, as they may be at worst
+        self._sheared = list(map(sheared_most, line.spans))
         for number, span in enumerate(line.spans):
-            names, forces = governing(span, self.estimator, likely)
-            self.loads.append(names)
-            for name, force in forces:
-                lesson = Lesson("strength", force, self._layouts.group_stretched_by(force))
-                self.known.lessons[number, "strength", name, False, direction_of(force, line.section)] = lesson
+            self._take_governing(number, span, False)
+
+    def _take_governing(self, number: int, span: Span, variant: bool) -> set[str]:
+        layouts = self.layouts
+        names, forces = governing(span, self.estimator, layouts.layout(layouts.likely()).every)
+        self.loads[number] |= names
+        for name, force in forces:
+            key = number, "strength", name, variant, direction_of(force, self.line.section)
+            self.known.lessons.setdefault(key, Lesson("strength", force, layouts.group_stretched_by(force)))
+        return names
+
+    def expect(self, assumption: Assumption) -> None:
+        """Starts from the loads as this makes them, so that no trial is spent on finding that they are heavier."""
+        self.heavier = list(self.heavier)
+        for number, span in enumerate(self.line.spans):
+            for trial in () if self.heavier[number] else assumption.trials(span.member):
+                worst = Span(trial.member, span.offset)
+                names = self._take_governing(number, worst, True) | sheared_most(worst)
+                self.heavier[number] += with_loads(trial.member, names).loads
 
     def fork(self) -> "Designer":
         other = copy(self)
@@ -115,7 +141,9 @@ class Designer:
         self.loads[number] |= names
         self._has_link_areas = False
 
-    def least(self, assumptions: Sequence[Assumption] = (), any_cage: bool = False) -> Search[Trial | None]:
+    def least(
+        self, assumptions: Sequence[Assumption] = (), any_cage: bool = False, priced: bool = False
+    ) -> Search[Trial | None]:
         """The lightest cage that passes with these inputs at their unfavourable ends; or the first, if any will do."""
         best, long_shots = None, 0
         self.sizer = Sizer(self.line, self.loads[0], assumptions, any_cage) if self.is_sized else None
@@ -142,7 +170,8 @@ class Designer:
             pass
         if self.sizer:
             self.failure = self.sizer.failure or self.failure
-            self.sizer.price(best)
+            self.sizer.rest()
+        self.plain_bars = self.layouts.as_given(_WORTH_PRICING * best.cost) if best and priced else None
         self._layouts = None  # they are large, and quick to make again
         return best
 
@@ -165,6 +194,8 @@ class Designer:
         """Whether the trial breaks a check, and whether no steel can mend that."""
         variants = [(n, part) for n in range(len(trial.cages)) for part in self._variants(trial, n, assumptions)]
         usual = [without(one, self._put_off) for one in with_all_checks(trial.members)]
+        # The detailing has been met under the governing loads; another may bend a face that these do not.
+        variants += [(n, (x, DETAILING)) for n, x in enumerate(trial.wholes) if len(x.loads) > len(trial.loads[n])]
         answers = yield results_of([*usual, *(part for _, part in variants)])
         repairs, broken = self._repairs(trial), list[CheckResult]()
         for place, (number, results) in enumerate(
@@ -289,21 +320,27 @@ class Designer:
         """Whether the detailing rules, or the shear, asked for anything more."""
         changed, trial = False, repairs[0].trial
         if not self._has_link_areas:
+            sheared = [
+                whole.under((*with_loads(whole, own | more).loads, *heavier))
+                for whole, own, more, heavier in zip(trial.wholes, self.loads, self._sheared, self.heavier, strict=True)
+            ]
             self._has_link_areas, before = True, [needs.area + needs.outer for needs in self.needs]
             for one, areas in zip(
-                repairs, (yield link_areas_of(trial.wholes, [needs.twisted for needs in self.needs])), strict=True
+                repairs, (yield link_areas_of(sheared, [needs.twisted for needs in self.needs])), strict=True
             ):
                 one.take_link_areas(areas)
             changed = any((needs.area + needs.outer > old).any() for needs, old in zip(self.needs, before, strict=True))
             if any(one.hopeless for one in repairs):
                 self.failure = CheckResult("shear", None, FAIL, None)
                 return True
-        for one, (result,) in zip(repairs, (yield detailing_of(trial.wholes)), strict=True):
+        for one, (result,) in zip(repairs, (yield detailing_of(trial.members)), strict=True):
             rules = [rule for rule in result.values.get("rules", ()) if rule["ratio"] > 1]
             if any([one.mend_rule(rule) for rule in rules]):  # noqa: C419
                 changed, self.failure = True, self.failure if self.failure and not one.hopeless else result
             if any(rule["rule"] in LEG_RULES for rule in rules) and not (one.new_bars or one.new_ladders):
-                for axis, (probe,) in enumerate((yield detailing_of([_probe(one.member, axis) for axis in (0, 1)]))):
+                for axis, (probe,) in enumerate(
+                    (yield detailing_of([_probe(trial.members[one.number], axis) for axis in (0, 1)]))
+                ):
                     one.mend_legs(axis, probe.values["rules"])
         return changed
 
@@ -312,7 +349,9 @@ _NO_LINKS = Trial(Layout((), (), (), None), (), ())
 
 
 def _may_buckle(span: Span) -> bool:
-    return span.member.kind == "column" or span.member.is_heavily_compressed
+    """A frame presses its lightest beams too; and a second proof under its many loads would cost much."""
+    member = span.member
+    return member.kind == "column" or member.is_heavily_compressed or member.frame is not None
 
 
 def _is_pressed(span: Span) -> bool:

@@ -15,7 +15,6 @@ from .line import Line
 from .mending import UNKNOWN_EXCESS
 from .request import Request
 from .sketches import Sketcher, Subject, Use, severity, uses_of
-from .trial import Trial
 
 _MARGIN = 0.997  # the proof has other stations
 _SURE = 0.9  # a foreseen utilisation that needs no sketch
@@ -49,7 +48,6 @@ class Sizer:
         self._worst: tuple[Use, np.ndarray] | None = None  # of the strongest sketch
         self.failure: CheckResult | None = None
         self.strongest: np.ndarray | None = None
-        self.plain_bars: np.ndarray | None = None  # if the inputs that are left out cost steel
 
     def lightest(self, layouts: Layouts, limit: float, below: float) -> Search[tuple[Choice, float] | None]:
         """Of those that cost less than `below`; with the utilisation that the other checks are foreseen to have."""
@@ -89,6 +87,10 @@ class Sizer:
                 self._give_up(below)
                 return None
 
+    def rest(self) -> None:
+        """Lets go of the options, which are large."""
+        self._layouts = None
+
     def each_alone(
         self, bars: np.ndarray, assumptions: Sequence[Assumption]
     ) -> Search[tuple[float, dict[Assumption, float]]]:
@@ -101,16 +103,6 @@ class Sizer:
         for (one, _), results in zip(asked, (yield uses_of([member for _, member in asked])), strict=True):
             found[one] = max(found.get(one, 0.0), *map(severity, results))
         return found.pop(None), found
-
-    def price(self, trial: Trial | None) -> None:
-        """Ends the search. The lightest bars for the inputs as given are foreseen, and not sketched."""
-        layouts, self._layouts = self._layouts, None
-        if trial and layouts and any(key[3] for key in layouts.known.lessons):
-            layouts.tried.clear()
-            choices, costs = layouts.candidates()
-            plain = [lesson for key, lesson in layouts.known.lessons.items() if not key[3]]
-            for choice in choices[(layouts.foreseen(choices, plain) <= 1) & (costs < _WORTH_A_SKETCH * trial.cost)][:1]:
-                self.plain_bars = layouts.layout(tuple(choice)).every.round(2)
 
     def _last_hope(self, untried: np.ndarray, foreseen: np.ndarray, used: np.ndarray) -> set[int]:
         """The strongest, unless it is hardly stronger than what has failed."""
