@@ -11,11 +11,13 @@ from ..codes.code import DesignCode
 from ..codes.rules.anchorage import Bond
 from ..materials.concrete import Concrete
 from ..materials.steel import Steel
+from ..model.bars import BEND, END_COVER
 from ..model.member import Member
 from .cage import End, Point
 from .line import Line
 
 _TAIL = 10  # diameters; the shortest that is bent
+_SHORTEST_LAP = 21  # diameters; a shorter overlap is not read from a model as a lap
 _USUAL_RUN = 150.0  # mm beyond the end of a member whose support is not known
 _LEAST_ROOM = 100.0  # mm
 _SLIGHT = 0.02
@@ -72,25 +74,34 @@ class Ending:
     def end(self, line: Line, number: int, cover: float) -> End:
         """`number` is 0 at the line's start, and 1 at its end."""
         member, beyond, lengths = line.spans[-number].member, line.ends[number], self.lengths
-        width = (member.options.support_width_start, member.options.support_width_end)[number]
+        own = line.spans[-number].own_end(number)
+        width = (member.options.support_width_start, member.options.support_width_end)[own]
         inside = -rounded_up(cover + self.diameter / 2 + self.setback)
 
-        def at(reach: float, tail: float = 0.0, lap: float = 0.0, crank: Point = (0.0, 0.0)) -> End:
+        def at(reach: float, tail: float = 0.0, lap: float = 0.0) -> End:
+            if reach < 0 and (self.upper or member.kind == "column"):  # further in, it would not count to the end
+                reach = max(reach, min(-END_COVER - BEND * self.diameter * bool(tail), -cover))
             x = line.length + reach if number else 0.0 - reach
-            return End(x, "bend", rounded_up(tail), self._towards) if tail else End(x, lap=lap, crank=crank)
+            return End(x, "bend", rounded_up(tail), self._towards) if tail else End(x, lap=lap)
 
-        if all(support.split("-")[-number] == "free" for support in member.supports):
+        goes_on = member.kind == "column" and beyond.next_at is not None
+        if all(support.split("-")[-own] == "free" for support in member.supports) and not goes_on:
             return at(inside, self._tail(inf) * (self.share > _FULL))
+        lap = rounded_up(max(lengths.lap, min(lengths.straight, 2 * lengths.bent), _SHORTEST_LAP * self.diameter), 50)
         if member.kind == "column" and not number:
-            return End(0.0, "anchored", lap=rounded_up(lengths.lap))
+            return End(0.0, "anchored", towards=self.inward, lap=lap)
         if member.kind == "column" and (beyond.next_at is not None or not beyond.known):
-            lap, gap = rounded_up(max(lengths.lap, min(lengths.straight, 2 * lengths.bent)), 50), beyond.next_at or 0.0
-            crank = self.inward[0] * self.diameter, self.inward[1] * self.diameter
-            return at(gap + lap, 0.0 if isfinite(lengths.straight) else self._tail(0), lap, crank)
+            return at((beyond.next_at or 0.0) + lap, 0.0 if isfinite(lengths.straight) else self._tail(0), lap)
         room, face = beyond.room[self.upper], width or 0.0
         straight, bent = (
             max(self.share * one, lengths.on_support, lengths.least) for one in (lengths.straight, lengths.bent)
         )
+        # An unlike span has top bars of its own, which come the other way and lap these.
+        through = rounded_up(max(straight - face, (beyond.next_at or 0.0) + lap / 2), 50)
+        if self.upper and beyond.next_at is not None and through <= room + inside:
+            return at(through, lap=lap)
+        if beyond.stops and width is None:
+            return at(inside, self._tail(bent) * (not member.options.anchored_ends))
         if room < _LEAST_ROOM and width is None:
             if self.share < _SLIGHT or member.options.anchored_ends:
                 return at(inside)
@@ -102,7 +113,7 @@ class Ending:
         if straight <= face + furthest or self.share < _SLIGHT:
             return at(min(furthest, rounded_up(max(straight if self.share else 0.0, 2 * _USUAL_RUN) - face, 50)))
         needed = bent - face - furthest
-        return at(furthest, max(needed, self._tail(0)) if beyond.in_column and self.upper else self._tail(needed))
+        return at(furthest, max(needed, self._tail(0)) if beyond.on_column and self.upper else self._tail(needed))
 
     @property
     def _towards(self) -> Point:

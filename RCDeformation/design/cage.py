@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import dist, inf, pi
+from typing import NamedTuple
 
 import numpy as np
 
@@ -46,9 +47,18 @@ class End:
     x: float
     shape: str = "straight"  # or "bend"; or "anchored": a straight end that another bar laps, outside this cage's job
     tail: float = 0.0  # of a bend, from the corner to the tip
-    towards: Point = (0.0, 0.0)  # the unit vector of the tail
+    towards: Point = (0.0, 0.0)  # the unit vector of the tail; at a column's foot, the best way for a crank
     lap: float = 0.0  # the last length of the bar, over which it laps another
     crank: Point = (0.0, 0.0)  # by which that length is set aside, to lie beside the other bar
+    jog: Point | None = None  # from the tip to both ends of the crank, if it does not start where the lap ends
+
+
+class Rod(NamedTuple):
+    """Another member's bar, in this one's axes. A loose one has no host in a model, and counts where it lies."""
+
+    diameter: float
+    line: tuple[Point3, ...]
+    is_loose: bool
 
 
 @dataclass(frozen=True)
@@ -81,8 +91,8 @@ class MainBar:
             return [(end.x, y + end.tail * end.towards[0], z + end.tail * end.towards[1]), (end.x, y, z)]
         if not any(end.crank):
             return [(end.x, y, z)]
-        knee = end.x + inward * end.lap
-        foot, aside = knee + inward * CRANK_SLOPE * dist(end.crank, (0, 0)), (y + end.crank[0], z + end.crank[1])
+        jog = end.jog or (end.lap, end.lap + CRANK_SLOPE * dist(end.crank, (0, 0)))
+        knee, foot, aside = end.x + inward * jog[0], end.x + inward * jog[1], (y + end.crank[0], z + end.crank[1])
         return [(end.x, *aside), (knee, *aside), (foot, *self.at(foot))]
 
     @property
@@ -145,6 +155,7 @@ class DesignedCage:
     zones: tuple[LinkZone, ...]
     mark: str = ""  # the same for members with the same cage
     flange_steel: float | None = None  # mm²/m that its links give across a flange
+    visitors: tuple[Rod, ...] = ()  # that reach into the member, and may lap its bars
 
     @cached_property
     def bar_mass(self) -> float:

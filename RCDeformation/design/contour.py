@@ -25,6 +25,14 @@ def inset(section: Section, distance: float) -> Polygon:
     return inner.simplify(1e-3)
 
 
+@lru_cache(maxsize=2048)
+def room_in(section: Section, distance: float) -> list[np.ndarray]:
+    """The rings round all that lies this far from every face."""
+    inner = section.polygon.buffer(-distance, join_style=2, mitre_limit=10)
+    parts = [part for part in getattr(inner, "geoms", [inner]) if not part.is_empty]
+    return [np.array(ring.coords)[:-1] for p in parts for ring in (p.exterior, *p.interiors)] or [np.zeros((3, 2))]
+
+
 def ring_of(polygon: Polygon) -> np.ndarray:
     """Anticlockwise, from its lowest corner on the left."""
     ring = np.array(polygon.exterior.coords)[:-1]

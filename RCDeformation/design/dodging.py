@@ -1,34 +1,62 @@
-"""Moves a beam's bars sideways, to pass between the bars of its columns."""
+"""Moves a beam's bars: sideways between the bars of its columns, and inward under those of the beams that cross it."""
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
 from .layouts import Layout
+from .rods import Stick, as_array
 
 CLEARANCE = 3.0  # mm, for the ribs
 _STEP = 1.0  # mm
-_FURTHEST = 60.0  # mm
+_FURTHEST, _DEEPEST = 60.0, 150.0  # mm sideways, and inward
+_ACROSS = 110.0  # mm; a bar that takes more of the width cannot be passed at its side
+_LAYER = 20.0  # mm between the heights of two layers, at least
 
 
-def dodged(layout: Layout, barred: Collection[tuple[float, float]], gap: float) -> Layout | int:
-    """The layout clear of these ranges of y; or the number of a group that does not fit between them."""
-    if not barred:
+def dodged(layout: Layout, barred: Collection[Stick], gap: float) -> Layout | int:
+    """The layout clear of these bars; or the number of a group that does not fit between them."""
+    boxes = _boxes(frozenset(barred))
+    if not len(boxes):
         return layout
-    ranges, every, moved = np.array(list(barred)), layout.every, []
-    low, high = (every[:, 0] - every[:, 2] / 2).min(), (every[:, 0] + every[:, 2] / 2).max()
+    across, upright = boxes[:, 1] - boxes[:, 0] > _ACROSS, boxes[:, 3] - boxes[:, 2] > _ACROSS
+    every, moved = layout.every, []
+    within = (every[:, 0] - every[:, 2] / 2).min(), (every[:, 0] + every[:, 2] / 2).max()
+    middle = (every[:, 1].min() + every[:, 1].max()) / 2
     for number, bars in enumerate(layout.bars):
-        bars = bars.copy()
+        bars, floors = bars.copy(), {-1: np.inf, 1: np.inf}
         by_height = np.argsort(bars[:, 1], kind="stable")
-        for layer in np.split(by_height, np.flatnonzero(np.diff(bars[by_height, 1]) > 20) + 1) if len(bars) else ():
-            order = layer[np.argsort(bars[layer, 0])]
-            places = _free_places(bars[order, 0], bars[order, 2], ranges, (low, high), gap)
-            if places is None:
+        layers = np.split(by_height, np.flatnonzero(np.diff(bars[by_height, 1]) > _LAYER) + 1) if len(bars) else []
+        for layer in sorted(layers, key=lambda rows: -abs(bars[rows[0], 1] - middle)):
+            order, out = layer[np.argsort(bars[layer, 0])], 1 if bars[layer[0], 1] > middle else -1
+            y, z, sizes = bars[order].T
+            low, high = (z - sizes / 2).min(), (z + sizes / 2).max()
+            least = max(max(out * low, out * high) - floors[out] + max(gap, sizes.max()) + 0.05, 0.0)
+            least *= least > 0.1
+            # It rests on a bar that crosses it, so the only heights worth trying are those against another bar.
+            drops = np.ceil(high - boxes[~upright, 2] if out > 0 else boxes[~upright, 3] - low)
+            for drop in np.unique(np.append(drops[(drops > least) & (drops <= _DEEPEST)], least)).tolist():
+                level = (boxes[:, 2] < high - out * drop - 0.5) & (boxes[:, 3] > low - out * drop + 0.5)
+                if not (level & across).any():
+                    places = _free_places(y, sizes, boxes[(level | upright) & ~across, :2], within, gap)
+                    if places is not None:
+                        break
+            else:
                 return number
-            bars[order, 0] = places
+            bars[order, 0], bars[order, 1] = places, z - out * drop
+            floors[out] = min(out * low, out * high) - drop if drop else np.inf
         moved.append(bars)
     return replace(layout, bars=tuple(moved))
+
+
+@lru_cache(maxsize=512)
+def _boxes(barred: frozenset[Stick]) -> np.ndarray:
+    """The least and greatest y, and then z, that each takes."""
+    sticks = as_array(barred)
+    ends = np.sort(sticks[:, [[1, 4], [2, 5]]], axis=-1) + np.outer(sticks[:, 6] / 2, (-1, 1))[:, None]
+    return np.unique(ends.reshape(-1, 4), axis=0)
 
 
 def _free_places(

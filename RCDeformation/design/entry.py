@@ -1,16 +1,20 @@
 """A designed cage in a job's terms, and the member that such a job gives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from ..errors import UncheckableError
 from ..files.job_bars import read_cage
+from ..language import tr
+from ..model.bars import Bar, BarEnd
 from ..model.member import Links, Member, Segment
 from ..section.geometry import Section
-from .cage import STARTER, DesignedCage, End
+from .cage import DesignedCage, End, MainBar
+from .counting import as_read, is_plain
 
 _SAME_STATION = 1.0  # mm
 _OPTIONS = ("support_width_start", "support_width_end", "flange_steel")  # that the places or the cage may give
@@ -21,11 +25,14 @@ def reinforced(member: Member, cage: DesignedCage) -> Member:
     parts = _parts(member, cage)
     if cage.flange_steel and cage.flange_steel > (member.options.flange_steel or 0):
         member = replace(member, options=replace(member.options, flange_steel=cage.flange_steel))
-    if member.length is None or any(len(bar.path) > 1 for bar in cage.bars):
-        parts = [_with_bars(part, cage) for part in parts]
     if member.length is None:
-        return replace(member, segments=tuple(parts), cage=None)
-    bars, segments = read_cage(_bar_rows(cage), "bars", member.length, tuple(parts))
+        return replace(member, segments=tuple(_with_bars(part, cage) for part in parts), cage=None)
+    drawn: Sequence[Bar | MainBar] = cage.bars
+    if not is_plain(cage):
+        drawn, parts = as_read(cage, concrete_pieces(member), parts)
+    bars, segments = read_cage(_bar_rows(drawn), "bars", member.length, tuple(parts))
+    if not all(len(segment.section.bars) for segment in segments):
+        raise UncheckableError(tr("A length of the member has no bars."))
     return replace(member, segments=segments, cage=bars)
 
 
@@ -42,7 +49,7 @@ def job_entry(entry: Mapping[str, Any], member: Member, cage: DesignedCage) -> d
         | {"links": _links(s.links, steel)}
         for s in member.segments
     ]
-    bars = {"bars": _bar_rows(cage)} if length else {}
+    bars = {"bars": _bar_rows(member.cage.bars)} if member.cage else {}
     if len(stretches) > 1:
         return kept | {"stretches": stretches} | bars
     return kept | {key: stretches[0][key] for key in ("section", "links")} | bars
@@ -79,14 +86,13 @@ def _parts(member: Member, cage: DesignedCage) -> list[Segment]:
 
 def _with_bars(part: Segment, cage: DesignedCage) -> Segment:
     x = (part.start + part.end) / 2 * cage.length
-    bars = [[*bar.at(x), bar.diameter] for bar in cage.bars if bar.role != STARTER and bar.start.x < x < bar.end.x]
+    bars = [[*bar.at(x), bar.diameter] for bar in cage.bars if bar.start.x < x < bar.end.x]
     return replace(part, section=Section(part.section.outline, part.section.holes, np.round(bars, 2)))
 
 
-def _bar_rows(cage: DesignedCage) -> list[dict[str, Any]]:
-    """Starters are left out: the bars that they lap are `anchored`."""
+def _bar_rows(bars: Sequence[Bar | MainBar]) -> list[dict[str, Any]]:
     rows: dict[tuple, dict[str, Any]] = {}
-    for number, bar in enumerate(bar for bar in cage.bars if bar.role != STARTER):
+    for number, bar in enumerate(bars):
         start, end = _end(bar.start), _end(bar.end)
         key = (bar.diameter, repr((start, end)), number if len(bar.path) > 1 else None)
         row = rows.setdefault(key, {"diameter": bar.diameter, "start": start, "end": end})
@@ -97,8 +103,8 @@ def _bar_rows(cage: DesignedCage) -> list[dict[str, Any]]:
     return list(rows.values())
 
 
-def _end(end: End) -> Any:
-    if end.shape == "straight":
+def _end(end: End | BarEnd) -> Any:
+    if end.shape == "straight" and not end.tail:
         return end.x
     return {"x": end.x, "shape": end.shape} | ({"tail": end.tail} if end.tail else {})
 

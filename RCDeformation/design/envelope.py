@@ -44,7 +44,7 @@ def tension_profiles(line: Line, axis: int) -> np.ndarray:
         forces, depths = forces_along(span, span.upright.ultimate_loads)[0], _LEVER * line.section.depths / 1000
         main, side = (forces[..., 1 + plane] / depths[plane] for plane in (axis, 1 - axis))
         others = np.maximum(-forces[..., 0], 0) / 2 + np.abs(side) / 4
-        parts.append([np.maximum(sign * main + others, 0).max(axis=0) for sign in (1, -1)])
+        parts.append([span.in_order(np.maximum(sign * main + others, 0).max(axis=0)) for sign in (1, -1)])
     return np.concatenate(parts, axis=1)
 
 

@@ -49,7 +49,7 @@ def finished(draft: Draft) -> Search[list[Design]]:
     searches = (one.required(shares=_needed_shares(draft, number)) for number, one in enumerate(amounts))
     for number, required in enumerate((yield from together(searches))):
         member, cage = draft.members[number], trial.cages[number]
-        messages = [_basis(amounts[number], request), *_remarks(draft, number), *_advice(growth, has_cage=True)]
+        messages = [_basis(amounts[number], request), *_remarks(draft), *_advice(growth, has_cage=True)]
         segments = _segments(amounts[number], amounts[number].provided if required is None else required, cage)
         designs.append(Design(member.name, PROPOSED, messages, segments, member, draft.verdicts[number], cage, growth))
         designs[-1].own_pattern = request.pattern == "bars"
@@ -140,9 +140,9 @@ def _basis(amounts: Amounts, request: Request) -> str:
     )
 
 
-def _remarks(draft: Draft, number: int) -> list[str]:
+def _remarks(draft: Draft) -> list[str]:
     assert draft.trial
-    line, cage, remarks = draft.line, draft.trial.cages[number], []
+    line, remarks = draft.line, []
     own = draft.own_mass or draft.trial.mass
     # Where the bars end is the design's own choice, and no input that is missing.
     wordings = [one.wording() for one in draft.paid_for if one.key != "anchored_ends"]
@@ -164,23 +164,6 @@ def _remarks(draft: Draft, number: int) -> list[str]:
     if len(line.spans) > 1:
         names = ", ".join(span.member.name for span in line.spans)
         remarks.append(tr("The bars run through the supports of the continuous beam {names}.", names=names))
-    if not draft.designer.known.dodges and draft.own_mass is None:
-        remarks.append(tr("The bars do not fit between those of a column; widen the beam, or crank them on site."))
-    reaches = [max(0.0, -min(b.start.x for b in cage.bars)), max(0.0, max(b.end.x for b in cage.bars) - cage.length)]
-    unknown = [
-        reaches[end]
-        * (line.spans[-end] is line.spans[number])
-        * (max(line.ends[end].room) < reaches[end])
-        * (line.ends[end].next_at is None)
-        for end in (0, 1)
-    ]
-    if max(unknown) and line.member.kind == "beam":
-        text = tr(
-            "Bars run up to {length:.0f} mm beyond the member's end, where no concrete is known. Make room for them, "
-            "or give the support's width to have them anchored within it.",
-            length=max(unknown),
-        )
-        remarks.append(text)
     return remarks
 
 

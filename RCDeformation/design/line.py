@@ -3,15 +3,19 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
+from typing import Any
 
 import numpy as np
 
 from ..analysis.upright import sides_angle, turned, turned_points
 from ..model.member import Member, Segment
 from ..section.geometry import Section
+from .cage import Rod
 from .entry import concrete_pieces
-from .places import Beyond, Surroundings
+from .places import Below, Beyond, Joint, Surroundings
 from .request import Request
+from .rods import Stick
 
 WITHOUT_LENGTH = 1000.0  # mm
 _STEP, _FEWEST_STEPS, _MOST_STEPS = 150.0, 40, 400
@@ -20,10 +24,11 @@ _SHORTEST_ROOM = 100.0  # mm
 
 @dataclass(frozen=True, eq=False)
 class Span:
-    """`offset` is the x of its start along the line."""
+    """`offset` is where it begins along the line. One that `is_reversed` has its own end there."""
 
     member: Member
     offset: float = 0.0
+    is_reversed: bool = False
 
     @property
     def length(self) -> float:
@@ -47,18 +52,43 @@ class Span:
     def pieces(self) -> list[Segment]:
         return concrete_pieces(self.upright)
 
+    def along(self, x: Any) -> Any:
+        """Its own x, on the line."""
+        return self.offset + (self.length - x if self.is_reversed else x)
+
+    def in_order(self, by_station: Any) -> Any:
+        """From its own order to the line's, or back."""
+        return by_station[::-1] if self.is_reversed else by_station
+
+    def own_end(self, end: int) -> int:
+        """Which of its ends faces the line's start (0) or end (1)."""
+        return end ^ self.is_reversed
+
+    def mirrored(self, points: np.ndarray) -> np.ndarray:
+        """Rows of [y, z, …], from its own section to the line's, or back."""
+        if not self.is_reversed:
+            return points
+        across = self.pieces[0].section.outline[:, 0]
+        return np.column_stack([across.min() + across.max() - points[:, 0], points[:, 1:]])
+
+    def on_line(self, points: np.ndarray) -> np.ndarray:
+        """Rows of its own x, y and z, in the axes of the line."""
+        return np.column_stack([self.along(points[:, 0]), self.mirrored(points[:, 1:])])
+
     def as_drawn(self, points: np.ndarray) -> np.ndarray:
         return turned_points(points, -self.angle) if self.angle else points.round(2) + 0.0
 
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """`numbers` are those of its members in the job. `barred` are the ranges of y that columns' bars take."""
+    """`numbers` are those of its members in the job. The last three fields are what its neighbours ask of it."""
 
     numbers: tuple[int, ...]
     spans: tuple[Span, ...]
     ends: tuple[Beyond, Beyond] = (Beyond(), Beyond())
-    barred: frozenset[tuple[float, float]] = frozenset()
+    barred: frozenset[Stick] = frozenset()  # other members' bars, in the line's axes
+    visitors: tuple[tuple[Rod, ...], ...] = ()  # for each span
+    below: Below | None = None
 
     @property
     def member(self) -> Member:
@@ -74,29 +104,44 @@ class Line:
         return min((piece.section for piece in self.spans[0].pieces), key=lambda section: section.area)
 
     @cached_property
+    def foot(self) -> Section:
+        """The concrete at its start, as it is drawn."""
+        return concrete_pieces(self.member)[0].section
+
+    @cached_property
     def x(self) -> np.ndarray:
         return np.concatenate([span.offset + span.x for span in self.spans])
 
     def with_members(self, members: Sequence[Member]) -> "Line":
-        return replace(self, spans=tuple(Span(m, span.offset) for m, span in zip(members, self.spans, strict=True)))
+        """Without its neighbours' bars."""
+        spans = tuple(replace(span, member=member) for member, span in zip(members, self.spans, strict=True))
+        return Line(self.numbers, spans, self.ends)
 
 
 def lines_of(members: Mapping[int, Member], around: Mapping[int, Surroundings], request: Request) -> Iterator[Line]:
-    following = {
-        number: after
-        for number, member in members.items()
-        if (after := around[number].following) and after[0] in members and _go_on(member, members[after[0]], request)
-    }
-    following = dict({after[0]: (number, after) for number, after in following.items()}.values())  # one way into each
-    for first in sorted(members.keys() - {after[0] for after in following.values()}):
-        numbers, offsets = [first], [0.0]
-        while after := following.get(numbers[-1]):
-            offsets.append(offsets[-1] + (members[numbers[-1]].length or 0.0) + after[1])
-            numbers.append(after[0])
-        ends, own = (around[first].ends[0], around[numbers[-1]].ends[1]), [members[number] for number in numbers]
-        for end in (0, -1):
-            own[end] = _with_support(own[end], ends[end], "support_width_end" if end else "support_width_start")
-        yield Line(tuple(numbers), tuple(map(Span, own, offsets)), ends)
+    def joined(number: int, end: int) -> Joint | None:
+        """Only where each is the other's next span."""
+        joint = around[number].joints[end]
+        if joint is None or joint.other not in members or not _go_on(members[number], members[joint.other], request):
+            return None
+        back = around[joint.other].joints[joint.end]
+        is_upright = joint.end != end or not any(members[n].bending.axis for n in (number, joint.other))
+        return joint if back and back[:2] == (number, end) and is_upright else None
+
+    taken: set[int] = set()
+    for entered, first in product((0, 1), sorted(members)):
+        if first in taken or joined(first, entered):
+            continue
+        numbers, spans = [first], [Span(members[first], 0.0, bool(entered))]
+        while joint := joined(numbers[-1], spans[-1].own_end(1)):
+            spans.append(Span(members[joint.other], spans[-1].offset + spans[-1].length + joint.gap, bool(joint.end)))
+            numbers.append(joint.other)
+        ends = tuple(around[numbers[-end]].ends[spans[-end].own_end(end)] for end in (0, 1))
+        for end, beyond in enumerate(ends):
+            option = "support_width_end" if spans[-end].own_end(end) else "support_width_start"
+            spans[-end] = replace(spans[-end], member=_with_support(spans[-end].member, beyond, option))
+        taken.update(numbers)
+        yield Line(tuple(numbers), tuple(spans), (ends[0], ends[1]))
 
 
 def _go_on(first: Member, second: Member, request: Request) -> bool:

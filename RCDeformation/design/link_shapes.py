@@ -34,7 +34,19 @@ def link_set(
     section: Section, bars: np.ndarray, cover: float, diameter: float, legs: tuple[int, int], is_column: bool
 ) -> LinkSet:
     """`bars` are those that run through, and `legs` those along z and along y that are wanted."""
-    return _link_set(section, bars.tobytes() if max(legs) > 2 else b"", cover, diameter, legs, is_column)
+    found = _link_set(section, bars.tobytes() if max(legs) > 2 else b"", cover, diameter, legs, is_column)
+    return found if is_column or not len(bars) else _round_rows(found, bars, diameter)
+
+
+def _round_rows(links: LinkSet, bars: np.ndarray, diameter: float) -> LinkSet:
+    """A rectangular link is made shallower where a row has moved inward, under the bars of a crossing beam."""
+    low, high = (bars[:, 1] - (bars[:, 2] + diameter) / 2).min(), (bars[:, 1] + (bars[:, 2] + diameter) / 2).max()
+    outer, *others = links.shapes
+    levels = {z for _, z in outer.points}
+    if len(levels) > 2 or any(one.kind != "tie" for one in others) or max(levels) - min(levels) < high - low + 1:
+        return links
+    points = np.clip(outer.points, (-np.inf, low), (np.inf, high))
+    return links._replace(shapes=(LinkShape(outer.kind, _points(points), outer.hook), *others))
 
 
 @lru_cache(maxsize=2048)
@@ -135,7 +147,7 @@ def _ties(
             chord = min(getattr(chord, "geoms", [chord]), key=Point(ends[0]).distance)
             low, high = chord.bounds[1 - axis], chord.bounds[3 - axis]
             ends[1, 1 - axis] = low + high - across[bar]
-        ends[:, axis] += beside * (1 if along[bar] <= along[row].mean() else -1)
+        ends[:, axis] -= beside * (1 if along[bar] <= along[row].mean() + 1 else -1)  # a lap lies at the other side
         ends[:, 1 - axis] += beside * np.sign(ends[:, 1 - axis] - ends[:, 1 - axis].mean())
         found.append(ends)
     return found

@@ -89,7 +89,7 @@ def link_zones(
     zones, places = set_out(zones)
     found = []
     for piece in span.pieces:
-        bars = moved(layout.through, section, piece.section, cover)
+        bars = moved(span.mirrored(layout.through), section, piece.section, cover)
         shapes, crossing = link_set(piece.section, bars, cover, diameter, legs, is_column)
         links = Links(diameter, inf, steel, *crossing, closed=True)
         shapes = tuple(_as_drawn(span, shape) for shape in shapes) if span.angle else shapes

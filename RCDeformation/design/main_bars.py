@@ -9,10 +9,14 @@ import numpy as np
 
 from ..recognition.main_bars import SHORTEST_RUN
 from .bar_ends import Ending, Lengths, lengths_of, rounded_up
-from .cage import CRANK_SLOPE, End, MainBar, Point3
-from .contour import moved
+from .cage import CRANK_SLOPE, End, MainBar, Point, Point3
+from .contour import inset, moved, ring_of
+from .entry import concrete_pieces
 from .layouts import Layout, Layouts
 from .line import Line, Span
+from .rods import as_array, shape_of, sticks_of, within
+from .rods import gaps as gaps_between
+from .tails import tails_apart
 
 STOCK_LENGTH = 12_000.0  # mm
 _STEP = 50.0  # mm, to which cut-offs are rounded
@@ -20,33 +24,64 @@ _SHORTEST_GAP = 900.0  # mm; a bar runs on across a shorter one
 _NEAR_END = 250.0  # mm; a bar that would stop nearer to an end runs into the support
 _SPARE = 1.1
 _LONGEST_LAP = 100  # diameters; bars that overlap further are not read as a lap
-_BEHIND_COLUMN_BARS, _UNDER_BEAM_BARS = 30.0, 90.0  # mm
+_BEHIND_COLUMN_BARS, _UNDER_BEAM_BARS = 30.0, 60.0  # mm
+_SETBACKS = np.arange(0.0, 130, 10)  # mm
+_LONGEST_JOINT = 700.0  # mm
 _INTO_SUPPORT = 0.1  # of their strength, for which the bars of a span are anchored at least
 
 
 def main_bars(layouts: Layouts, layout: Layout) -> list[list[MainBar]]:
     """For each span, the bars that touch it, in its own axes."""
+    line, cover = layouts.line, layouts.known.cover
+    bars = _along_line(layouts, layout, (0.0, 0.0))
+    if line.member.kind == "beam" and any(setbacks := (_setback(line, bars, 0), _setback(line, bars, 1))):
+        bars = _along_line(layouts, layout, setbacks)
+    found = [list(_within(line, number, bars)) for number in range(len(line.spans))]
+    if line.member.kind == "column" and any(bar.end.tail for bar in bars):
+        ring = ring_of(inset(concrete_pieces(line.member)[-1].section, cover)).tolist()
+        return [list(tails_apart(tuple(found[0]), line.length, tuple((y, z) for y, z in ring)))]
+    return found
+
+
+def _along_line(layouts: Layouts, layout: Layout, setbacks: tuple[float, float]) -> list[MainBar]:
     line, every = layouts.line, layout.every
-    paths = iter(_paths(line, every, layouts.known.cover))
-    lengths, inwards = iter(_lengths(line, every, layouts.known.cover)), iter(_inwards(line, layout))
+    paths, lengths = iter(_paths(line, every, layouts.known.cover)), iter(_lengths(line, every, layouts.known.cover))
+    inwards, asides = iter(_inwards(line, layout)), iter(_asides(layout, layouts._main))
     bars: list[MainBar] = []
     for group, (role, own, tiers) in enumerate(zip(layout.roles, layout.bars, layout.tiers, strict=True)):
-        each = [(next(paths), next(lengths), next(inwards)) for _ in own]
-        row = _Row(layouts, layout, group, [one[1] for one in each])
-        for (_, z, diameter), tier, (path, length, inward) in zip(own.tolist(), tiers.tolist(), each, strict=True):
+        each = [(next(paths), next(lengths), next(inwards), next(asides)) for _ in own]
+        row = _Row(layouts, layout, group, [one[1] for one in each], setbacks)
+        for (_, z, diameter), tier, (path, length, *ways) in zip(own.tolist(), tiers.tolist(), each, strict=True):
             for start, end in row.extents[tier]:
+                way = ways[line.member.kind == "column"], ways[0]
                 ends = [
-                    End(x) if isfinite(x) else row.end(number, z, diameter, length, inward)
+                    End(x) if isfinite(x) else row.end(number, z, diameter, length, way[number])
                     for number, x in enumerate((start, end))
                 ]
-                bars += row.lapped(MainBar(role, diameter, path, ends[0], ends[1]), length, inward)
-    return [list(_within(line, number, bars)) for number in range(len(line.spans))]
+                bars += row.lapped(MainBar(role, diameter, path, ends[0], ends[1]), length, ways[0])
+    return bars
+
+
+def _setback(line: Line, bars: list[MainBar], number: int) -> float:
+    """By how much the bends at an end must move back, to pass the bars that cross the joint."""
+    ends = [(bar, end) for bar in bars if (end := (bar.start, bar.end)[number]).tail]
+    ends = [(bar, end) for bar, end in ends if abs(end.x - number * line.length) < _LONGEST_JOINT]
+    if not ends or not line.barred:
+        return 0.0
+    tails = sticks_of((shape_of(bar)[:: -1 if number else 1][:4], bar.diameter) for bar, _ in ends)
+    x = tails[:, (0, 3)]
+    others = within(
+        as_array(line.barred), (x.min() - 2 * _SETBACKS[-1], -1e6, -1e6), (x.max() + 2 * _SETBACKS[-1], 1e6, 1e6)
+    )
+    moved = tails + np.outer(_SETBACKS * (1 - 2 * number), (1, 0, 0, 1, 0, 0, 0))[:, None]
+    return float(_SETBACKS[(-1 - gaps_between(moved, others)).clip(0).sum(axis=(1, 2)).round().argmin()])
 
 
 class _Row:
     """One group of bars. An infinite end of an extent is the line's own."""
 
-    def __init__(self, layouts: Layouts, layout: Layout, group: int, lengths: list[Lengths]) -> None:
+    def __init__(self, layouts: Layouts, layout: Layout, group: int, lengths: list[Lengths], setbacks: Point) -> None:
+        self.setbacks = setbacks
         self.line, self.known, self.layout, self.group = layouts.line, layouts.known, layout, group
         areas = np.bincount(layout.tiers[group], np.pi / 4 * layout.bars[group][:, 2] ** 2, 3)
         self.extents = [[(-np.inf, np.inf)]] * 3
@@ -97,12 +132,17 @@ class _Row:
             # Tails of inner layers stand behind those of the outer one, and those from below behind those from above.
             setback = abs(z - (heights.max() if self.group else heights.min())) // 25 * 25
             hangs = self.known.full_ends[number] or line.ends[number].in_column
-            setback += (not self.group and hangs) * (np.ptp(layout.bars[1][:, 1]) + layout.bars[1][:, 2].max())
+            setback += (not self.group and hangs) * (np.ptp(layout.bars[1][:, 1]) + layout.every[:, 2].max() + 10)
+        elif layout.axis == 0 and line.ends[number].in_column:  # side bars stop short of all tails
+            setback = 2 * (np.ptp(layout.bars[1][:, 1]) + layout.every[:, 2].max())
         if line.member.kind == "column":
-            setback = _UNDER_BEAM_BARS * (line.ends[number].room[0] > 2 * _UNDER_BEAM_BARS)
+            setback = _UNDER_BEAM_BARS * (
+                line.ends[number].room[0] > 2 * _UNDER_BEAM_BARS or line.ends[number].bearing > 3 * _UNDER_BEAM_BARS
+            )
         longest = float(np.ptp(layout.every[:, :2] @ inward)) - setback * (layout.axis == 0) * self.group
+        longest -= layout.every[:, 2].max() * line.ends[number].known  # clear of the bar opposite
         upper = z > line.section.centroid[1] and line.member.kind == "beam"
-        setback += _BEHIND_COLUMN_BARS * line.ends[number].in_column
+        setback += _BEHIND_COLUMN_BARS * line.ends[number].in_column + self.setbacks[number]
         towards = (float(inward[0]), float(inward[1]))
         ending = Ending(diameter, lengths, self.shares[number], towards, max(longest, 50), setback, bool(upper))
         return ending.end(line, number, cover)
@@ -119,6 +159,11 @@ class _Row:
             if not len(tips) or len(bar.path) > 1:
                 break
             needs = np.interp(tips - lap * np.linspace(0, 1, 3)[:, None], x, self.need).max(axis=0)
+            for span in self.line.spans[1:]:  # a joint has no room for a lap
+                in_joint = (tips > span.offset - _LONGEST_JOINT) & (
+                    tips - lap - CRANK_SLOPE * bar.diameter < span.offset + 300
+                )
+                needs += in_joint * (self.need.max() + 1)
             tip = float(tips[(needs <= needs.min() + 0.05 * self.need.max()).argmax()])
             crank = float(inward[0] * bar.diameter), float(inward[1] * bar.diameter)
             yield replace(bar, end=End(tip, lap=lap, crank=crank))
@@ -130,6 +175,8 @@ def _lengths(line: Line, bars: np.ndarray, cover: float) -> list[Lengths]:
     member, span = line.member, line.spans[0]
     gaps = np.linalg.norm(bars[:, None, :2] - bars[:, :2], axis=-1) - (bars[:, 2:] + bars[:, 2]) / 2
     np.fill_diagonal(gaps, np.inf)
+    if member.kind == "column" and line.ends[0].known:  # cranks bring the bars closer
+        gaps = np.maximum(gaps - 2 * bars[:, 2].max(), np.minimum(gaps, bars[:, 2].max()))
     top = np.array(member.top or (0.0, float(member.kind == "beam")))
     poor = np.zeros(len(bars), bool)
     for piece in span.pieces:
@@ -158,6 +205,13 @@ def _inwards(line: Line, layout: Layout) -> np.ndarray:
     return ways / np.linalg.norm(ways, axis=1, keepdims=True).clip(1e-9)
 
 
+def _asides(layout: Layout, axis: int) -> np.ndarray:
+    """For each bar of a column, the way of a crank that costs no lever arm in the main plane: towards the middle."""
+    every = layout.every[:, :2]
+    offsets = (every.max(axis=0) + every.min(axis=0)) / 2 - every
+    return np.where(offsets < -1, -1.0, 1.0) * (np.arange(2) == axis)
+
+
 def _paths(line: Line, bars: np.ndarray, cover: float) -> list[tuple[Point3, ...]]:
     """Where the concrete changes, bars follow its faces, with a crank in the larger section."""
     span = line.spans[0]
@@ -183,7 +237,9 @@ def _within(line: Line, number: int, bars: list[MainBar]) -> Iterator[MainBar]:
         inside = [_counted_length(bar, other) for other in line.spans]
         if inside[number]:
             owned, share = not any(inside[:number]), round(inside[number] / sum(inside), 4)
-            yield replace(bar, start=_own(span, bar.start), end=_own(span, bar.end), owned=owned, share=share)
+            start, end = (_own(span, one) for one in span.in_order([bar.start, bar.end]))
+            path = ((0.0, *span.mirrored(np.array([bar.at(0)]))[0].tolist()),) if span.is_reversed else bar.path
+            yield replace(bar, path=path, start=start, end=end, owned=owned, share=share)
 
 
 def _counted_length(bar: MainBar, span: Span) -> float:
@@ -194,6 +250,9 @@ def _counted_length(bar: MainBar, span: Span) -> float:
 
 def _own(span: Span, end: End) -> End:
     if span.angle:
-        towards, crank = (span.as_drawn(1000 * np.array([end.towards, end.crank])) / 1000).tolist()
-        end = replace(end, towards=tuple(towards), crank=tuple(crank))
+        turned = (span.as_drawn(1000 * np.array([end.towards, end.crank])) / 1000).tolist()
+        end = replace(end, towards=tuple(turned[0]), crank=tuple(turned[1]))
+    if span.is_reversed:
+        towards, crank = ((0.0 - y, z) for y, z in (end.towards, end.crank))
+        return replace(end, x=round(span.offset + span.length - end.x, 1), towards=towards, crank=crank)
     return replace(end, x=round(end.x - span.offset, 1)) if span.offset or end.x % 1 else end

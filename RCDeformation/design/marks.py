@@ -34,13 +34,14 @@ def _likeness(draft: Draft) -> Hashable:
         (
             of(s.member),
             round(s.offset, 1),
+            s.is_reversed,
             round(s.angle, 4),
             tuple((p.section.polygon.wkb, round(p.end, 5)) for p in s.pieces),
         )
         for s in line.spans
     )
     own = draft.designer.request.pattern == "bars" and line.member.segments[0].section.bars.tobytes()
-    return spans, line.ends, draft.designer.request.cover_for(line.member), draft.unmet, own
+    return spans, line.ends, line.visitors, line.below, draft.designer.request.cover_for(line.member), draft.unmet, own
 
 
 def shared(family: Sequence[Draft], extra: float) -> Search[list[Draft]]:
@@ -78,7 +79,8 @@ def _joined(group: Sequence[Draft], extra: float) -> Search[list[Draft]]:
     if all(one.trial and _shapes(one.trial.cages) == _shapes(first.trial.cages) for one in group):
         return [replace(one, own_mass=_mass(one)) for one in group]
     members = [_under_all(group, number) for number in range(len(first.line.spans))]
-    designer = Designer(replace(first.line.with_members(members), barred=barred), first.designer.request, True)
+    line = replace(first.line, spans=first.line.with_members(members).spans, barred=barred)
+    designer = Designer(line, first.designer.request, True)
     designer.tries_stability |= any(one.designer.tries_stability for one in group)
     designer.start_from(first.designer)
     assumptions = first.met if any(one.paid_for for one in group) else ()

@@ -1,19 +1,26 @@
 """What the members' places say: which beams are continuous, and what lies beyond each end."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
+from shapely.geometry import LineString, Polygon
 
+from ..errors import UncheckableError
 from ..model.member import Member
+from .cage import Point
+from .contour import inset, ring_of
 from .entry import concrete_pieces
 
 _TOUCHING = 30.0  # mm
 _IN_LINE = 10.0  # mm
+_PARALLEL = 1 - 2e-6  # the cosine of 0.1°
 _WIDEST_SUPPORT = 1500.0  # mm
 _THICKEST_SLAB = 300.0  # mm; it may lie between a beam and the top of its column
 _BAR_DEPTH = 70.0  # mm below a face, where the room for its bars is measured
+_EDGE, _OUTER_BAR = 12.0, 50.0  # mm from the sides: of a column that is covered, and of a beam's outer bars
 _FAR = 3000.0  # mm; no anchorage is longer
 
 
@@ -36,15 +43,37 @@ class Beyond(NamedTuple):
     room: tuple[float, float] = (0.0, 0.0)  # the concrete beyond it, at the bottom bars and at the top bars
     bearing: float = 0.0  # the member's own length within its support
     in_column: bool = False
-    next_at: float | None = None  # where a like column starts, whose bars lap these
+    next_at: float | None = None  # where a column starts into which these bars run on; or a beam of another line
     known: bool = False  # whether the member has a place
+    stops: bool = False  # what stands on a column has no room for all its bars
+    on_column: bool = False  # that goes on below the beam, so that tails may run down into it
+    is_narrow: bool = False  # a beam's outer bars pass beside its column
+
+
+class Below(NamedTuple):
+    """What a column stands on, in the column's own axes. Without a `ring`, it is a footing that is no member."""
+
+    ring: tuple[Point, ...] = ()  # the outline of that concrete, less its cover
+    gap: float = 0.0  # from the foot down to it
+    depth: float = np.inf  # from the foot down to its lowest bars
+
+
+class Joint(NamedTuple):
+    """With a beam of the same section that goes on in line."""
+
+    other: int
+    end: int  # the other's own
+    gap: float
 
 
 @dataclass
 class Surroundings:
     ends: tuple[Beyond, Beyond] = (Beyond(), Beyond())
-    following: tuple[int, float] | None = None  # the like member that goes on from its end, and the gap to it
+    joints: tuple[Joint | None, ...] = (None, None)  # at each end of a beam
     columns: list[int] = field(default_factory=list)  # that a beam's bars pass through
+    beams: list[int] = field(default_factory=list)  # whose bars a beam's may meet
+    under: list[int] = field(default_factory=list)  # the member that a column stands on
+    over: list[int] = field(default_factory=list)  # the columns that stand on it
 
 
 def job_place(entry: Mapping[str, Any], member: Member) -> Place | None:
@@ -62,15 +91,23 @@ def job_place(entry: Mapping[str, Any], member: Member) -> Place | None:
 
 
 def surroundings_of(members: Mapping[int, Member], places: Mapping[int, Place]) -> dict[int, Surroundings]:
-    """Each member is taken as the box round it."""
+    """A beam is taken as the box round it."""
     found = {number: Surroundings() for number in members}
     placed = [number for number in members if number in places and members[number].length]
     if placed:
         boxes = _Boxes([members[n] for n in placed], [places[n] for n in placed])
+        touched = {number: {placed[n] for n in boxes.near(row, _TOUCHING)} for row, number in enumerate(placed)}
         for row, number in enumerate(placed):
             own = found[number] = boxes.around(row)
-            own.following = own.following and (placed[own.following[0]], own.following[1])
-            own.columns = [placed[other] for other in own.columns]
+            own.joints = tuple(joint and joint._replace(other=placed[joint.other]) for joint in own.joints)
+            for rows in (own.columns, own.beams, own.under):
+                rows[:] = [placed[other] for other in rows]
+        for number in placed:
+            own = found[number]
+            touching = (n for n in own.beams if n in touched[number] or set(own.columns) & set(found[n].columns))
+            own.beams = list(touching)
+            for other in own.under:
+                found[other].over.append(number)
     return found
 
 
@@ -82,39 +119,103 @@ class _Boxes:
         self.low = np.array([[0, *outline.min(axis=0)] for outline in outlines])
         self.high = np.array([[m.length, *outline.max(axis=0)] for m, outline in zip(members, outlines, strict=True)])
         self.is_column = np.array([member.kind == "column" for member in members])
+        self.is_shaped = self.is_column & [len(member.segments[0].section.outline) > 4 for member in members]
         self.middles = np.einsum("ni,nij->nj", (self.low + self.high) / 2, self.axes) + self.origins
         self.halves = np.einsum("ni,nij->nj", (self.high - self.low) / 2, np.abs(self.axes))
 
-    def around(self, row: int) -> Surroundings:
+    def near(self, row: int, reach: float) -> np.ndarray:
         apart = np.abs(self.middles - self.middles[row]) - self.halves - self.halves[row]
-        near = np.flatnonzero((apart < _WIDEST_SUPPORT).all(axis=1))
-        near = near[near != row]
-        length, (_, y, z), depth = (
-            self.high[row, 0],
-            (self.low[row] + self.high[row]) / 2,
-            self.high[row] - self.low[row],
+        near = np.flatnonzero((apart < reach).all(axis=1))
+        return near[near != row]
+
+    def around(self, row: int) -> Surroundings:
+        near = self.near(row, _WIDEST_SUPPORT)
+        return self._round_column(row, near) if self.is_column[row] else self._round_beam(row, near)
+
+    def _round_beam(self, row: int, near: np.ndarray) -> Surroundings:
+        (length, _, top), bottom, is_column = self.high[row], self.low[row, 2], self.is_column[near]
+        web = min(self.members[row].segments, key=lambda one: one.section.area).section.outline
+        web = web[web[:, 1] < web[:, 1].min() + _BAR_DEPTH, 0]
+        y = (web.min() + web.max()) / 2
+        sides = min(web.min() + _OUTER_BAR, y), max(web.max() - _OUTER_BAR, y)
+        level = (
+            np.abs(self.middles[near, 2] - self.middles[row, 2])
+            < self.halves[near, 2] + self.halves[row, 2] - _TOUCHING
         )
-        is_beam = not self.is_column[row]
-        # A column may stop under a beam, or at its axis; the joint is concrete all the same.
-        joint = depth[2] * is_beam * self.is_column[near]
-        levels = (self.low[row, 2] + _BAR_DEPTH, self.high[row, 2] - _BAR_DEPTH) if is_beam else (z, z)
-        cuts = [self._cuts(row, near, y, level, joint) for level in levels]
-        crossed = (cuts[0][0] < length + _TOUCHING) & (cuts[0][1] > -_TOUCHING) & (cuts[0][0] < cuts[0][1])
-        columns = crossed & self.is_column[near]
-        hosts = np.ones(len(near), bool) if is_beam else ~self.is_column[near]
-        following = self._following(row, near, cuts[0], length)
-        ends = []
-        for spans in ([(-b, -a) for a, b in cuts], [(a - length, b - length) for a, b in cuts]):
-            bottom, top = (_room(a[hosts], b[hosts]) for a, b in spans)
-            first, last = spans[0]
-            at_end = columns & (first < _TOUCHING) & (last > -_TOUCHING) & is_beam
-            bearing = round(float(np.clip(-first[at_end].min(initial=0), 0, length / 4)))
-            ends.append(Beyond((bottom, top), bearing, bool(at_end.any()), None, True))
-        if following and not is_beam:
-            ends[1] = ends[1]._replace(next_at=following[1])
-        elif not is_beam and max(ends[1].room) < _BAR_DEPTH:
-            ends[1] = ends[1]._replace(bearing=self._head(row, near[(apart[near] < _TOUCHING).all(axis=1)]))
-        return Surroundings((ends[0], ends[1]), following, near[columns].tolist() if is_beam else [])
+        joint = (top - bottom) * is_column
+        first, last = self._cuts(row, near, y, bottom + _BAR_DEPTH, joint)
+        columns = is_column & (first < length + _TOUCHING) & (last > -_TOUCHING) & (first < last)
+        # A column may stop at a beam's axis, or go on above it; the joint is concrete all the same.
+        joint = joint * (level | self._is_stacked(near))
+        along = ~is_column & (np.abs(self.axes[near, 0] @ self.axes[row, 0]) > 0.99)
+        cuts, narrow = [], np.zeros(len(near), bool)
+        for face, way in ((bottom, 1), (top, -1)):
+            probes = np.array([self._cuts(row, near, own, face + way * _BAR_DEPTH, joint) for own in (y, *sides)])
+            for n, corner in enumerate((web.min() + _IN_LINE, web.max() - _IN_LINE) * bool(along.any()), 1):
+                # The next span must give the bars their cover, too.
+                probes[n][:, along] = self._cuts(row, near[along], corner, face + way * _IN_LINE, joint[along])
+            starts, ends = probes.transpose(1, 0, 2)
+            missed = (starts >= ends) & is_column & (starts[0] < ends[0])
+            cuts.append((np.where(missed, -np.inf, starts).max(axis=0), np.where(missed, np.inf, ends).min(axis=0)))
+            narrow |= missed.any(axis=0)
+        lower, found = self.middles[near, 2] < self.middles[row, 2], []
+        for end in (0, 1):
+            *spans, (a, b) = ((a - length, b - length) if end else (-b, -a) for a, b in (*cuts, (first, last)))
+            room = _room(*spans[0]), _room(*spans[1])
+            at_end = columns & (a < _TOUCHING) & (b > -_TOUCHING)
+            bearing = round(float(np.clip(-a[at_end].min(initial=0), 0, length / 4)))
+            onward = spans[1][0][along & (spans[1][0] > -_TOUCHING) & (spans[1][0] < np.minimum(spans[1][1], room[1]))]
+            next_at = round(max(float(onward.min()), 0.0)) if len(onward) else None
+            on_column, is_narrow = bool(lower[at_end].any()), bool(narrow[at_end].any())
+            found.append(Beyond(room, bearing, bool(at_end.any()), next_at, True, False, on_column, is_narrow))
+        joints = tuple(self._joint(row, near[along], end, max(found[end].room) + _TOUCHING) for end in (0, 1))
+        return Surroundings((found[0], found[1]), joints, near[columns].tolist(), near[level & ~is_column].tolist())
+
+    def _is_stacked(self, near: np.ndarray) -> np.ndarray:
+        """Which of these are columns with another over or under them."""
+        apart = np.abs(self.middles[near, None] - self.middles[near]) - self.halves[near, None] - self.halves[near]
+        return ((apart[..., :2] < 0).all(axis=-1) & (apart[..., 2] > -_TOUCHING) & self.is_column[near]).any(axis=1)
+
+    def _round_column(self, row: int, near: np.ndarray) -> Surroundings:
+        length, member, none = self.high[row, 0], self.members[row], np.zeros(len(near))
+        section, is_column = member.segments[-1].section, self.is_column[near]
+        first, last = self._cuts(row, near, *member.segments[0].section.polygon.representative_point().coords[0], none)
+        under = self._met(row, near[is_column], 0) or [
+            (0.0, n) for n in near[~is_column & (first < -_BAR_DEPTH) & (last > -_TOUCHING)]
+        ]
+        first, last = self._cuts(row, near, *section.centroid, none)
+        room, stops, next_at = _room(first[~is_column] - length, last[~is_column] - length), False, None
+        if room and not (~is_column & (first < length - _TOUCHING) & (last > length)).any():  # the beams lie on it
+            with suppress(UncheckableError):
+                corners = ring_of(inset(section, _EDGE).simplify(_EDGE))
+                cuts = (self._cuts(row, near[~is_column], y, z, none[~is_column]) for y, z in corners)
+                room = min(_room(a - length, b - length) for a, b in cuts)
+            stops = room < _BAR_DEPTH
+        for gap, other in self._met(row, near[is_column], 1)[:1]:
+            if self._plan(row, other, 0).buffer(_IN_LINE).contains(section.polygon):
+                next_at = gap
+            room, stops = max(room, gap), max(room, gap) < _BAR_DEPTH
+        bearing = self._head(row, self.near(row, _TOUCHING)) if next_at is None and room < _BAR_DEPTH else 0.0
+        ends = Beyond(known=True), Beyond((room, room), bearing, False, next_at, True, stops)
+        return Surroundings(ends, under=[int(other) for _, other in under[:1]])
+
+    def _met(self, row: int, columns: np.ndarray, end: int) -> list[tuple[float, int]]:
+        """The columns that go on from this end, each with the gap to it. A floor need not be a member."""
+        found, own = [], self.members[row].segments[-end].section.polygon
+        for other in columns.tolist():
+            tip = self.places[other].to_global(np.array([(1 - end) * self.high[other, 0], 0, 0]))
+            x = float(self.places[row].to_local(tip)[0])
+            gap = x - self.high[row, 0] if end else -x
+            if -_TOUCHING < gap <= _WIDEST_SUPPORT and self.axes[row, 0] @ self.axes[other, 0] > 0.99:
+                plan = self._plan(row, other, 1 - end)
+                if plan.intersection(own).area > 0.3 * min(plan.area, own.area):
+                    found.append((round(max(gap, 0.0), 1), other))
+        return sorted(found)
+
+    def _plan(self, row: int, other: int, end: int) -> Polygon:
+        """The section at an end of the other member, in this one's axes."""
+        outline = np.insert(self.members[other].segments[-end].section.outline, 0, end * self.high[other, 0], axis=1)
+        return Polygon(self.places[row].to_local(self.places[other].to_global(outline))[:, 1:])
 
     def _head(self, row: int, touching: np.ndarray) -> float:
         """The length of a column's top that lies beside its shallowest beam. Its bars are anchored there."""
@@ -132,22 +233,30 @@ class _Boxes:
         way = np.where(np.abs(way) < 1e-6, 1e-12, way)
         grown = joint[:, None] * (1, 0, 0)
         bounds = np.array([self.low[near] - grown - start, self.high[near] + grown - start]) / way
-        return bounds.min(axis=0).max(axis=1), bounds.max(axis=0).min(axis=1)
+        first, last = bounds.min(axis=0).max(axis=1), bounds.max(axis=0).min(axis=1)
+        # A round or an L-shaped column does not fill its box.
+        for n in np.flatnonzero(self.is_shaped[near] & (first < last) & (np.abs(way[:, 0]) < 0.7)).tolist():
+            chord = LineString([start[n, 1:] + x * way[n, 1:] for x in (first[n], last[n])])
+            cut = chord.intersection(self.members[near[n]].segments[0].section.polygon)
+            cut = max(getattr(cut, "geoms", [cut]), key=lambda part: part.length, default=cut)
+            along = (np.reshape(cut.coords, (-1, 2)) - start[n, 1:]) @ way[n, 1:] / (way[n, 1:] @ way[n, 1:])
+            first[n], last[n] = along.min(initial=last[n]), along.max(initial=first[n])
+        return first, last
 
-    def _following(
-        self, row: int, near: np.ndarray, cuts: tuple[np.ndarray, np.ndarray], length: float
-    ) -> tuple[int, float] | None:
-        member = self.members[row]
-        starts = self.places[row].to_local(self.origins[near]) - (length, 0, 0)
-        in_line = (np.abs(self.axes[near] - self.axes[row]).max(axis=(1, 2)) < 2e-3) & (starts[:, 0] > -_TOUCHING)
-        in_line &= (np.abs(starts[:, 1:]).max(axis=1) < _IN_LINE) & (self.is_column[near] == self.is_column[row])
-        # Between two columns lies a floor, which need not be a member.
-        bridged = _WIDEST_SUPPORT if self.is_column[row] else _room(cuts[0] - length, cuts[1] - length) + _TOUCHING
-        for gap, other in sorted(zip(starts[in_line, 0].tolist(), near[in_line].tolist(), strict=True)):
-            ours, theirs = member.segments[-1].section.polygon, self.members[other].segments[0].section.polygon
-            if gap <= min(bridged, _WIDEST_SUPPORT) and ours.hausdorff_distance(theirs) < 0.5:
-                return other, round(max(gap, 0.0), 1)
-        return None
+    def _joint(self, row: int, beams: np.ndarray, end: int, bridged: float) -> Joint | None:
+        """Both have the same section in their own axes, and it lies in the same place."""
+        own, found = self.members[row].segments[-end].section.polygon, []
+        for other in beams.tolist():
+            turn = np.diag(self.axes[row] @ self.axes[other].T)
+            theirs = end if turn[0] < 0 else 1 - end
+            tip = self.places[other].to_global(np.array([theirs * self.high[other, 0], 0, 0]))
+            x = float(self.places[row].to_local(tip)[0])
+            gap = x - self.high[row, 0] if end else -x
+            if min(abs(turn[0]), turn[2]) > _PARALLEL and -_TOUCHING < gap <= min(bridged, _WIDEST_SUPPORT):
+                is_like = own.hausdorff_distance(self.members[other].segments[-theirs].section.polygon) < 0.5
+                if is_like and own.hausdorff_distance(self._plan(row, other, theirs)) < _IN_LINE:
+                    found.append(Joint(other, theirs, round(max(gap, 0.0), 1)))
+        return min(found, key=lambda joint: joint.gap, default=None)
 
 
 def _room(starts: np.ndarray, ends: np.ndarray) -> float:

@@ -113,7 +113,7 @@ class Repairs(RuleRepairs, LinkRepairs):
         known, line, group = self.known, self.layouts.line, self.layouts.group_stretched_by(force)
         if result.load is None:  # the steel that must reach a support
             group = int(self.layouts.profiles[:, len(line.x) // 2].argmax())
-        x, depth = self.span.offset + result.values["x"], line.section.depths.max()
+        x, depth = self.span.along(result.values["x"]), line.section.depths.max()
         end, thinned = int(x > line.length / 2), self._area_at(result, group) < self._area_at(_NOWHERE, group) - 1
         if (
             result.check == "anchorage"
@@ -125,7 +125,7 @@ class Repairs(RuleRepairs, LinkRepairs):
             return True
         tips = [tip.x for b in self.trial.cages[self.number].bars for tip in (b.start, b.end) if not tip.lap]
         stops_near = any(
-            0 < tip + self.span.offset < line.length and abs(tip - result.values["x"]) < 1500 for tip in tips
+            0 < self.span.along(tip) < line.length and abs(tip - result.values["x"]) < 1500 for tip in tips
         )
         weakened = result.check == "anchorage" and stops_near and self.trial.layout.tiers[group].any()
         if not known.stops or not (thinned or (weakened and known.reach[group] < 2 * depth)):

@@ -16,6 +16,12 @@ from .cage import BOTTOM, LEFT, RIGHT, ROUND, SIDE, TOP, DesignedCage, bars_text
 from .growth import Growth
 
 PROPOSED, INSUFFICIENT, NO_FIT, NOT_DESIGNED = "proposed", "insufficient", "no_fit", "not_designed"
+_PLAIN_PASS = 2
+
+
+def rank(result: MemberResult | None) -> int:
+    """Higher is better."""
+    return 0 if result is None or result.status != PASS else _PLAIN_PASS - bool(result.cautions)
 
 
 @dataclass
@@ -47,6 +53,11 @@ class Design:
     @property
     def passes(self) -> bool:
         return self.check is not None and self.check.status == PASS
+
+    @property
+    def is_finished(self) -> bool:
+        """Whether its cage passes without a caution."""
+        return rank(self.check) == _PLAIN_PASS
 
     @property
     def bars_text(self) -> str:
@@ -96,6 +107,7 @@ class Design:
         return {
             "name": self.name,
             "outcome": self.outcome,
+            "finished": self.is_finished,
             "messages": self.messages,
             "segments": [dict(vars(segment)) for segment in self.segments],
             "layout": self.layout,

@@ -1,18 +1,26 @@
-"""Designs members in the order in which their cages depend on each other."""
+"""Designs members in the order in which their cages depend on each other, and proves each as it is drawn."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-import numpy as np
-
+from ..checks.results import MemberResult
+from ..errors import UncheckableError
 from ..model.member import Member
+from .asking import Search, answered
+from .entry import reinforced
+from .fitting import fitted
 from .line import Line, lines_of
-from .places import Place, Surroundings, surroundings_of
+from .neighbours import Neighbours
+from .places import Place, surroundings_of
+from .questions import verdicts_of
+from .remarks import add_remarks
 from .request import Request
-from .result import Design
-from .starters import barred_ranges, with_starters
+from .result import Design, rank
 
 DesignLines = Callable[[Sequence[Line], Request, dict[int, Design]], Iterator[float]]
+
+_MOST_REDESIGNS = 3
+_SEARCH = 0.8  # of a member's time; the rest is for fitting it to its neighbours
 
 
 def design_in_place(
@@ -23,41 +31,69 @@ def design_in_place(
     found: dict[int, Design],
     design_lines: DesignLines,
 ) -> Iterator[float]:
-    """Puts a design for each of the `chosen` into `found`, and yields the share that is done."""
-    around, done = surroundings_of(members, places), 0
+    """Puts a design for each of the `chosen` into `found`, and yields the share that is done.
+
+    Columns come first, as the beams' bars must pass between theirs. Beams that meet are designed one after another.
+    """
+    neighbours = Neighbours(members, places, surroundings_of(members, places), found, set(chosen), request)
+    site, every, done = _Site(neighbours, request, found, design_lines), list[Line](), 0.0
     for kind in ("column", "beam"):
         own = {number: member for number, member in chosen.items() if member.kind == kind}
-        lines = [_among_columns(line, around, places, members, found) for line in lines_of(own, around, request)]
-        for share in design_lines(lines, request, found):
-            yield (done + share * len(own)) / len(chosen)
-        done += len(own)
-        _add_starters(own, around, found)
+        lines = list(lines_of(own, neighbours.around, request))
+        for wave in neighbours.in_waves(lines):
+            weight = _SEARCH * sum(len(line.spans) for line in wave)
+            for share in design_lines(wave if kind == "column" else list(map(site.placed, wave)), request, found):
+                yield (done + share * weight) / len(chosen)
+            neighbours.waiting -= {number for line in wave for number in line.numbers}
+            done += weight
+        for steps, _ in enumerate(site.settle(lines)):
+            yield (done + (1 - _SEARCH) * len(own) * steps / (steps + len(own))) / len(chosen)
+        done, every = done + (1 - _SEARCH) * len(own), every + lines
+    for line in every:
+        add_remarks(line, neighbours)
 
 
-def _among_columns(
-    line: Line,
-    around: Mapping[int, Surroundings],
-    places: Mapping[int, Place],
-    members: Mapping[int, Member],
-    designs: Mapping[int, Design],
-) -> Line:
-    """A column that is not designed has its present bars."""
-    barred: frozenset[tuple[float, float]] = frozenset()
-    for number in line.numbers:
-        columns = ((places[n], (n in designs and designs[n].member) or members[n]) for n in around[number].columns)
-        if bars := [(place, _end_bars(column)) for place, column in columns]:
-            barred |= barred_ranges(places[number], bars)
-    return replace(line, barred=barred)
+@dataclass
+class _Site:
+    neighbours: Neighbours
+    request: Request
+    found: dict[int, Design]
+    design_lines: DesignLines
 
+    def placed(self, line: Line) -> Line:
+        return self.neighbours.with_visitors(self.neighbours.among_others(line))
 
-def _end_bars(column: Member) -> np.ndarray:
-    ends = ((0.0, column.segments[0]), (column.length or 0.0, column.segments[-1]))
-    return np.concatenate([np.insert(segment.section.bars, 0, x, axis=1) for x, segment in ends])
+    def settle(self, lines: Sequence[Line]) -> Iterator[object]:
+        """A cage that its neighbours' bars change is checked again. If it does worse, it is designed among them."""
+        lines = [line for line in lines if line.ends[0].known]
+        hoped = {number: rank(self.found[number].check) for line in lines for number in line.numbers}
+        for left in reversed(range(_MOST_REDESIGNS + 1)):
+            caged = [line for line in lines if self.found[line.numbers[0]].cage]
+            for line in (line for line in caged if line.member.kind == "column"):
+                yield self._fit(self.placed(line))
+            for line in caged:
+                yield self._fit(self.neighbours.with_visitors(line), only_visitors=True)
+            yield from answered((self._prove(line, at) for line in caged for at in range(len(line.spans))), [])
+            worse = [line for line in caged if any(rank(self.found[n].check) < hoped[n] for n in line.numbers)]
+            if not worse or not left:
+                return
+            yield from self.design_lines(list(map(self.placed, worse)), self.request, self.found)
+            hoped |= {number: rank(self.found[number].check) for line in worse for number in line.numbers}
 
+    def _fit(self, line: Line, only_visitors: bool = False) -> None:
+        designs = [self.found[number] for number in line.numbers]
+        cages = [design.cage for design in designs if design.cage]
+        if only_visitors:
+            cages = [replace(cage, visitors=own) for cage, own in zip(cages, line.visitors, strict=True)]
+        for design, cage in zip(designs, cages if only_visitors else fitted(line, cages), strict=True):
+            design.cage = cage
 
-def _add_starters(numbers: Iterable[int], around: Mapping[int, Surroundings], designs: Mapping[int, Design]) -> None:
-    below = {own.following[0]: (number, own.following[1]) for number, own in around.items() if own.following}
-    for number in numbers:
-        design, (lower, gap) = designs[number], below.get(number, (-1, 0.0))
-        if design.cage and design.member and design.member.kind == "column" and around[number].ends[0].known:
-            design.cage = with_starters(design.cage, designs[lower].cage if lower in designs else None, gap)
+    def _prove(self, line: Line, at: int) -> Search[None]:
+        design = self.found[line.numbers[at]]
+        assert design.cage and design.member
+        try:
+            member = reinforced(line.spans[at].member, design.cage)
+            if member.cage != design.member.cage or not design.check or not design.check.checks:
+                (design.check,), design.member = (yield verdicts_of([member])), member
+        except UncheckableError as error:
+            design.check = MemberResult(design.name, messages=[str(error)])

@@ -1,49 +1,158 @@
-"""What one member's cage asks of its neighbours': starter bars under a column, and room between a column's bars."""
+"""The lap at a column's foot. The bars from below go straight up, and the column's own are cranked to lie beside them.
 
-from collections.abc import Iterable
+So the joint holds only straight bars, and what a lap costs in lever arm is lost in the column that it belongs to.
+"""
+
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
 from ..model.bars import nearest_pairs
-from .cage import STARTER, DesignedCage, End, MainBar
-from .places import Place
+from ..recognition.outline import contains
+from ..section.geometry import Section
+from .bar_ends import rounded_up
+from .cage import CRANK_SLOPE, STARTER, End, MainBar, Point, Rod
+from .contour import room_in
+from .places import Below
+from .rods import Stick, as_array, dots, end_on, gaps, within
+from .tails import tails_apart
 
-_FURTHEST_LAP = 100.0  # mm between the centres of two bars that lap
-_FOOT = 15  # diameters; the bend that stands on a footing's bars
-
-
-def with_starters(cage: DesignedCage, below: DesignedCage | None, gap: float = 0.0) -> DesignedCage:
-    """Each bar at a column's foot laps one from the like column below. Where that has none, it gets a starter."""
-    feet = [bar for bar in cage.bars if bar.start.shape == "anchored"]
-    heads = [bar for bar in below.bars if bar.end.lap and bar.end.x > below.length] if below else []
-    partners = np.full(len(feet), -1)
-    if feet and heads and below:
-        ours = np.array([(*bar.at(0), bar.diameter, bar.start.lap) for bar in feet])[:, None]
-        theirs = np.array([(*bar.at(bar.end.x), bar.diameter, bar.end.x - below.length - gap) for bar in heads])
-        apart = np.linalg.norm(ours[..., :2] - theirs[:, :2], axis=-1)
-        serves = (apart <= _FURTHEST_LAP) & (theirs[:, 2:] >= ours[..., 2:] - 0.5).all(axis=-1)
-        partners = nearest_pairs(np.where(serves, apart, np.inf))
-    centre = np.mean([bar.at(0) for bar in feet], axis=0) if feet else np.zeros(2)
-    taken = np.array([np.add(bar.at(bar.end.x), bar.end.crank) for bar in heads]).reshape(-1, 2)
-    starters = []
-    for bar in (bar for bar, partner in zip(feet, partners, strict=True) if partner < 0):
-        inward = (centre - bar.at(0)) / max(float(np.linalg.norm(centre - bar.at(0))), 1e-9)
-        steps = (bar.at(0) + inward * bar.diameter * count for count in (1, 2, 3))
-        place = next((p for p in steps if not (np.linalg.norm(taken - p, axis=1) < bar.diameter).any()), bar.at(0))
-        lap = bar.start.lap
-        foot = End(-gap - lap) if below else End(-lap, "bend", _FOOT * bar.diameter, tuple((-inward).round(3).tolist()))
-        y, z = np.round(place, 1).tolist()
-        starters.append(MainBar(STARTER, bar.diameter, ((0.0, y, z),), foot, End(lap, lap=lap)))
-    return replace(cage, bars=(*cage.bars, *starters))
+_FURTHEST_LAP = 3.5  # diameters between the centres of two bars that lap
+_FOOT, _SHORTEST_FOOT = 15, 10  # diameters; the bend that stands on a footing's bars, and one within a member
+_CLEAR = 50.0  # mm between the bars of neighbouring laps, if the column's own have that much
+_ACROSS = 4.0  # how much worse it is to move a bar off its face than along it
+_WAYS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
+_STEPS = np.array([1, 1.15, 1.3, 1.5, 1.75, 2, 2.4, 2.8, 3.3, 4, 4.8])  # diameters
 
 
-def barred_ranges(beam: Place, columns: Iterable[tuple[Place, np.ndarray]]) -> frozenset[tuple[float, float]]:
-    """The ranges of the beam's y that the columns' bars take. Each column comes with rows of [x, y, z, diameter]."""
-    found = set()
-    for place, bars in columns:
-        across = beam.to_local(place.to_global(bars[:, :3]))[:, 1]
-        found |= set(
-            zip((across - bars[:, 3] / 2).round(0).tolist(), (across + bars[:, 3] / 2).round(0).tolist(), strict=True)
+@lru_cache(maxsize=2048)
+def lapped_at_foot(
+    bars: tuple[MainBar, ...],
+    section: Section,
+    cover: float,
+    below: Below | None = None,
+    visitors: tuple[Rod, ...] = (),
+    barred: frozenset[Stick] = frozenset(),
+) -> tuple[MainBar, ...]:
+    """With their cranks, and a starter for each that no bar from below can lap.
+
+    While `below` is not known, the cranks leave room for bars like the column's own, and no starter is drawn.
+    """
+    bars = tuple(bar for bar in bars if bar.role != STARTER)
+    feet = [bar for bar in bars if bar.start.shape == "anchored"]
+    if not feet:
+        return bars
+    ours = np.array([(*bar.at(0), bar.diameter, bar.start.lap) for bar in feet])
+    heads = np.array([_head(rod) for rod in visitors if rod.line[0][0] < 0 or rod.line[-1][0] < 0]).reshape(-1, 4)
+    apart = np.linalg.norm(ours[:, None, :2] - heads[:, :2], axis=-1)
+    serves = (apart <= _FURTHEST_LAP * ours[:, 2:3]) & (heads[:, 2:] >= ours[:, None, 2:] - 0.5).all(axis=-1)
+    partners = nearest_pairs(np.where(serves, apart, np.inf))
+    placing = _Placing(feet, section, cover, dots(heads[:, :2], heads[:, 2]), partners)
+    under = end_on(
+        within(as_array(barred), (-ours[:, 3].max() - (below.gap if below else 0), -1e6, -1e6), (0, 1e6, 1e6))
+    )
+    seats = {n: placing.seat(n, below.ring if below else (), under) for n in np.flatnonzero(partners < 0).tolist()}
+    cranks = [placing.crank(number) for number in range(len(feet))]
+    knee = rounded_up(max(ours[:, 3].max(), heads[:, 3].max(initial=0)), 50)
+    jog = knee, knee + rounded_up(CRANK_SLOPE * max(np.hypot(*crank) for crank in cranks), 50)
+    cranked = {
+        bar: replace(bar, start=replace(bar.start, crank=crank if jog[1] < bar.end.x else (0.0, 0.0), jog=jog))
+        for bar, crank in zip(feet, cranks, strict=True)
+    }
+    starters = _starters([(feet[n], seat) for n, seat in seats.items()], section, below, barred) if below else ()
+    return *(cranked.get(bar, bar) for bar in bars), *starters
+
+
+@lru_cache(maxsize=512)
+def lapped_at_head(
+    bars: tuple[MainBar, ...], section: Section, cover: float, length: float, barred: frozenset[Stick]
+) -> tuple[MainBar, ...]:
+    """Under a column that keeps its present bars, it is the lower bars that must give way."""
+    heads = [bar for bar in bars if bar.end.lap and bar.end.x > length and bar.role != STARTER]
+    above = within(as_array(barred), (length + 1, -1e6, -1e6), (max((bar.end.x for bar in heads), default=0), 1e6, 1e6))
+    if not heads or not len(above):
+        return bars
+    placing = _Placing(heads, section, cover, end_on(above), np.full(len(heads), -1))
+    cranked = {bar: replace(bar, end=replace(bar.end, crank=placing.crank(n))) for n, bar in enumerate(heads)}
+    return tuple(cranked.get(bar, bar) for bar in bars)
+
+
+def _head(rod: Rod) -> tuple[float, ...]:
+    x, y, z = np.array(sorted(rod.line)).T
+    return float(np.interp(0, x, y)), float(np.interp(0, x, z)), rod.diameter, float(x.max())
+
+
+class _Placing:
+    """Finds places in the section of a lap, one bar after another. Each of the `taken` knows the lap it belongs to."""
+
+    def __init__(
+        self, bars: list[MainBar], section: Section, cover: float, taken: np.ndarray, partners: np.ndarray
+    ) -> None:
+        self.bars, self.section, self.cover, self.taken = bars, section, cover, taken
+        self.laps = np.full(len(taken), -1)
+        self.laps[partners[partners >= 0]] = np.flatnonzero(partners >= 0)
+        self.own = dots(np.array([bar.at(0) for bar in bars]), np.array([bar.diameter for bar in bars]))
+        self.clear = min(_CLEAR, (gaps(self.own, self.own) + 1e6 * np.eye(len(bars))).min())
+
+    def seat(self, number: int, ring: tuple[Point, ...], under: np.ndarray) -> Point:
+        """Of a starter: as near to the bar's own place as the concrete and the bars below allow."""
+        tried, costs = self._tried(number)
+        if ring:
+            room = np.array(ring)
+            nearest = end_on(np.column_stack([np.zeros(len(room)), room] * 2 + [np.zeros(len(room))]))
+            nearest[:, 4:6] = np.roll(room, -1, axis=0)
+            outside = ~contains([room], tried[:, 1:3]) | (gaps(tried, nearest).min(axis=1) < -0.5)
+            costs += 1e5 * outside + 1e3 * (-gaps(tried, under)).clip(0).sum(axis=1)
+            if outside.all():  # the concrete below is far smaller
+                tried[:, 1:3] = tried[:, 4:6] = np.linspace(tried[0, 1:3], room.mean(axis=0), len(tried)).round(1)
+                costs = 1e5 * (~contains([room], tried[:, 1:3]) | (gaps(tried, nearest).min(axis=1) < 0))
+                costs += np.arange(len(tried)) + 1e3 * (-gaps(tried, np.vstack([under, self.taken]))).clip(0).sum(
+                    axis=1
+                )
+        return self._take(number, tried[costs.argmin()])
+
+    def crank(self, number: int) -> Point:
+        tried, costs = self._tried(number)
+        y, z = np.round(np.subtract(self._take(number, tried[costs.argmin()]), self.own[number, 1:3]), 1) + 0.0
+        return float(y), float(z)
+
+    def _tried(self, number: int) -> tuple[np.ndarray, np.ndarray]:
+        """Places round the bar's own, and what each costs in lever arm and in room for the concrete."""
+        bar = self.bars[number]
+        moves = np.append(0, np.outer(np.ceil(_STEPS * bar.diameter), _WAYS))
+        costs = np.abs(moves) + _ACROSS * np.abs(moves.imag) + 0.1 * (moves.real < 0)
+        moves = moves * (complex(*bar.start.towards) or 1)
+        tried = dots(self.own[number, 1:3] + np.column_stack([moves.real, moves.imag]).round(1), bar.diameter)
+        costs[1:] += 1e6 * ~contains(room_in(self.section, self.cover + bar.diameter / 2 - 0.3), tried[1:, 1:3])
+        clear = gaps(tried, self.taken)
+        costs += 1e3 * (-0.1 - clear).clip(0).sum(axis=1)
+        others = self.laps != number
+        costs += 20 * (min(self.clear, max(20.0, bar.diameter)) - clear[:, others & (self.laps >= 0)]).clip(0).sum(
+            axis=1
         )
-    return frozenset(found)
+        waiting = self.own[np.arange(len(self.own)) != number]
+        return tried, costs + 20 * (self.clear - gaps(tried, waiting) - 0.1).clip(0).sum(axis=1)
+
+    def _take(self, number: int, place: np.ndarray) -> Point:
+        self.taken, self.laps = np.vstack([self.taken, place]), np.append(self.laps, number)
+        return float(place[1]), float(place[2])
+
+
+def _starters(
+    seated: list[tuple[MainBar, Point]], section: Section, below: Below, barred: frozenset[Stick]
+) -> tuple[MainBar, ...]:
+    """In a member they end straight, or with a bend if it is too shallow for that."""
+    found = []
+    for bar, seat in seated:
+        lap, outward = bar.start.lap, np.subtract(seat, np.mean(below.ring, axis=0) if below.ring else section.centroid)
+        outward = outward / np.linalg.norm(outward) if np.linalg.norm(outward) > 1 else np.array([1.0, 0.0])
+        if not below.ring:
+            foot = End(-lap, "bend", _FOOT * bar.diameter, tuple(outward.round(3).tolist()))
+        elif below.gap + lap <= below.depth:
+            foot = End(-below.gap - lap)
+        else:
+            tail = rounded_up(max(_SHORTEST_FOOT * bar.diameter, lap - below.depth))
+            foot = End(-(below.depth // 10 * 10), "bend", tail, tuple((-outward).round(3).tolist()))
+        found.append(MainBar(STARTER, bar.diameter, ((0.0, *seat),), foot, End(lap, lap=lap)))
+    return tails_apart(tuple(found), None, below.ring, barred) if found and below.ring else tuple(found)

@@ -11,6 +11,7 @@ from ..analysis.shear.junctions import is_flanged
 from ..model.member import Member
 from .cage import DesignedCage, LinkZone
 from .entry import reinforced
+from .fitting import fitted
 from .layouts import Choice, Layout, Layouts
 from .line import Span
 from .links import DIAMETERS, LinkNeeds, link_zones
@@ -50,6 +51,7 @@ def zones_for(
     room = cover - link_cover(line.member)
     rooms = room, room if layouts.request.fixes_cover else DIAMETERS[-1]
     held = np.split(_holding_spacings(layouts, choice, layout), np.cumsum([len(span.x) for span in line.spans]))
+    held = [span.in_order(own) for span, own in zip(line.spans, held, strict=False)]
     found = [link_zones(line, *each[:2], layout, cover, rooms, each[2]) for each in zip(line.spans, needs, held)]  # noqa: B905
     return None if None in found else found  # type: ignore[return-value]
 
@@ -82,6 +84,7 @@ def trial_of(
         DesignedCage(span.length, _volume(span), layouts.known.cover, tuple(bars), own, "", _flange_steel(span, own))
         for span, bars, own in zip(spans, main_bars(layouts, layout), zones, strict=True)
     )
+    cages = fitted(layouts.line, cages)
     wholes = tuple(reinforced(span.member, cage) for span, cage in zip(spans, cages, strict=True))
     for span, whole in zip(spans, wholes, strict=True):
         vars(whole)["bending"] = span.member.bending  # the bars do not change it

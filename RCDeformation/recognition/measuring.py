@@ -9,7 +9,7 @@ from ..language import tr
 from .axes import Frame
 from .bars import BarSet
 from .body import Body, kind_of
-from .laps import describe, drop_duplicates, idle_laps, labels, starter_bars
+from .laps import describe, drop_duplicates, idle_laps, labels, pair_laps, starter_bars
 from .link_zones import link_zones
 from .main_bars import Run, runs_of
 from .measured import Measured
@@ -57,6 +57,14 @@ def measure_member(
     names = {run.source.name for run in runs} | {tie.source.name for tie in found.ties if zones}
     segments = segments_of(profile, runs + starters, zones)
     return Measured(frame, profile.length, kind, segments, notes, sorted(names), runs, starters=starters)
+
+
+def counted_runs(bars: list[BarSet], key: str, frame: Frame, profile: Profile) -> list[Run]:
+    """The main bars as `measure_member` counts them, with one of each lap idle. None may be there twice."""
+    found = _sort_bars(bars, key, frame, profile)
+    runs = found.runs + starter_bars(found.runs, found.borrowed, profile.length)
+    pair_laps(runs)
+    return runs
 
 
 def _sort_bars(sets: list[BarSet], key: str, frame: Frame, profile: Profile) -> _Reinforcement:

@@ -17,10 +17,11 @@ from .wording import caution_text, shown_status, status_text, utilisation_text
 def design_sheet(design: Design, cage: MarkedCage | None, width: float) -> list[Block]:
     """`width` is that of the elevation, in pixels."""
     messages: list[Block] = [Text(message, warning=cage is None) for message in design.messages]
+    unfinished = [Text(text, warning=True) for text in design.messages[: not design.is_finished]]
     areas: list[Block] = [segment_table(design)] if design.segments else []
     if cage is None or design.check is None:
         return messages + areas
-    return [*cage_blocks(cage, width), *areas, *messages, *_verdict(design.check)]
+    return [*unfinished, *cage_blocks(cage, width), *areas, *messages[len(unfinished) :], *_verdict(design.check)]
 
 
 def status_of(design: Design) -> str:
@@ -37,6 +38,8 @@ def list_cells(name: str, design: Design | None) -> list[str]:
         return [printable(name), "", "", "", "", printable(reason)]
     verdict = f"{status_text(status_of(design))}  {utilisation_text(design.check.utilisation)}"
     cage = design.cage
+    if not design.is_finished and design.messages:
+        verdict += f"  {printable(design.messages[0])}"
     return [printable(name), cage.mark, design.bars_text, design.links_text, f"{cage.mass_per_volume:.0f}", verdict]
 
 
@@ -75,7 +78,7 @@ def _verdict(result: MemberResult) -> list[Block]:
 
 def outcome_text(design: Design) -> str:
     return {
-        PROPOSED: tr("bars proposed"),
+        PROPOSED: tr("bars proposed") if design.is_finished else tr("bars proposed, but not finished"),
         INSUFFICIENT: tr("no permitted amount is enough"),
         NO_FIT: tr("no real bars fit"),
         NOT_DESIGNED: tr("not designed"),

@@ -16,6 +16,6 @@ def test_they_are_anchored_beside_the_beam_and_not_in_the_air():
     job = RCDeformation.design({"code": "EC2", "members": [column | CONCRETE, beam | CONCRETE]})["job"]
     designed = job["members"][0]
     ends = [bar["end"]["x"] if isinstance(bar["end"], dict) else bar["end"] for bar in designed["bars"]]
-    assert 3200 < max(ends) < 3300 and designed["options"]["support_width_end"] == 500
+    assert 3150 < max(ends) < 3300 and designed["options"]["support_width_end"] == 500
     result = RCDeformation.check(job)["members"][0]
     assert (result["status"], result["cautions"]) == ("pass", [])

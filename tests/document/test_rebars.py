@@ -20,8 +20,7 @@ from RCDeformation.document import stored  # noqa: E402
 from RCDeformation.document.batch import Batch  # noqa: E402
 from RCDeformation.document.cages.applying import apply_designs  # noqa: E402
 from RCDeformation.document.cages.built import built_cages  # noqa: E402
-from RCDeformation.document.cages.designing import read_parts  # noqa: E402
-from RCDeformation.document.cages.proving import proved_parts  # noqa: E402
+from RCDeformation.document.cages.designing import design_parts, read_parts  # noqa: E402
 from RCDeformation.document.cages.rebars import designed_rebars  # noqa: E402
 from RCDeformation.document.geometry import hosts_of  # noqa: E402
 from RCDeformation.document.model.member_list import StoppedError, list_members  # noqa: E402
@@ -42,7 +41,7 @@ def designed(doc, chosen=None, request=None, **inputs):
         subject.inputs |= (SPAN if subject.label.startswith("B") else COLUMN) | inputs
     reading = Reading(doc)
     parts = read_parts(reading, [s for s in subjects if not chosen or s.label in chosen], subjects, lambda _: None)
-    return proved_parts(reading, parts, request or Request(), lambda _: None)
+    return design_parts(reading, parts, request or Request(), lambda _: None)
 
 
 def applied(doc, parts):
@@ -187,7 +186,7 @@ def test_a_lone_section_stores_its_bars_and_links(doc):
     doc.recompute()
 
     subjects = subjects_for(doc, hosts_of(face, ""), MATERIALS | COLUMN | {"length": 3000})
-    parts = proved_parts(
+    parts = design_parts(
         Reading(doc), read_parts(Reading(doc), subjects, [], lambda _: None), Request(), lambda _: None
     )
     (member,) = applied(doc, parts)

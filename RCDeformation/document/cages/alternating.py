@@ -12,9 +12,8 @@ from ...errors import InputError
 from ..batch import check_read
 from ..frame.analysis import FrameReading
 from ..reading import Reading
-from .applying import subject_with_cage
-from .designing import Part, Progress
-from .proving import proved_parts, with_cages
+from .applying import subject_with_cage, with_cages
+from .designing import Part, Progress, design_parts
 
 _ANALYSIS = 0.6  # of the time that an analysis and its checks take
 _MEMBERS_AT_ONCE = 10
@@ -31,16 +30,16 @@ def reading_for_design(doc: Any) -> Reading:
 def designed_parts(
     reading: Reading, parts: Sequence[Part], request: Request, progress: Progress
 ) -> tuple[list[Part], list[str]]:
-    """As `proved_parts`, in turn with the analysis if the frame is nonlinear. Also the notes on that."""
+    """As `design_parts`, in turn with the analysis if the frame is nonlinear. Also the notes on that."""
     if not (reading.frame and reading.frame.is_nonlinear):
-        return proved_parts(reading, parts, request, progress), []
+        return design_parts(reading, parts, request, progress), []
     designed = analysed = list(parts)
 
     def design(members: Members, shown: Progress) -> list[Design]:
         nonlocal designed
         each = iter(members)
         loaded = [replace(part, member=next(each)) if part.wanted else part for part in parts]
-        designed = proved_parts(reading, loaded, request, shown)
+        designed = design_parts(reading, loaded, request, shown)
         return [part.design for part in designed if part.design]
 
     def analyse(_: Sequence[Design], shown: Progress) -> Analysed:

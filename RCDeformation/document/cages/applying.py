@@ -1,17 +1,19 @@
 """Puts designs into a document, in place of the members' present bars and links."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...design.bending import BarRow
+from ...recognition.bars import BarLookup, BarSet
 from ..reading import Reading
 from ..subjects import Subject
 from .designing import Part, Progress
-from .rebars import building, remove_rebars
-from .replacing import replaced_rebars
+from .rebars import building, can_host, remove_rebars
+from .replacing import present_bars, replaced_rebars
 
 _ROWS_AT_ONCE = 4
 _SAME_BAR = 15.0  # mm by which spans may be out of line
@@ -40,6 +42,20 @@ def apply_designs(reading: Reading, parts: Sequence[Part], progress: Progress = 
                 progress(number / len(rows))
             builder.add(part.subject.host, part.measured.frame, row, is_shared)
     return [subject_with_cage(part) for part in parts if part.cage]
+
+
+def with_cages(reading: Reading, parts: Sequence[Part]) -> Reading:
+    """The document as it will read with the new bars in place of the old."""
+    gone = {id(bars) for bars, _ in present_bars(reading, parts)}
+    sets = [bars for bars in reading.bars.sets if id(bars) not in gone]
+    for number, (part, row, is_shared) in enumerate(built_rows(parts)):
+        assert part.measured and part.subject.host
+        frame, host = part.measured.frame, part.key if can_host(part.subject.host) and not is_shared else ""
+        sets.append(BarSet(f"#{number}", row.mark, row.diameter, row.lines @ frame.axes + frame.origin, host))
+    future = Reading(reading.doc)
+    future.frame, future.bars = reading.frame, copy(reading.bars)
+    BarLookup.__init__(future.bars, sets)
+    return future
 
 
 def subject_with_cage(part: Part) -> Subject:

@@ -6,10 +6,10 @@ from typing import Any
 
 import FreeCADGui
 
+from ...design.result import rank
 from ...document.batch import Batch
 from ...document.cages.applying import apply_designs
 from ...document.cages.designing import Part
-from ...document.cages.proving import rank
 from ...document.cages.rebars import MEMBER
 from ...document.cages.replacing import replaced_rebars
 from ...document.reading import Reading

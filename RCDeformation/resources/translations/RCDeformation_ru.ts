@@ -422,6 +422,10 @@
       <translation>Раскладка заменяет в проверке арматуру модели. Саму модель она не меняет.</translation>
     </message>
     <message>
+      <source>A length of the member has no bars.</source>
+      <translation>На участке элемента нет стержней.</translation>
+    </message>
+    <message>
       <source>A load case does not give its use.</source>
       <translation>Для загружения не задано назначение (use).</translation>
     </message>
@@ -492,6 +496,10 @@
     <message>
       <source>A uniform side load, which adds to {moment}</source>
       <translation>Равномерная поперечная нагрузка, которая добавляется к {moment}</translation>
+    </message>
+    <message>
+      <source>A wall is outside the method: add the horizontal bars and the ties that your code asks of walls.</source>
+      <translation>Стена выходит за пределы метода: добавьте горизонтальные стержни и шпильки, которых ваши нормы требуют для стен.</translation>
     </message>
     <message>
       <source>Accidental and minimum eccentricities are turned off.</source>
@@ -1000,6 +1008,10 @@
     <message>
       <source>Centroid (y; z)</source>
       <translation>Центр тяжести (y; z)</translation>
+    </message>
+    <message>
+      <source>Change its size as is advised below, and design it again.</source>
+      <translation>Измените размер, как рекомендовано ниже, и повторите подбор.</translation>
     </message>
     <message>
       <source>Change of the moment here</source>
@@ -1592,6 +1604,10 @@
     <message>
       <source>Distribution area {symbol}</source>
       <translation>Расчётная площадь {symbol}</translation>
+    </message>
+    <message>
+      <source>Do what its check asks for, or enlarge the section, and design it again.</source>
+      <translation>Выполните указания проверки или увеличьте сечение и повторите подбор.</translation>
     </message>
     <message>
       <source>Doubtful solids</source>
@@ -2468,6 +2484,10 @@
     <message>
       <source>It is not given how the column is cast.</source>
       <translation>Не задано, как бетонируют колонну.</translation>
+    </message>
+    <message>
+      <source>It is outside the method: take these bars as a start, and make the check that its caution names.</source>
+      <translation>Элемент выходит за пределы метода: примите эти стержни за начальные и выполните проверку, названную в оговорке.</translation>
     </message>
     <message>
       <source>It is short and flat, like a step, a small slab or a footing.</source>
@@ -3426,6 +3446,14 @@
       <translation>Нет нагрузок: задайте для элемента хотя бы одну расчётную нагрузку.</translation>
     </message>
     <message>
+      <source>No member lies on the column. Its bars run {length:.0f} mm beyond its head, into a slab that is not checked. If there is none, give the option support_width_end to have them anchored within the column.</source>
+      <translation>На колонне нет ни одного элемента. Её стержни выходят на {length:.0f} мм за верх, в плиту, которая не проверена. Если плиты нет, задайте параметр support_width_end, чтобы заанкерить их в самой колонне.</translation>
+    </message>
+    <message>
+      <source>No member lies under the column. Its starter bars stand {depth:.0f} mm deep in a footing that is not checked, with feet of {foot:.0f} mm; make the footing large enough for them.</source>
+      <translation>Под колонной нет ни одного элемента. Её выпуски заходят на {depth:.0f} мм в фундамент, который не проверен, и имеют лапки {foot:.0f} мм; сделайте фундамент достаточным для них.</translation>
+    </message>
+    <message>
       <source>No mesh bar crosses the tearing zone, so the force must stay below Ncrc = {first:.0f} kN. This condition is met.</source>
       <translation>Ни один стержень сеток не пересекает зону отрыва, поэтому сила должна быть меньше Ncrc = {first:.0f} кН; это выполняется.</translation>
     </message>
@@ -4350,6 +4378,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Тела соединяются при зазоре до, мм</translation>
     </message>
     <message>
+      <source>Some bars clash with those of {names}. Enlarge the joint, or choose fewer and thicker bars.</source>
+      <translation>Некоторые стержни пересекаются со стержнями таких элементов: {names}. Увеличьте узел или возьмите меньше стержней большего диаметра.</translation>
+    </message>
+    <message>
       <source>Some bars do not yield, so each is taken at its own stress.</source>
       <translation>Некоторые стержни не достигают текучести, поэтому каждый принят со своим напряжением.</translation>
     </message>
@@ -4770,16 +4802,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Задана ось {axis}; должно быть auto, X, Y или Z.</translation>
     </message>
     <message>
-      <source>The bars are sized for {share:.0f} % more load, for what the built cage loses at its laps.</source>
-      <translation>Стержни подобраны на нагрузку, большую на {share:.0f} %, так как готовый каркас теряет прочность в стыках внахлёстку.</translation>
-    </message>
-    <message>
       <source>The bars do not carry the torque beside N and M; add bars round the section.</source>
       <translation>Стержни не воспринимают крутящий момент вместе с N и M; добавьте стержни по контуру сечения.</translation>
-    </message>
-    <message>
-      <source>The bars do not fit between those of a column; widen the beam, or crank them on site.</source>
-      <translation>Стержни не проходят между стержнями колонны; уширьте балку или отогните их по месту.</translation>
     </message>
     <message>
       <source>The bars have not settled. Rounds of design and nonlinear analysis: {count}.</source>
@@ -4804,6 +4828,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The bars yield under this service load; add bars or reduce the load.</source>
       <translation>От этой нормативной нагрузки арматура течёт; добавьте стержни или уменьшите нагрузку.</translation>
+    </message>
+    <message>
+      <source>The beam is wider than its column, so its outer bars end beside it; give them concrete there.</source>
+      <translation>Балка шире колонны, поэтому её крайние стержни заканчиваются рядом с ней; предусмотрите там бетон.</translation>
     </message>
     <message>
       <source>The cage holds {condition}; that takes {share:.0f} % more steel ({mass:.0f} kg).</source>
@@ -4840,6 +4868,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The codes' values come from public transcriptions, not from the official texts; † marks unconfirmed ones.</source>
       <translation>Значения из норм взяты из общедоступных перепечаток, а не из официальных текстов; † отмечает неподтверждённые.</translation>
+    </message>
+    <message>
+      <source>The column has no place, so no lap is drawn at its foot. A lap loses some lever arm; give the member's from and to, and it is drawn and checked.</source>
+      <translation>Положение колонны не задано, поэтому нахлёстка внизу не вычерчена. В нахлёстке плечо стержней немного меньше; задайте from и to элемента, и она будет вычерчена и проверена.</translation>
     </message>
     <message>
       <source>The column leans by {angle:.2f}°, so its y and z follow the lean, not the object's own axes. Look at them before giving moments.</source>
@@ -5758,6 +5790,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Их характеристики приведены в наборе {number} в конце отчёта.</translation>
     </message>
     <message>
+      <source>Then design it again.</source>
+      <translation>Затем повторите подбор.</translation>
+    </message>
+    <message>
       <source>There are no bars from {start:.0f} to {end:.0f} mm; extend the bars over this length.</source>
       <translation>От {start:.0f} до {end:.0f} мм нет арматуры: продлите стержни на этот участок.</translation>
     </message>
@@ -5872,6 +5908,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This is not a check. Start from the load:</source>
       <translation>Не проверка. Начать с:</translation>
+    </message>
+    <message>
+      <source>This is not a finished design.</source>
+      <translation>Этот подбор не завершён.</translation>
     </message>
     <message>
       <source>This is the load factor of the whole frame, with the imperfections of its columns.</source>
@@ -6360,6 +6400,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>bars proposed</source>
       <translation>арматура подобрана</translation>
+    </message>
+    <message>
+      <source>bars proposed, but not finished</source>
+      <translation>арматура подобрана, но не окончательно</translation>
     </message>
     <message>
       <source>beam</source>

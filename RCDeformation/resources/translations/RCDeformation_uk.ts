@@ -422,6 +422,10 @@
       <translation>Розкладка замінює в перевірці арматуру моделі. Саму модель вона не змінює.</translation>
     </message>
     <message>
+      <source>A length of the member has no bars.</source>
+      <translation>На ділянці елемента немає стрижнів.</translation>
+    </message>
+    <message>
       <source>A load case does not give its use.</source>
       <translation>Для завантаження не задано призначення (use).</translation>
     </message>
@@ -492,6 +496,10 @@
     <message>
       <source>A uniform side load, which adds to {moment}</source>
       <translation>Рівномірне поперечне навантаження, що додається до {moment}</translation>
+    </message>
+    <message>
+      <source>A wall is outside the method: add the horizontal bars and the ties that your code asks of walls.</source>
+      <translation>Стіна виходить за межі методу: додайте горизонтальні стрижні та шпильки, яких ваші норми вимагають для стін.</translation>
     </message>
     <message>
       <source>Accidental and minimum eccentricities are turned off.</source>
@@ -1000,6 +1008,10 @@
     <message>
       <source>Centroid (y; z)</source>
       <translation>Центр ваги (y; z)</translation>
+    </message>
+    <message>
+      <source>Change its size as is advised below, and design it again.</source>
+      <translation>Змініть розмір, як рекомендовано нижче, і повторіть підбір.</translation>
     </message>
     <message>
       <source>Change of the moment here</source>
@@ -1592,6 +1604,10 @@
     <message>
       <source>Distribution area {symbol}</source>
       <translation>Розрахункова площа {symbol}</translation>
+    </message>
+    <message>
+      <source>Do what its check asks for, or enlarge the section, and design it again.</source>
+      <translation>Виконайте вказівки перевірки або збільште переріз і повторіть підбір.</translation>
     </message>
     <message>
       <source>Doubtful solids</source>
@@ -2468,6 +2484,10 @@
     <message>
       <source>It is not given how the column is cast.</source>
       <translation>Не задано, як бетонують колону.</translation>
+    </message>
+    <message>
+      <source>It is outside the method: take these bars as a start, and make the check that its caution names.</source>
+      <translation>Елемент виходить за межі методу: візьміть ці стрижні за початкові й виконайте перевірку, названу в застереженні.</translation>
     </message>
     <message>
       <source>It is short and flat, like a step, a small slab or a footing.</source>
@@ -3426,6 +3446,14 @@
       <translation>Немає навантажень: задайте для елемента хоча б одне граничне навантаження.</translation>
     </message>
     <message>
+      <source>No member lies on the column. Its bars run {length:.0f} mm beyond its head, into a slab that is not checked. If there is none, give the option support_width_end to have them anchored within the column.</source>
+      <translation>На колоні немає жодного елемента. Її стрижні виходять на {length:.0f} мм за верх, у плиту, яку не перевірено. Якщо плити немає, задайте параметр support_width_end, щоб заанкерувати їх у самій колоні.</translation>
+    </message>
+    <message>
+      <source>No member lies under the column. Its starter bars stand {depth:.0f} mm deep in a footing that is not checked, with feet of {foot:.0f} mm; make the footing large enough for them.</source>
+      <translation>Під колоною немає жодного елемента. Її випуски заходять на {depth:.0f} мм у фундамент, який не перевірено, і мають лапки {foot:.0f} мм; зробіть фундамент достатнім для них.</translation>
+    </message>
+    <message>
       <source>No mesh bar crosses the tearing zone, so the force must stay below Ncrc = {first:.0f} kN. This condition is met.</source>
       <translation>Жоден стрижень сіток не перетинає зону відриву, тому сила має бути меншою за Ncrc = {first:.0f} кН; це виконується.</translation>
     </message>
@@ -4350,6 +4378,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Тіла з’єднуються за зазору до, мм</translation>
     </message>
     <message>
+      <source>Some bars clash with those of {names}. Enlarge the joint, or choose fewer and thicker bars.</source>
+      <translation>Деякі стрижні перетинаються зі стрижнями таких елементів: {names}. Збільште вузол або візьміть менше стрижнів більшого діаметра.</translation>
+    </message>
+    <message>
       <source>Some bars do not yield, so each is taken at its own stress.</source>
       <translation>Деякі стрижні не досягають текучості, тому кожен узято з власним напруженням.</translation>
     </message>
@@ -4770,16 +4802,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Задано вісь {axis}; має бути auto, X, Y або Z.</translation>
     </message>
     <message>
-      <source>The bars are sized for {share:.0f} % more load, for what the built cage loses at its laps.</source>
-      <translation>Стрижні підібрано на навантаження, більше на {share:.0f} %, бо готовий каркас втрачає міцність у стиках внапуск.</translation>
-    </message>
-    <message>
       <source>The bars do not carry the torque beside N and M; add bars round the section.</source>
       <translation>Стрижні не сприймають крутного моменту разом із N і M; додайте стрижні по контуру перерізу.</translation>
-    </message>
-    <message>
-      <source>The bars do not fit between those of a column; widen the beam, or crank them on site.</source>
-      <translation>Стрижні не проходять між стрижнями колони; розширте балку або відігніть їх на місці.</translation>
     </message>
     <message>
       <source>The bars have not settled. Rounds of design and nonlinear analysis: {count}.</source>
@@ -4804,6 +4828,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The bars yield under this service load; add bars or reduce the load.</source>
       <translation>Від цього експлуатаційного навантаження арматура тече; додайте стрижні або зменште навантаження.</translation>
+    </message>
+    <message>
+      <source>The beam is wider than its column, so its outer bars end beside it; give them concrete there.</source>
+      <translation>Балка ширша за колону, тому її крайні стрижні закінчуються поруч із нею; передбачте там бетон.</translation>
     </message>
     <message>
       <source>The cage holds {condition}; that takes {share:.0f} % more steel ({mass:.0f} kg).</source>
@@ -4840,6 +4868,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The codes' values come from public transcriptions, not from the official texts; † marks unconfirmed ones.</source>
       <translation>Значення з норм узято із загальнодоступних передруків, а не з офіційних текстів; † позначає непідтверджені.</translation>
+    </message>
+    <message>
+      <source>The column has no place, so no lap is drawn at its foot. A lap loses some lever arm; give the member's from and to, and it is drawn and checked.</source>
+      <translation>Положення колони не задано, тому напуск унизу не накреслено. У напуску плече стрижнів трохи менше; задайте from і to елемента, і його буде накреслено й перевірено.</translation>
     </message>
     <message>
       <source>The column leans by {angle:.2f}°, so its y and z follow the lean, not the object's own axes. Look at them before giving moments.</source>
@@ -5758,6 +5790,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Їхні характеристики наведено в наборі {number} наприкінці звіту.</translation>
     </message>
     <message>
+      <source>Then design it again.</source>
+      <translation>Потім повторіть підбір.</translation>
+    </message>
+    <message>
       <source>There are no bars from {start:.0f} to {end:.0f} mm; extend the bars over this length.</source>
       <translation>Від {start:.0f} до {end:.0f} мм немає арматури: продовжте стрижні на цю ділянку.</translation>
     </message>
@@ -5872,6 +5908,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This is not a check. Start from the load:</source>
       <translation>Не перевірка. Почати з:</translation>
+    </message>
+    <message>
+      <source>This is not a finished design.</source>
+      <translation>Цей підбір не завершено.</translation>
     </message>
     <message>
       <source>This is the load factor of the whole frame, with the imperfections of its columns.</source>
@@ -6360,6 +6400,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>bars proposed</source>
       <translation>арматуру підібрано</translation>
+    </message>
+    <message>
+      <source>bars proposed, but not finished</source>
+      <translation>арматуру підібрано, але не остаточно</translation>
     </message>
     <message>
       <source>beam</source>

@@ -1,0 +1,137 @@
+"""Small random frames as a model has them, and what becomes of their designed bars."""
+
+from itertools import combinations, pairwise
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from RCDeformation.checks.run import check_members
+from RCDeformation.design.places import job_place
+from RCDeformation.design.run import design_members
+from RCDeformation.files.job import read_entry
+from RCDeformation.recognition.bars import BarSet
+from RCDeformation.recognition.body import Body
+from RCDeformation.recognition.measuring import measure_member
+from RCDeformation.recognition.mesh import Mesh
+from RCDeformation.report.cages.design_report import cages_of
+
+MATERIALS = {"EC2": ("C30/37", "B500B"), "DBN": ("C25/30", "A500C"), "SP63": ("B30", "A500")}
+STOREY, SPAN = 3300, 5000
+_OUTER = ((-SPAN, 0), (SPAN, 0), (0, SPAN))
+_WIDTHS = ("support_width_start", "support_width_end")
+
+
+def entry(name, start, end, size, loads, code="EC2", **more):
+    b, h = size[0] / 2, size[1] / 2
+    given = {"name": name, "code": code, "from": start, "to": end, "supports": "pinned-pinned", "loads": loads}
+    given |= dict(zip(("concrete", "steel"), MATERIALS[code], strict=True))
+    return given | {"section": {"outline": [[-b, -h], [b, -h], [b, h], [-b, h]]}} | more
+
+
+def column(name, x, y, storey, size, force, moments, side=0, code="EC2"):
+    loads = [{"N": force, "My": moments, "Mz": [side, -side], "sustained": 0.6}]
+    loads += [{"N": 0.7 * force, "My": [0.7 * moment for moment in moments], "kind": "service", "sustained": 0.7}]
+    ends = ([x, y, STOREY * level] for level in (storey, storey + 1))
+    return entry(name, *ends, size, loads, code, kind="column", options={"vertical_casting": False})
+
+
+def beam(name, start, end, size, q, moments, code="EC2"):
+    """Its top is level with the heads of the first storey's columns."""
+    ends = ([*point, STOREY - size[1] / 2] for point in (start, end))
+    return entry(name, *ends, size, [{"qz": q, "My": moments, "sustained": 0.6}], code, kind="beam")
+
+
+def random_site(seed):
+    """Two storeys of a column, two spans that meet in it, and a beam across them. Each beam ends in a column."""
+    random = np.random.default_rng(seed)
+    code, lower, upper = str(random.choice(list(MATERIALS))), *random.choice([400, 400, 450, 500], 2).tolist()
+
+    def stack(name, x, y, storey, size):
+        force, foot, head, side = random.uniform((200, 40, 20, 0), (1500, 190, 110, 40)).round().tolist()
+        return column(name, x, y, storey, (size, size), force, [foot, -head], side, code)
+
+    def span(name, start, end, size):
+        q, inner = random.uniform((25, 50), (55, 130)).round().tolist()
+        moments = [-inner, -40]
+        if random.random() < 0.5:
+            start, end, moments = end, start, moments[::-1]
+        return beam(name, start, end, size, q, moments, code)
+
+    sizes, face = [(300, 500), (300, 500), (300, 500), (300, 600), (350, 500)], lower / 2
+    first, second, third = (sizes[number] for number in random.integers(len(sizes), size=3))
+    return [
+        stack("lower", 0, 0, 0, lower),
+        stack("upper", 0, 0, 1, upper) | {"options": {"vertical_casting": False, "support_width_end": 500}},
+        *(column(f"C{n}", x, y, 0, (400, 400), 300, [10, -40], 0, code) for n, (x, y) in enumerate(_OUTER)),
+        span("west", (-face, 0), (200 - SPAN, 0), first),
+        span("east", (face, 0), (SPAN - 200, 0), second),
+        span("north", (0, face), (0, SPAN - 200), third),
+    ]
+
+
+class Site:
+    def __init__(self, entries):
+        self.entries, self.members = entries, [read_entry(one) for one in entries]
+        self.places = [job_place(*pair) for pair in zip(entries, self.members, strict=True)]
+        self.designs = design_members(self.members, None, self.places)
+        self.by_name = {design.name: design for design in self.designs}
+
+    def box(self, number):
+        member = self.members[number]
+        outline = member.segments[0].section.outline
+        return np.array([(0, *outline.min(axis=0)), (member.length, *outline.max(axis=0))])
+
+    def read_back(self):
+        """The verdicts of the rows that are drawn. As in a model, a bar of several spans has no host."""
+        sets = []
+        for design, cage, place in zip(self.designs, cages_of(self.designs), self.places, strict=True):
+            shared = {(bar.diameter, *bar.centre_line()[0]) for bar in design.cage.bars if bar.share < 1}
+            for row in (row for row in cage.rows if row.owned):
+                host = "" if (row.diameter, *row.line[0]) in shared else design.name
+                sets.append(BarSet(row.mark, row.mark, row.diameter, place.to_global(row.lines), host))
+        members = []
+        for number, (given, design, place) in enumerate(zip(self.entries, self.designs, self.places, strict=True)):
+            matrix = np.vstack([np.column_stack([place.axes.T, place.origin]), (0, 0, 0, 1)])
+            body = Body(_mesh(self.box(number)), matrix)
+            frame = body.lay_out("X")[0]
+            flip = np.dot(frame.x, place.axes[0]) < 0
+            roll = next(r for r in (0, 90, 180, 270) if np.dot(body.lay_out("X", flip, r)[0].y, place.axes[1]) > 0.9)
+            measured = measure_member(body, design.name, sets, "X", flip, roll)
+            options = design.member.options
+            widths = {key: width for key in _WIDTHS if (width := getattr(options, key)) is not None}
+            inputs = {key: value for key, value in given.items() if key != "section"}
+            members.append(read_entry(inputs | measured.job_member() | {"options": given.get("options", {}) | widths}))
+        return check_members(members)
+
+    def points(self):
+        """Each main bar as its member's name, its diameter and close points along it, clear of its sharp corners."""
+        for design, place in zip(self.designs, self.places, strict=True):
+            for bar in (bar for bar in design.cage.bars if bar.owned):
+                line = place.to_global(np.array(bar.centre_line()))
+                points = np.vstack([np.linspace(a, b, 2 + int(np.linalg.norm(b - a) / 5)) for a, b in pairwise(line)])
+                for corner in line[[1] * bool(bar.start.tail) + [-2] * bool(bar.end.tail)]:
+                    points = points[np.linalg.norm(points - corner, axis=1) > 2 * bar.diameter]
+                yield design.name, bar.diameter, points
+
+    def clashes(self):
+        clouds = [(name, size, cKDTree(points)) for name, size, points in self.points()]
+        pairs = combinations(clouds, 2)
+        return {(a[0], b[0]) for a, b in pairs if a[2].count_neighbors(b[2], (a[1] + b[1]) / 2 - 2.5)}
+
+    def outside(self):
+        """The members with a bar above the ground that has under 10 mm of concrete round it."""
+        found = set()
+        for name, size, points in self.points():
+            around = points[::4] + (size / 2 + 10) * np.vstack([np.eye(3), -np.eye(3)])[:, None]
+            held = around[..., 2] < 0
+            for number, place in enumerate(self.places):
+                (low, high), local = self.box(number), place.to_local(around)
+                held |= ((local >= low - 0.1) & (local <= high + 0.1)).all(axis=-1)
+            found |= set() if held.all() else {name}
+        return found
+
+
+def _mesh(box):
+    corners = np.array([[box[n >> axis & 1, axis] for axis in range(3)] for n in range(8)])
+    faces = [(0, 2, 3, 1), (4, 5, 7, 6), (0, 1, 5, 4), (2, 6, 7, 3), (0, 4, 6, 2), (1, 3, 7, 5)]
+    return Mesh(corners[[triangle for a, b, c, d in faces for triangle in ((a, b, c), (a, c, d))]])
