@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property, partial
 
 from ..checks.results import MemberResult
 from ..checks.run import LOADS_AT_ONCE, Source, check_members
 from ..errors import InputError
 from ..model.member import Member, Unreadable
 from . import saved_results, stored
+from .background import apart, yielding
 from .entry import known_entry
 from .frame.records import mark_framed
 from .geometry import Measured
@@ -23,10 +25,14 @@ class Outcome:
 
     subject: Subject
     fingerprint: str
-    result: MemberResult
+    found: MemberResult | Callable[[], MemberResult]  # a stored one is unpacked only if it is asked for
     measured: Measured | None = None
     member: Member | Unreadable | None = None
     sources: Sequence[Sequence[str]] = ()  # of its forces, as `Reading.sources` gives them
+
+    @cached_property
+    def result(self) -> MemberResult:
+        return self.found() if callable(self.found) else self.found
 
     @property
     def reused(self) -> bool:
@@ -84,29 +90,31 @@ class Batch:
         for index, subject in enumerate(self.subjects):
             made_from = self.reading.fingerprint(subject)
             reusable = self.reuse and subject.stored is not None
-            saved = saved_results.read_result(subject.stored, subject.label, made_from) if reusable else None
+            saved = saved_results.result_on_demand(subject.stored, subject.label, made_from) if reusable else None
             if saved is not None:
                 self._outcomes[index] = Outcome(subject, made_from, saved)
             else:
                 measured, member = self.reading.member(subject)
                 waiting[index] = made_from, measured, member
                 loads += max(len(member.loads), 1) * len(member.segments) if isinstance(member, Member) else 1
-            yield (len(self._outcomes) + len(waiting) / 2) / len(self.subjects)
+            yield (share := (len(self._outcomes) + len(waiting) / 2) / len(self.subjects))
             if waiting and (loads >= loads_at_once or index + 1 == len(self.subjects)):
-                results = check_read([(self.subjects[at], *read[1:]) for at, read in waiting.items()])
+                portion = [(self.subjects[at], *read[1:]) for at, read in waiting.items()]
+                results = yield from yielding(share, apart(partial(check_read, portion)))
                 for (at, (made_from, measured, member)), result in zip(waiting.items(), results, strict=True):
                     sources = self.reading.sources(self.subjects[at])
                     self._outcomes[at] = Outcome(self.subjects[at], made_from, result, measured, member, sources)
                 waiting, loads = {}, 0
                 yield len(self._outcomes) / len(self.subjects)
 
-    def store(self) -> None:
+    def store(self, progress: Callable[[float], None] = lambda _: None) -> None:
         """Writes inputs and results. Call it inside `stored.transaction`, to make one step of Undo."""
         added = []
-        for outcome in self.outcomes:
+        for done, outcome in enumerate(self.outcomes):
             subject = outcome.subject
             if outcome.member is None or subject.refusal or subject.host is None:
                 continue
+            progress(done / len(self.subjects))
             if subject.stored is None:
                 subject.stored = stored.add_member(self.reading.doc, subject.label)
                 subject.stored.Member = subject.host.obj

@@ -1,9 +1,9 @@
 """One look at a document: its bars and its loads, read once for many members."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 from ..checks.results import MemberResult
@@ -11,9 +11,10 @@ from ..errors import InputError
 from ..files.job import read_entry
 from ..language import tr
 from ..model.member import Member, Unreadable
-from ..recognition.bars import BarLookup
-from . import saved_results
+from . import memory, saved_results
+from .background import yielding
 from .entry import job_entry, measure_with
+from .forces.sheets import load_tables
 from .frame.records import LOAD, frame_objects, has_frame
 from .geometry import BarIndex, Measured, signature
 from .joints import joints_of
@@ -23,7 +24,6 @@ from .subjects import Subject
 if TYPE_CHECKING:
     from .frame.analysis import FrameReading
 
-_OBJECTS_AT_ONCE = 20
 Loads = Sequence[Mapping[str, Any]]
 
 
@@ -35,6 +35,7 @@ class Reading:
     """
 
     def __init__(self, doc: Any, extra_loads: Mapping[str, Loads] | None = None) -> None:
+        memory.look_again(doc)
         self.doc = doc
         self._extra_loads = extra_loads or {}
         self._last_measured: tuple[Any, Measured] | None = None
@@ -56,16 +57,20 @@ class Reading:
         return has_frame(self.doc) and not frame_objects(self.doc, LOAD)
 
     def gather_bars(self) -> Iterator[float]:
-        """Fills `bars` in steps, for a caller that must stay responsive. Yields the share that is done."""
-        objects, parts = [] if "bars" in vars(self) else self.doc.Objects, []
-        for start in range(0, len(objects), _OBJECTS_AT_ONCE):
+        """Fills `bars` in steps, for a caller that must stay responsive; and so the sheets and the frame's solids.
+
+        Yields the share that is done.
+        """
+        if "bars" not in vars(self):
+            bars = BarIndex(self.doc, at_once=False)
             try:
-                parts.append(BarIndex(SimpleNamespace(Objects=objects[start : start + _OBJECTS_AT_ONCE])))
+                yield from bars.gather(self.doc)
             except Exception:  # `bars` meets the same fault, and each member reports it
                 return
-            yield start / len(objects)
-        if parts:
-            self.bars = _joined(parts)
+            self.bars = bars
+        if memory.is_started():  # else `sheets` would read them a second time
+            with suppress(Exception):  # as above
+                yield from yielding(1.0, load_tables(self.doc))
         yield from (1.0 for _ in (self.frame.gather() if self.frame else ()))
 
     @cached_property
@@ -95,7 +100,11 @@ class Reading:
         # What is rare joins only where it is present, so that it puts no other result out of date.
         rare = filter(None, [self.sheets.refused.get(host.key), joints, frame])
         extra = self._extra_loads.get(host.key, [])
-        return geometry and saved_results.fingerprint(geometry, subject.inputs, rows, extra, *rare)
+        parts = geometry, subject.inputs, rows, extra, *rare
+        given = geometry, rows, repr([subject.inputs, *parts[3:]])  # as text, what its owner may alter
+        return geometry and memory.recall(
+            host.obj, ("fingerprint", host.key), lambda: saved_results.fingerprint(*parts), given
+        )
 
     def is_current(self, subject: Subject) -> bool:
         saved = getattr(subject.stored, "Fingerprint", "")
@@ -160,16 +169,6 @@ class Reading:
             return measured, entry
         except Exception as error:
             return measured, fault_text(error)
-
-
-def _joined(parts: list[BarIndex]) -> BarIndex:
-    whole = parts[0]
-    for name, gathered in vars(whole).items():
-        for part in parts[1:] if isinstance(gathered, dict | set) else ():
-            gathered.update(getattr(part, name))
-    sets = [bars for part in parts for bars in part.sets]
-    BarLookup.__init__(whole, sorted(sets, key=lambda bars: not bars.diameter))  # unread ones last, as in one index
-    return whole
 
 
 def fault_text(error: Exception) -> str:

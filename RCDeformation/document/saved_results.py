@@ -2,13 +2,16 @@
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from types import SimpleNamespace
 from typing import Any
 
 from ..checks.results import CheckResult, MemberResult
 from ..model.description import Description
 from ..report.findings import worst_of_each
 from . import stored
+from .memory import kept
 from .release import release
 
 
@@ -52,7 +55,22 @@ def write_result(
 
 def read_result(obj: Any, name: str, made_from: str) -> MemberResult | None:
     """None unless the stored result was computed from exactly this."""
-    data = stored.unpack(obj, "Result") if made_from and obj.Fingerprint == made_from else None
+    result = _unpacked(obj, name) if made_from and obj.Fingerprint == made_from else None
+    if result is not None:
+        kept(obj)["is sound"] = True
+    return result
+
+
+def result_on_demand(obj: Any, name: str, made_from: str) -> Callable[[], Any] | None:
+    """As `read_result`, but one that is known to be sound is unpacked only if it is asked for."""
+    if made_from and obj.Fingerprint == made_from and "is sound" in kept(obj):
+        return partial(_unpacked, SimpleNamespace(Result=obj.Result), name)
+    result = read_result(obj, name, made_from)
+    return None if result is None else lambda: result
+
+
+def _unpacked(obj: Any, name: str) -> MemberResult | None:
+    data = stored.unpack(obj, "Result")
     if data is None:
         return None
     try:

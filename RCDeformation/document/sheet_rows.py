@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..errors import UncheckableError
@@ -11,15 +12,14 @@ from ..files.tables.grid import listed
 from ..files.tables.matching import NameIndex
 from ..language import tr
 from . import stored
-from .forces import candidate, find_load_sheets
-from .forces.imports import import_refusals, import_source, member_notes
-from .forces.sheets import IMPORTED, joined_table, sheet_table
+from .background import Progress, finished, followed
+from .forces import candidate
+from .forces.imports import import_refusals, import_sources, member_notes
+from .forces.sheets import IMPORTED, joined_table, load_tables
 from .geometry import Host, Measured
+from .memory import latest
 
 Rows = dict[str, list[dict[str, Any]]]
-
-# The last tables that were read, by their cells: the model changes far more often than its sheets.
-_tables: dict[str, LoadTable] = {}
 
 
 class Origin(NamedTuple):
@@ -27,16 +27,25 @@ class Origin(NamedTuple):
     source: str  # what it was imported from; empty if it was typed, or that is not known
 
 
-def _read_tables(sheets: list[Any]) -> list[LoadTable]:
-    contents = [sheet.cells.Content for sheet in sheets]
-    tables = [_tables.get(cells) or sheet_table(sheet) for sheet, cells in zip(sheets, contents, strict=True)]
-    _tables.clear()
-    _tables.update({cells: table for cells, table in zip(contents, tables, strict=True) if 'content="=' not in cells})
-    return tables
-
-
 def _digits(name: str) -> str:
     return re.sub(r"\D", "", unicodedata.normalize("NFKC", name))
+
+
+def _look_up(
+    objects: list[tuple[str, str]], names: list[str]
+) -> tuple[dict[str, list[Candidate]], dict[str, list[str]], dict[str, list[str]]]:
+    """The objects that each name fits; the names that are no object's, by their digits; and each object's names."""
+    index = NameIndex([Candidate(*obj) for obj in objects])
+    fitting = {name: index.find(name) for name in names}
+    # No loose match alters the digits, so an array's copy looks at a few names, not at all.
+    unclaimed: dict[str, list[str]] = {}
+    by_object: dict[str, list[str]] = {}
+    for name in names:
+        if not index.exactly(name):
+            unclaimed.setdefault(_digits(name), []).append(name)
+        for found in fitting[name]:
+            by_object.setdefault(found.name, []).append(name)
+    return fitting, unclaimed, by_object
 
 
 class SheetRows:
@@ -46,24 +55,18 @@ class SheetRows:
     """
 
     def __init__(self, doc: Any) -> None:
-        sheets = find_load_sheets(doc)
-        self.is_empty, self.refused = not sheets, import_refusals(doc)
-        tables = _read_tables(sheets)
-        self._doc, self._sheets = doc, list(zip(sheets, tables, strict=True))
+        self._doc, self._sheets = doc, finished(load_tables(doc))
+        self.is_empty, self.refused = not self._sheets, import_refusals(doc)
+        sheets, tables = ([pair[side] for pair in self._sheets] for side in (0, 1))
         self._table, self._imported_notes = joined_table(sheets, tables), member_notes(doc)
         self._rows: Rows = self._table.loads
-        objects = [obj for obj in doc.Objects if not hasattr(obj, stored.MARK)] if self._rows else []
-        index = NameIndex([Candidate(obj.Name, obj.Label) for obj in objects])
-        self._fitting = {name: index.find(name) for name in self._rows}
-        # By their digits, which no loose match alters: an array's copy then looks at a few names, not at all.
-        self._unclaimed: dict[str, list[str]] = {}
-        for name in self._rows:
-            if not index.exactly(name):
-                self._unclaimed.setdefault(_digits(name), []).append(name)
-        self._names: dict[str, list[str]] = {}
-        for name, fitting in self._fitting.items():
-            for found in fitting:
-                self._names.setdefault(found.name, []).append(name)
+        named = [(obj.Name, obj.Label) for obj in doc.Objects if not hasattr(obj, stored.MARK)] if self._rows else []
+        given = named, list(self._rows)
+        self._fitting, self._unclaimed, self._names = latest(doc, "names", lambda: _look_up(*given), given)
+
+    @cached_property
+    def _sources(self) -> dict[str, str]:
+        return import_sources(self._doc)
 
     def of(self, host: Host) -> tuple[Rows, list[Candidate]]:
         """The rows that name the host, as they stand; and the other objects that those names fit as well."""
@@ -78,7 +81,7 @@ class SheetRows:
 
     def origins(self, host: Host) -> dict[str, Origin]:
         """Of each of the member's cases, by its name."""
-        names, source = self._naming(host)[0], import_source(self._doc, host.key)
+        names, source = self._naming(host)[0], self._sources.get(host.key, "")
         return {
             load["name"]: Origin(sheet.Label, source if getattr(sheet, stored.MARK, None) == IMPORTED else "")
             for sheet, table in self._sheets
@@ -108,12 +111,18 @@ class SheetRows:
             raise UncheckableError(matched.refused[host.key])
         return matched.loads.get(host.key, [])
 
-    def report(self, hosts: Sequence[Host], members: Sequence[Candidate]) -> list[str]:
+    def report(
+        self, hosts: Sequence[Host], members: Sequence[Candidate], progress: Progress = lambda _: None
+    ) -> list[str]:
         """Rows that go to none of these members, members with no rows, ambiguous names, and a doubtful sign."""
         claimed = {name: self._rows[name] for host in hosts for name in self._naming(host)[0]}
         said = {warning for warning, name in self._table.concerns.items() if claimed.get(name)}
-        warnings = match_loads(LoadTable(claimed), members).warnings
-        warnings += [warning for warning in self._table.warnings if warning not in said]
+
+        def matching() -> list[str]:
+            return followed(lambda _: match_loads(LoadTable(claimed), members).warnings, progress)
+
+        matched = latest(self._doc, "matched", matching, (list(claimed.items()), list(members)))
+        warnings = matched + [warning for warning in self._table.warnings if warning not in said]
         if unmatched := [name for name, rows in self._rows.items() if rows and name not in claimed]:
             warnings.append(tr("Rows that match no member: {names}.", names=listed(unmatched)))
         return warnings

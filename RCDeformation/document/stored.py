@@ -4,7 +4,7 @@ import base64
 import json
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from ..errors import InputError
@@ -84,7 +84,8 @@ def transaction(doc: Any, title: str) -> Iterator[None]:
     try:
         yield
     except BaseException:
-        doc.abortTransaction()
+        with suppress(ReferenceError):  # it has been closed
+            doc.abortTransaction()
         raise
     doc.commitTransaction()
 

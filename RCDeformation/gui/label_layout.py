@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from operator import add
 from typing import NamedTuple
 
 import numpy as np
@@ -62,7 +63,7 @@ def _take_best(cost: np.ndarray, view: tuple[int, int], wish: Wish) -> tuple[int
     for length in (*beyond, _LEADERS[0]):
         for angle in map(math.radians, _ANGLES if length < least else ()):
             offset = round(length * math.cos(angle)), round(length * math.sin(angle))
-            left, low = np.add(wish.anchor, box_of(offset, wish.size)).tolist()
+            left, low = map(add, wish.anchor, box_of(offset, wish.size))
             if min(left, low) < 0 or left + wish.size[0] > view[0] or low + wish.size[1] > view[1]:
                 continue
             cells = _cells(left, low, wish.size)
@@ -80,8 +81,8 @@ def _take_best(cost: np.ndarray, view: tuple[int, int], wish: Wish) -> tuple[int
 
 
 def _cells(left: float, low: float, size: tuple[int, int]) -> tuple[slice, ...]:
-    spans = zip((left, low), size, strict=True)
-    return tuple(slice(max(int(start // _CELL), 0), int((start + extent) // _CELL) + 1) for start, extent in spans)
+    columns = slice(max(int(left // _CELL), 0), int((left + size[0]) // _CELL) + 1)
+    return columns, slice(max(int(low // _CELL), 0), int((low + size[1]) // _CELL) + 1)
 
 
 def _leader_cells(anchor: tuple[float, float], offset: tuple[int, int]) -> tuple[np.ndarray, ...]:

@@ -1,6 +1,7 @@
 """Members' labels in the 3D view. Each follows its member, and all find room anew when the camera comes to rest."""
 
 from collections.abc import Callable, Mapping
+from itertools import islice
 from typing import Any
 
 import FreeCAD
@@ -8,12 +9,14 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
+from . import watcher
 from .label_layout import MOST_LABELS, Wish, place_labels
 from .qt import QtCore
 from .scene import SECTION_FROM, badge_node, badge_size, marker_room, section_centre
 
 _LOOK_MS = 120
 _POINTS_ALONG = 64
+_MOST_POINTS = 60_000  # of all members together
 _URGENCY = {"fail": 3, "unchecked": 2, "out_of_date": 2, "caution": 1, "pass": 0}
 _LONGEST_NAME = 22
 _CLEARANCE = 0.42  # of a marker's size: just beyond its section's corners
@@ -23,9 +26,7 @@ class Label:
     """`node` is empty until there is room for it. With no text it only keeps other labels off its member."""
 
     def __init__(self, marker: Mapping[str, Any], name: str, text: str, status: str, utilisation: float | None) -> None:
-        if len(name) > _LONGEST_NAME:  # such names differ at their ends
-            name = f"{name[: _LONGEST_NAME // 2 - 1]}…{name[-_LONGEST_NAME // 2 :]}"
-        self.node, self.status, self.text = coin.SoSeparator(), status, text and f"{name}: {text}"
+        self.node, self.status = coin.SoSeparator(), status
         self.rank: tuple[float, float] = _URGENCY[status], utilisation or 0.0
         self.is_urgent = status not in ("pass", "caution")
         self.offset: tuple[int, int] | None = None
@@ -37,6 +38,13 @@ class Label:
         start, end = marker.get("ends", (0, 0))  # an earlier release stored none
         along = np.linspace(start, end, _POINTS_ALONG)[:, None, None] * x
         self.body = (self.anchor + along + across).reshape(-1, 3).astype(np.float32)
+        self.write(name, text)
+
+    def write(self, name: str, text: str) -> None:
+        if len(name) > _LONGEST_NAME:  # such names differ at their ends
+            name = f"{name[: _LONGEST_NAME // 2 - 1]}…{name[-_LONGEST_NAME // 2 :]}"
+        self.text = text and f"{name}: {text}"
+        self.put(None)
 
     def put(self, offset: tuple[int, int] | None) -> None:
         if offset != self.offset:
@@ -66,6 +74,8 @@ class _Board:
         self.changed()
 
     def _look(self) -> None:
+        if watcher.is_busy() and sum(map(len, self.labels.values())) > MOST_LABELS:
+            return  # more changes are coming, and so many labels take long to place
         documents = FreeCAD.listDocuments()
         self.labels = {name: own for name, own in self.labels.items() if own and name in documents}
         if not self.labels:
@@ -113,13 +123,22 @@ def _arrange(labels: list[Label], size: tuple[int, int], matrix: np.ndarray, leg
     spans = np.abs(on_screen([label.anchor + label.room * upward for label in labels]) - anchors)[:, 1]
     in_view = ((anchors >= 0) & (anchors < size)).all(axis=1)
     # From afar a building's passing members go unlabelled, so that the failures stand out.
-    wanted = [
-        (label, Wish(tuple(anchor), badge_size(label.text), label.is_urgent, _CLEARANCE * np.nan_to_num(span)))
-        for label, anchor, span, is_seen in zip(labels, anchors.tolist(), spans, in_view, strict=True)
+    candidates = (
+        (label, Wish(tuple(anchor), badge_size(label.text), label.is_urgent, _CLEARANCE * span))
+        for label, anchor, span, is_seen in zip(
+            labels, anchors.tolist(), np.nan_to_num(spans).tolist(), in_view, strict=True
+        )
         if label.text and is_seen and (label.is_urgent or span >= SECTION_FROM * 0.7)
-    ][:MOST_LABELS]
+    )
+    wanted = list(islice(candidates, MOST_LABELS))
     wishes = [wish for _, wish in wanted]
-    failing, others = (on_screen([one.body for one in labels if (one.status == "fail") == it]) for it in (True, False))
+    # Where many members are in view, each is small, and fewer of its points cover it.
+    every = 1 + int(in_view.sum()) * len(labels[0].body) // _MOST_POINTS if labels else 1
+    every += every % 5 == 0  # a station has five points, which must all have their turn
+    failing, others = (
+        on_screen([one.body[::every] for one in labels if wishes and (one.status == "fail") == it])
+        for it in (True, False)
+    )
     offsets = dict(
         zip((label for label, _ in wanted), place_labels(size, wishes, failing, others, legend), strict=True)
     )

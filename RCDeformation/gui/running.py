@@ -1,14 +1,15 @@
 """Runs long work with progress and Cancel, and stores a batch as one step of Undo."""
 
+import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from time import monotonic
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
-from ..document import stored
+from ..document import background, stored
 from ..document.batch import Batch
 from ..document.model.member_list import StoppedError
 from ..document.reading import Reading
@@ -19,8 +20,10 @@ from .appearance import tell
 from .qt import QtCore, QtWidgets
 from .view_provider import provider_of
 
-LOADS_BETWEEN_EVENTS = 1_500
-_QUIET_SECONDS, _SECONDS_BETWEEN_EVENTS = 0.4, 0.05
+LOADS_BETWEEN_EVENTS = 4_000
+_QUIET_SECONDS, _SECONDS_BETWEEN_EVENTS = 0.4, 0.05  # the dialog comes after the first
+STORING_FROM = 0.85  # of a check's progress
+_NEVER = 10**9
 
 
 class Task:
@@ -33,14 +36,20 @@ class Task:
         self.was_stopped = self._was_changed = False
         self._name = doc.Name if doc else None
         self._dialog: Any = None
-        self._due = monotonic() + _QUIET_SECONDS
+        self._dialog_due = monotonic() + _QUIET_SECONDS
+        self._due = min(self._dialog_due, monotonic() + _SECONDS_BETWEEN_EVENTS)
+        self._thresholds = gc.get_threshold()
         self._pause = watcher.paused()
 
     def __enter__(self) -> "Task":
         self._pause.__enter__()
+        gc.set_threshold(*self._thresholds[:2], _NEVER)  # a search of all the results for cycles can take a second
         return self
 
-    def __exit__(self, kind: Any, *_: object) -> bool:
+    def __exit__(self, kind: Any, *_details: object) -> bool:
+        for _ in background.finishing():
+            QtWidgets.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+        gc.set_threshold(*self._thresholds)
         self._pause.__exit__(None, None, None)
         if self._dialog is not None:
             self._dialog.hide()
@@ -57,7 +66,7 @@ class Task:
     def _report(self, title: str, share: float) -> None:
         if monotonic() < self._due:
             return
-        if self._dialog is None:
+        if self._dialog is None and monotonic() >= self._dialog_due:
             self._dialog = QtWidgets.QProgressDialog(title, tr("Cancel"), 0, 1000, FreeCADGui.getMainWindow())
             self._dialog.setWindowTitle("RCDeformation")
             self._dialog.setWindowModality(QtCore.Qt.ApplicationModal)
@@ -65,12 +74,15 @@ class Task:
             self._dialog.show()
         watcher.listeners.append(self._document_changed)
         try:
-            self._dialog.setLabelText(title)
-            self._dialog.setValue(int(999 * share))
-            QtWidgets.QApplication.processEvents()
+            if self._dialog is None:  # nothing is modal yet, so the user's input must wait
+                QtWidgets.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+            else:
+                self._dialog.setLabelText(title)
+                self._dialog.setValue(int(999 * share))
+                QtWidgets.QApplication.processEvents()
         finally:
             watcher.listeners.remove(self._document_changed)
-        if self._was_changed or self._dialog.wasCanceled():
+        if self._was_changed or (self._dialog is not None and self._dialog.wasCanceled()):
             raise StoppedError
         self._due = monotonic() + _SECONDS_BETWEEN_EVENTS
 
@@ -113,18 +125,38 @@ def one_undo(doc: Any, title: str) -> Iterator[None]:
         QtWidgets.QApplication.restoreOverrideCursor()
 
 
-def store_and_show(batch: Batch) -> set[str]:
+@contextmanager
+def without_redrawing() -> Iterator[None]:
+    """Else each report of progress would draw the changed model again."""
+    views = FreeCADGui.getMainWindow().centralWidget()
+    was_enabled = views.updatesEnabled()
+    views.setUpdatesEnabled(False)
+    try:
+        yield
+    finally:
+        views.setUpdatesEnabled(was_enabled)
+
+
+def store_and_show(batch: Batch, task: Task | None = None, start: float = 0.0) -> set[str]:
     """The names of the stored members whose results now hold. Call it in a transaction; then refresh the watcher."""
-    batch.store()
+    progress = task.stage(tr("Storing the results…"), start) if task else lambda _: None
+    is_long = sum(not outcome.reused for outcome in batch.outcomes) > watcher.MOST_AT_ONCE
+    with without_redrawing() if is_long else nullcontext():
+        batch.store(progress)
+        return _show(batch, is_long, lambda: progress(1.0))
+
+
+def _show(batch: Batch, is_long: bool, progress: Callable[[], None]) -> set[str]:
     shown = set()
     for outcome in batch.outcomes:
+        progress()
         obj = outcome.subject.stored
         if outcome.subject.refusal:
             FreeCAD.Console.PrintWarning(f"{outcome.subject.label}: {outcome.subject.refusal}\n")
         elif obj is not None:
-            if len(batch.subjects) > watcher.MOST_AT_ONCE:
+            if is_long and not outcome.reused:
                 provider_of(obj).set_pending(True)  # the watcher draws them, a slice at a time
-            else:
+            elif not outcome.reused:
                 provider_of(obj).show(is_current=bool(outcome.fingerprint))
             shown |= {obj.Name} if outcome.fingerprint else set()
             if not obj.Visibility:
@@ -132,14 +164,22 @@ def store_and_show(batch: Batch) -> set[str]:
     return shown
 
 
+def announce(batch: Batch) -> None:
+    """Shows a few new verdicts at once, without waiting for the other members to be compared with the model."""
+    new = [one.subject for one in batch.outcomes if one.fingerprint and not one.reused and one.subject.stored]
+    for listener in list(watcher.when_checked) if 0 < len(new) <= watcher.MOST_AT_ONCE else ():
+        listener(batch.reading.doc, new)
+
+
 def check_and_store(reading: Reading, subjects: Sequence[Subject], title: str) -> Batch | None:
     """None if it was cancelled; the document is then as it was."""
     batch = Batch(reading, subjects)
     with Task(reading.doc) as task:
-        run_batch(batch, task)
+        run_batch(batch, task, end=STORING_FROM)
+        with one_undo(reading.doc, title):
+            store_and_show(batch, task, STORING_FROM)
     if task.was_stopped:
         return None
-    with one_undo(reading.doc, title):
-        store_and_show(batch)
-    watcher.refresh(reading.doc)
+    watcher.refresh(reading.doc, at_once=True)
+    announce(batch)
     return batch

@@ -18,8 +18,9 @@ class MemberViewProvider(DrawnObject):
     status = _OUT_OF_DATE
     label = ""
     is_current = False
-    _drawn: object = None
-    _is_pending = _gives_way = False
+    _drawn: tuple[Any, ...] = ()
+    _label: Any = None  # of gui.labels
+    is_pending = _gives_way = False
 
     def show(self, is_current: bool) -> None:
         from . import settings
@@ -32,7 +33,11 @@ class MemberViewProvider(DrawnObject):
         self.set_pending(False)
         if wanted == self._drawn:
             return
-        self._drawn = wanted
+        before, self._drawn = self._drawn, wanted
+        if self._label is not None and before[:2] == wanted[:2] and obj.Member is not None:
+            self._put_label(obj, is_coloured)
+            return
+        self._label = None
         self.status, self.label = _OUT_OF_DATE, ""
         self._switch.removeAllChildren()
         try:
@@ -42,10 +47,8 @@ class MemberViewProvider(DrawnObject):
         self._view.signalChangeIcon()
 
     def _draw(self, obj: Any, is_current: bool, is_coloured: bool) -> None:
-        from ..document.subjects import host_of
-        from ..report.escaping import printable
         from ..report.wording import shown_status
-        from . import labels, settings
+        from . import labels
         from .scene import marker_node
 
         document, name = obj.Document.Name, obj.Name
@@ -56,22 +59,25 @@ class MemberViewProvider(DrawnObject):
         self.label = label_text(self.status, summary["utilisation"] if is_current else None)
         if summary["marker"] and obj.Member is not None:
             marker = summary["marker"] if is_current else summary["marker"] | {"zone": [], "neutral_axis": []}
-            # Stripes already say that there is no verdict, and a label on each member would hide the model.
-            is_labelled = settings.show_labels() and not (is_coloured and self.status in ("unchecked", _OUT_OF_DATE))
-            title, text = printable(getattr(host_of(obj), "label", obj.Label)), self.label if is_labelled else ""
-            label = labels.Label(marker, title, text, self.status, summary["utilisation"])
-            self._switch.addChild(marker_node(marker, label.node, self.status))
-            labels.post(document, name, label, lambda: self._is_shown(document, name))
+            self._label = labels.Label(marker, "", "", self.status, summary["utilisation"])
+            self._switch.addChild(marker_node(marker, self._label.node, self.status))
+            self._put_label(obj, is_coloured)
+
+    def _put_label(self, obj: Any, is_coloured: bool) -> None:
+        from ..document.subjects import host_of
+        from ..report.escaping import printable
+        from . import labels, settings
+
+        # Stripes already say that there is no verdict, and a label on each member would hide the model.
+        is_labelled = settings.show_labels() and not (is_coloured and self.status in ("unchecked", _OUT_OF_DATE))
+        self._label.write(printable(getattr(host_of(obj), "label", obj.Label)), self.label if is_labelled else "")
+        document, name = obj.Document.Name, obj.Name
+        labels.post(document, name, self._label, lambda: self._is_shown(document, name))
 
     def _is_shown(self, document: str, name: str) -> bool:
         """By names, as the object may have been deleted."""
-        obj = FreeCAD.getDocument(document).getObject(name)
-        return (
-            obj is not None
-            and obj.ViewObject.Proxy is self
-            and obj.Visibility
-            and self._switch.whichChild.getValue() == 0
-        )
+        obj = None if self._gives_way or self.is_pending else FreeCAD.getDocument(document).getObject(name)
+        return obj is not None and obj.ViewObject.Proxy is self and obj.Visibility
 
     def onChanged(self, view: Any, name: str) -> None:
         if name == "Visibility":
@@ -86,18 +92,18 @@ class MemberViewProvider(DrawnObject):
     def give_way(self, to_preview: bool) -> None:
         """Hides the marker while the panel draws its own, without a change to the document."""
         self._gives_way = to_preview
-        self._switch.whichChild = -1 if self._gives_way or self._is_pending else 0
+        self._switch.whichChild = -1 if self._gives_way or self.is_pending else 0
         self._rearrange_labels()
 
     def set_pending(self, is_pending: bool) -> None:
         """Withholds the verdict until `show`. It draws nothing anew, so it is quick enough for every member."""
-        if is_pending != self._is_pending:
-            self._is_pending = is_pending
+        if is_pending != self.is_pending:
+            self.is_pending = is_pending
             self.give_way(self._gives_way)
             self._view.signalChangeIcon()
 
     def getIcon(self) -> str:
-        return icon_path(_OUT_OF_DATE if self._is_pending else self.status)
+        return icon_path(_OUT_OF_DATE if self.is_pending else self.status)
 
     def open_panel(self, obj: Any) -> None:
         from ..document.subjects import subject_of

@@ -40,7 +40,7 @@ figcaption {{ font-style: italic }}
 .frame td {{ font-size: .92em }}
 .frame .beside figure {{ flex: 1 1 auto; max-width: 100% }}
 .frame figcaption {{ max-width: 28em; margin: auto }}
-.combinations td:not(:nth-child(3)) {{ white-space: nowrap }}
+.combinations td:nth-child(3) {{ width: 32% }}
 .counts {{ font-size: 1.1em; margin-bottom: .6em }}
 .aside {{ color: #555; font-size: .92em }}
 .pass {{ color: {LIGHT.passed} }}
@@ -59,6 +59,8 @@ figcaption {{ font-style: italic }}
   .on-screen, summary, .summary input, #all-rows:not(:checked) ~ .summary {{ display: none }}
   :is(.member, .cage):has(> details:not([open])) {{ display: none }}
   .frame, .cage, .member:not(.short) {{ break-before: page }}
+  .frame .beside {{ display: block; text-align: center }} /* a flex box would part from its heading */
+  .frame .beside figure {{ display: inline-block; vertical-align: top }}
   .beside svg {{ max-width: min(100%, 82mm) }}
   .frame .beside svg {{ max-width: 100%; max-height: 80mm }}
   figure svg {{ max-height: 105mm }}

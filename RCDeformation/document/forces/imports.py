@@ -52,10 +52,10 @@ def import_notes(doc: Any) -> list[str]:
     return [f"{record.Label}: {note}" for record in stored.marked_objects(doc, IMPORT) for note in record.Notes]
 
 
-def import_source(doc: Any, key: str) -> str:
-    """Where that member's imported loads came from; empty if it is not known."""
-    records = stored.marked_objects(doc, IMPORT)
-    return next((record.Source for record in records if key in getattr(record, "Members", ())), "")
+def import_sources(doc: Any) -> dict[str, str]:
+    """Where the imported loads came from, by host key, as far as that is known."""
+    records = reversed(stored.marked_objects(doc, IMPORT))
+    return {key: record.Source for record in records for key in getattr(record, "Members", ())}
 
 
 def member_notes(doc: Any) -> dict[str, list[str]]:

@@ -1,8 +1,9 @@
 """The spreadsheets that hold a document's loads: the template, imported loads, and reading them all."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Generator, Mapping, Sequence
 from typing import Any
 
+from ...errors import InputError
 from ...files.tables import Candidate, LoadTable, Matched, loads_of, match_loads, table_names
 from ...files.tables.grid import Cell, text_of
 from ...files.tables.headers import are_own_titles, split_title
@@ -11,11 +12,15 @@ from ...files.tables.matching import NameIndex
 from ...files.tables.stations import RELATIVE
 from ...files.tables.writing import ALL_ROLES, TEMPLATE_ROLES, rows_of, title_of
 from ...language import tr
+from ..background import apart, finished
 from ..geometry import Host, Measured
+from ..memory import kept
 from ..stored import MARK
-from .spreadsheet import MOST_SHEET_ROWS, SHEET_TYPE, sheet_grid, write_sheet
+from .spreadsheet import MOST_SHEET_ROWS, SHEET_TYPE, grid_in_steps, sheet_grid, write_sheet
 
 TYPED, IMPORTED = "Loads", "ImportedLoads"
+# The last tables that were read, by their cells: the model changes far more often than its sheets.
+_tables: dict[str, LoadTable] = {}
 
 
 def candidate(host: Host, measured: Measured | None = None) -> Candidate:
@@ -25,19 +30,50 @@ def candidate(host: Host, measured: Measured | None = None) -> Candidate:
 
 
 def find_load_sheets(doc: Any) -> list[Any]:
+    return [sheet for sheet in doc.findObjects(SHEET_TYPE) if finished(_holds_loads(sheet))]
+
+
+def _holds_loads(sheet: Any) -> Generator[None, None, bool]:
     """Those that we made for loads, and any of the user's own that has our titles."""
-    sheets = doc.findObjects(SHEET_TYPE)
-    return [s for s in sheets if (getattr(s, MARK) in (TYPED, IMPORTED) if hasattr(s, MARK) else _has_own_titles(s))]
-
-
-def _has_own_titles(sheet: Any) -> bool:
-    rows = sheet_grid(sheet).rows[:HEADER_WITHIN]
-    return any(are_own_titles(split_title(text_of(cell))[0] for cell in row) for row in rows)
+    if hasattr(sheet, MARK):
+        return getattr(sheet, MARK) in (TYPED, IMPORTED)
+    if "holds loads" not in (known := kept(sheet)):
+        rows = (yield from grid_in_steps(sheet)).rows[:HEADER_WITHIN]
+        known["holds loads"] = any(are_own_titles(split_title(text_of(cell))[0] for cell in row) for row in rows)
+    return known["holds loads"]
 
 
 def sheet_table(sheet: Any) -> LoadTable:
     """A sheet means what its cells say: nothing is guessed from the names of its cases."""
     return loads_of(sheet_grid(sheet), guess_cases=False)
+
+
+def load_tables(doc: Any) -> Generator[None, None, list[tuple[Any, LoadTable]]]:
+    """Each load sheet with its table, which must not be altered. It works in steps. A bad cell raises InputError."""
+    found, by_cells = [], {}
+    for sheet in doc.findObjects(SHEET_TYPE):
+        if not (yield from _holds_loads(sheet)):
+            continue
+        if "table" not in (known := kept(sheet)):
+            cells = sheet.cells.Content
+            try:
+                known["table"] = cells, _tables.get(cells) or (yield from _read_table(sheet))
+            except InputError as error:
+                known["table"] = "", str(error)
+        cells, table = known["table"]
+        if isinstance(table, str):
+            raise InputError(table)
+        found.append((sheet, table))
+        by_cells[cells] = table
+    lasting = {cells: table for cells, table in by_cells.items() if cells in _tables or 'content="=' not in cells}
+    _tables.clear()
+    _tables.update(lasting)
+    return found
+
+
+def _read_table(sheet: Any) -> Generator[None, None, LoadTable]:
+    grid = yield from grid_in_steps(sheet)
+    return (yield from apart(lambda: loads_of(grid, guess_cases=False)))
 
 
 def joined_table(sheets: Sequence[Any], tables: Sequence[LoadTable]) -> LoadTable:

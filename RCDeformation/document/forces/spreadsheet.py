@@ -1,8 +1,9 @@
 """A FreeCAD spreadsheet as a grid, and rows as a new spreadsheet."""
 
+import io
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
 from numbers import Real
 from typing import Any
 from xml.etree import ElementTree
@@ -10,6 +11,7 @@ from xml.etree import ElementTree
 from ...errors import InputError
 from ...files.tables.grid import BadCell, Cell, Grid, column_letters
 from ...language import tr
+from ..background import finished
 from ..stored import add_marked
 
 SHEET_TYPE = "Spreadsheet::Sheet"
@@ -21,15 +23,23 @@ _CONTROLS = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")  # XML cannot hol
 # By the powers of mm, kg and s: our unit, and how many of FreeCAD's make one.
 _QUANTITIES = {(1, 1, -2): ("kN", 1e6), (2, 1, -2): ("kN·m", 1e9), (0, 1, -2): ("kN/m", 1e3), (1, 0, 0): ("mm", 1.0)}
 _PIXELS_A_LETTER = 8
+_CELLS_AT_ONCE = 1000
 
 
 def sheet_grid(sheet: Any) -> Grid:
+    return finished(grid_in_steps(sheet))
+
+
+def grid_in_steps(sheet: Any) -> Generator[None, None, Grid]:
     """Reading changes nothing, so a formula that awaits a recompute has no value."""
     grid = Grid(tr("Spreadsheet {label}", label=sheet.Label), [])
     is_stale = any("Touched" in obj.State for obj in (sheet, *sheet.OutListRecursive))
     # FreeCAD 0.20 has no getUsedRange, and its properties omit cells that were never computed.
-    for element in ElementTree.fromstring(_CONTROLS.sub(" ", sheet.cells.Content)).iter("Cell"):
-        address, content = element.get("address", ""), element.get("content")
+    for number, (_, element) in enumerate(ElementTree.iterparse(io.StringIO(_CONTROLS.sub(" ", sheet.cells.Content)))):
+        address, content = element.get("address", ""), element.get("content") if element.tag == "Cell" else None
+        element.clear()
+        if number % _CELLS_AT_ONCE == 0:
+            yield
         match = _ADDRESS.fullmatch(address)
         if not content or not match:
             continue

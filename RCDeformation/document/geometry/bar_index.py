@@ -1,5 +1,7 @@
 """All bars of a document: Arch Rebars by their centre lines, any other by its solid."""
 
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,6 +10,7 @@ import Part
 from ...recognition.bars import BarLookup, BarSet, bar_sets, transformed, with_nominal
 from ...recognition.body import role_of
 from ...recognition.description import MEMBER_ROLES, UNTYPED_ROLES
+from ..memory import recall
 from .hosts import concrete_among
 from .instances import Instance, instances_in
 from .objects import BAR_ROLES, consumer_of, ifc_type_of, original_of
@@ -19,18 +22,32 @@ _BAR_DEFLECTION = 0.5  # mm
 
 
 class BarIndex(BarLookup):
-    """A snapshot: make a new one after the document changes."""
+    """A snapshot: make a new one after the document changes. Unless it is made `at_once`, `gather` must fill it."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Any, at_once: bool = True) -> None:
         self._owners: dict[tuple[str, str], str] = {}
         self.stale: dict[str, str] = {}  # by the name of a set, the label of what awaits a recompute
-        sets: list[BarSet] = []
-        for instance in instances_in(doc.Objects):
+        for _ in self.gather(doc) if at_once else ():
+            pass
+
+    def gather(self, doc: Any) -> Iterator[float]:
+        """Yields the share that is done."""
+        objects, sets = doc.Objects, []
+        for done, obj in enumerate(objects):
+            found, stale = recall(obj, "bars", partial(self._read, obj))
+            sets += found
+            self.stale |= stale
+            yield done / len(objects)
+        super().__init__(sorted(sets, key=lambda bars: not bars.diameter))
+
+    def _read(self, obj: Any) -> tuple[list[BarSet], dict[str, str]]:
+        sets, stale = [], {}
+        for instance in instances_in([obj]):
             found = self._sets_of(instance)
             if found and (source := stale_among(instance.leaf)):
-                self.stale[instance.obj.Name] = source.Label
+                stale[obj.Name] = source.Label
             sets += found
-        super().__init__(sorted(sets, key=lambda bars: not bars.diameter))
+        return sets, stale
 
     def _sets_of(self, instance: Instance) -> list[BarSet]:
         role = role_of(ifc_type_of(instance.leaf))

@@ -8,6 +8,7 @@ import FreeCAD
 from ...errors import UncheckableError
 from ...language import tr
 from ...recognition.body import Body, role_of
+from ..memory import recall
 from .instances import Instance, expanded
 from .objects import BAR_ROLES, ifc_type_of, is_folder, is_ours
 from .rods import as_bar
@@ -65,6 +66,9 @@ class Host:
         return solid, solid.Placement if len(solids) > 1 else whole.Placement
 
     def body(self) -> Body:
+        return recall(self.obj, ("body", self.key), self._body)
+
+    def _body(self) -> Body:
         solid, placement = self.placed_shape()
         return Body(mesh_of(solid, placement), matrix_of(placement), role_of(ifc_type_of(self.instance.leaf)))
 
@@ -101,7 +105,11 @@ def resolve_host(doc: Any, key: str) -> Host | None:
     route, _, number = key.partition("#")
     name, *path = route.split("/")
     obj = doc.getObject(name) if name else None
-    if obj is None or is_ours(obj) or is_folder(obj) or (number and not number.isdecimal()):
+    return None if obj is None else recall(obj, ("host", key), lambda: _host_in(obj, path, number))
+
+
+def _host_in(obj: Any, path: list[str], number: str) -> Host | None:
+    if is_ours(obj) or is_folder(obj) or (number and not number.isdecimal()):
         return None
     instance = Instance(obj, tuple(path))
     if instance.leaf is None or next(expanded(instance), None) != instance:

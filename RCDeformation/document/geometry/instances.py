@@ -40,11 +40,22 @@ class Instance:
     def shape(self) -> Any:
         """In global coordinates; null if there is none."""
         plain = not self.path and self.obj.isDerivedFrom("Part::Feature")
-        shape = self.obj.Shape if plain else Part.getShape(self.obj, self.subname)
+        shape = self.obj.Shape if plain else self._shown_shape()
         container = self.obj.getParentGeoFeatureGroup()
         if container is None or shape.isNull():
             return shape
         return at_placement(shape, container.getGlobalPlacement().multiply(shape.Placement))
+
+    def _shown_shape(self) -> Any:
+        """Until a recompute, Part.getShape gives what another document held before it was edited or closed."""
+        original = self.leaf and self.leaf.getLinkedObject(True)
+        if original and original.TypeId == "App::Link" and original.LinkedObject is None:
+            return Part.Shape()
+        if original and original.Document is not self.obj.Document and original.isDerivedFrom("Part::Feature"):
+            shape = self.obj.getSubObject(self.subname)
+            if isinstance(shape, Part.Shape):
+                return shape
+        return Part.getShape(self.obj, self.subname)
 
     def matrix(self) -> Any:
         """Places what it finally shows. Unlike a placement, it may mirror and scale."""

@@ -1,7 +1,7 @@
 """Measures a host, and tells when that has to be done again."""
 
 import hashlib
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...recognition.bars import BarSet, transformed
 from ...recognition.body import role_of
 from ...recognition.measured import Measured
 from ...recognition.measuring import measure_member
+from ..memory import recall
 from .bar_index import BarIndex
 from .drawn_section import is_drawn_section, measure_drawn_section
 from .hosts import Host
@@ -45,28 +46,49 @@ def refuse_stale(host: Host, bars: BarIndex | None, near: list[BarSet]) -> None:
         )
 
 
+class _Signed(NamedTuple):
+    """A solid without its bars. `box` is its global extent, and `own_box` that in its own axes; None if it is empty."""
+
+    digest: bytes
+    is_stale: bool
+    inverse: np.ndarray
+    box: tuple[np.ndarray, np.ndarray] | None = None
+    own_box: tuple[np.ndarray, ...] = ()
+
+
 def signature(host: Host, bars: BarIndex | None) -> str:
     """Changes with the solid, its placement and the bars in it. Nothing is meshed, and the order of things is moot."""
+    solid = recall(host.obj, ("signed", host.key), lambda: _signed(host))
+    if solid is None:
+        return ""
+    near = bars.around(*solid.box, host.key) if bars and bars.sets and solid.box else []
+    is_stale = solid.is_stale or any(bars and found.name in bars.stale for found in near)
+
+    def signed() -> tuple[str, list[BarSet]]:
+        parts = sorted(filter(None, (_bar_digest(found, host.key, solid.inverse, *solid.own_box) for found in near)))
+        digest = hashlib.sha256(b"".join([solid.digest, *parts, b"stale" if is_stale else b""]))
+        return digest.hexdigest()[:20], near  # kept, so that no other set can take their ids
+
+    return recall(host.obj, ("signature", host.key, bars is None), signed, (is_stale, [*map(id, near)]))[0]
+
+
+def _signed(host: Host) -> _Signed | None:
     try:
         shape, placement = host.placed_shape()
     except UncheckableError:
-        return ""
+        return None
     matrix = matrix_of(placement)
     points = _landmarks(shape)
     parts = [_digest(np.unique(_rounded(points), axis=0)), _digest(_rounded(matrix[:3, :3] * 1000))]
     parts.append(role_of(ifc_type_of(host.instance.leaf)).encode())  # it chooses the axis of a stubby solid
-    near: list[BarSet] = []
-    if bars and len(points):
-        inverse = np.linalg.inv(matrix)
-        local = transformed(points, inverse)
-        # Landmarks can miss the bulge of a round face by up to 8 % of its radius.
-        margin = 0.05 * float(np.sort(np.ptp(local, axis=0))[1]) if len(points) > 2.5 * len(shape.Vertexes) else 0.0
-        low, high = local.min(axis=0) - margin, local.max(axis=0) + margin
-        near = bars.around(points.min(axis=0) - margin, points.max(axis=0) + margin, host.key)
-        parts += sorted(filter(None, (_bar_digest(found, host.key, inverse, low, high) for found in near)))
-    if _stale_label(host, bars, near) is not None:
-        parts.append(b"stale")
-    return hashlib.sha256(b"".join(parts)).hexdigest()[:20]
+    solid = _Signed(b"".join(parts), _stale_label(host, None, []) is not None, np.linalg.inv(matrix))
+    if not len(points):
+        return solid
+    local = transformed(points, solid.inverse)
+    # Landmarks can miss the bulge of a round face by up to 8 % of its radius.
+    margin = 0.05 * float(np.sort(np.ptp(local, axis=0))[1]) if len(points) > 2.5 * len(shape.Vertexes) else 0.0
+    box, own_box = ((each.min(axis=0) - margin, each.max(axis=0) + margin) for each in (points, local))
+    return solid._replace(box=box, own_box=own_box)
 
 
 def _landmarks(shape: Any) -> np.ndarray:

@@ -1,6 +1,7 @@
 """A document's members as load tables see them, and how the document's loads match them."""
 
 from contextlib import suppress
+from typing import Any
 
 from ...errors import InputError
 from ...files.tables import Candidate
@@ -9,6 +10,7 @@ from ..entry import measure_with
 from ..forces import candidate
 from ..forces.imports import import_notes
 from ..geometry import Host, Measured
+from ..memory import recall
 from ..reading import Reading
 from .member_list import MemberList, Progress
 
@@ -23,9 +25,14 @@ def outlines(member_list: MemberList, progress: Progress = lambda _: None) -> li
         if subject.host is not None:
             measured = None
             with suppress(Exception):  # its own result says what is wrong
-                measured = measure_with(subject.host, None, subject.inputs)
+                measured = _outline(subject.host, subject.inputs)
             found.append((subject.host, measured))
     return found
+
+
+def _outline(host: Host, inputs: dict[str, Any]) -> Measured:
+    axes = repr([(name, inputs[name]) for name in ("axis", "flip", "roll") if name in inputs])
+    return recall(host.obj, ("outline", host.key), lambda: measure_with(host, None, inputs), axes)
 
 
 def candidates(members: list[Outline]) -> list[Candidate]:
@@ -38,5 +45,5 @@ def load_notes(reading: Reading, member_list: MemberList, progress: Progress = l
     except InputError as error:
         return [str(error)]
     members = [] if sheets.is_empty else outlines(member_list, progress)
-    warnings = sheets.report([host for host, _ in members], candidates(members))
+    warnings = sheets.report([host for host, _ in members], candidates(members), lambda _: progress(1.0))
     return [tr("Load sheets: {warning}", warning=warning) for warning in warnings] + import_notes(reading.doc)

@@ -19,6 +19,7 @@ from ..geometry.instances import Instance, instances_in
 from ..geometry.native_ifc import is_unexpanded_level
 from ..geometry.objects import consumer_of, hosts_bars
 from ..geometry.search import bars_on_demand, members_among
+from ..memory import latest, look_again, recall
 from ..reading import fault_text
 from ..sheet_rows import SheetRows
 from ..subjects import Subject, key_of, subject_of
@@ -55,6 +56,7 @@ def list_members(
     doc: Any, defaults: Mapping[str, Any] | None = None, progress: Progress = lambda _: None
 ) -> MemberList:
     """`defaults` fill the keys, such as code and materials, that a member has no value for."""
+    look_again(doc)
     hosts, passed_over = _search(doc, progress)
     subjects = {host.key: Subject(host.label, host, {}) for host in hosts}
     passed_over = with_sheet_claims(doc, passed_over)
@@ -75,7 +77,8 @@ def list_members(
     undecided = [item for item in left_out if item.doubtful] + refused
     for key in sorted(dropped & subjects.keys()):
         left_out.insert(0, LeftOut(key, subjects.pop(key).label, dropped_reason()))
-    names = table_names([Candidate(s.host.name if s.host else key, s.label, key=key) for key, s in subjects.items()])
+    candidates = [Candidate(s.host.name if s.host else key, s.label, key=key) for key, s in subjects.items()]
+    names = latest(doc, "table names", lambda: table_names(candidates), candidates)
     for key, subject in subjects.items():
         subject.label, subject.inputs = names[key], deepcopy(dict(defaults or {})) | subject.inputs
     return MemberList(subjects, left_out, undecided)
@@ -122,10 +125,14 @@ def hosts_for(doc: Any, key: str) -> list[Host]:
 
 
 def instances_of(obj: Any) -> list[Instance]:
+    return [Instance(obj)] if is_unexpanded_level(obj) else recall(obj, "instances", lambda: _instances_of(obj))
+
+
+def _instances_of(obj: Any) -> list[Instance]:
     """With a column or beam that has lost its shape, as after a failed recompute: it must not vanish from the check."""
     shapeless = obj.isDerivedFrom("Part::Feature") and obj.Shape.isNull() and consumer_of(obj) is None
     shapeless = shapeless and (role_of(getattr(obj, "IfcType", "")) in MEMBER_ROLES or hosts_bars(obj))
-    return [Instance(obj)] if shapeless or is_unexpanded_level(obj) else list(instances_in([obj]))
+    return [Instance(obj)] if shapeless else list(instances_in([obj]))
 
 
 def _search(doc: Any, progress: Progress) -> tuple[list[Host], list[LeftOut]]:

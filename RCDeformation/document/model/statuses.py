@@ -58,7 +58,8 @@ class MemberStatuses:
             elif key and key not in members and is_current(obj):
                 made_from = obj.Name, obj.Fingerprint
                 members[key] = known[made_from] = self._known.get(made_from) or _member_status(key, subject, True)
-                members[key].row = members[key].row._replace(name=subject.label)
+                if members[key].row.name != subject.label:
+                    members[key].row = members[key].row._replace(name=subject.label)
             elif key and key not in members:
                 members[key], without_result[key] = _member_status(key, subject, False), subject
             yield
@@ -72,6 +73,13 @@ class MemberStatuses:
                 members[key].row = members[key].row._replace(description=self._describe(reading, key, subject))
                 yield
         self.members, self.left_out, self._known = members, list(left_out.values()), known
+
+    def take(self, checked: Sequence[Subject]) -> None:
+        """The results of members that have just been checked. Those that are not listed yet wait for `update`."""
+        self.members = members = dict(self.members)
+        for obj in (subject.stored for subject in checked):
+            if (key := key_of(obj)) in members and members[key].stored in ("", obj.Name):
+                members[key] = self._known[obj.Name, obj.Fingerprint] = _member_status(key, subject_of(obj), True)
 
     def _describe(self, reading: Reading, key: str, subject: Subject) -> Description:
         """As it is now. It is measured again only after it has changed."""
@@ -119,10 +127,12 @@ def _add_unseen(
 ) -> Iterator[None]:
     """A member that was drawn since the last check, or has no shape, must not be missing from the table."""
     for obj in doc.Objects:
+        yield
         try:
-            hosts, others = members_among(
-                i for i in instances_of(obj) if i.key not in members and i.key not in left_out
-            )
+            unseen = [one for one in instances_of(obj) if one.key not in members and one.key not in left_out]
+            if not unseen:
+                continue
+            hosts, others = members_among(unseen)
         except Exception as error:
             hosts, others = [], [LeftOut(obj.Name, obj.Label, fault_text(error), unmeasurable=True)]
         found |= {host.key: Subject(host.label, host, {}) for host in hosts}
@@ -133,7 +143,6 @@ def _add_unseen(
                     members[item.key] = MemberStatus(item.key, _unchecked(item.label, item.reason))
                 else:
                     left_out[item.key] = item
-        yield
     for item in with_sheet_claims(doc, [item for item in left_out.values() if item.reason != dropped_reason()]):
         if item.claimed:
             members[item.key] = MemberStatus(item.key, _unchecked(left_out.pop(item.key).label, item.reason))

@@ -8,6 +8,7 @@ import FreeCADGui
 
 from ...errors import InputError
 from ..appearance import icon_path, tell
+from ..first_use import load_in_steps
 from ..libraries import missing_libraries
 from ..repair import offer_repair
 
@@ -53,6 +54,7 @@ def run_for_user(action: Callable[[], object]) -> None:
     if message := missing_libraries():
         offer_repair(message)
         return
+    load_in_steps()
     try:
         action()
     except InputError as error:

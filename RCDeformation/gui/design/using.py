@@ -1,7 +1,6 @@
 """What is done with a design: its report, its schedule, and its cages in the model."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import Any
 
 import FreeCADGui
@@ -20,7 +19,7 @@ from .. import watcher
 from ..appearance import tell
 from ..model.files import ask_to_save, run_dialog
 from ..qt import QtCore, QtGui, QtWidgets
-from ..running import Task, one_undo, run_batch, store_and_show
+from ..running import Task, one_undo, run_batch, store_and_show, without_redrawing
 
 _MOST_NAMES = 12
 _BUILDING = 0.7  # of the time
@@ -51,7 +50,7 @@ def apply(doc: Any, parts: Sequence[Part], parent: Any) -> bool:
     drawn = [obj.Label for obj in replaced_rebars(reading, parts) if not hasattr(obj, MEMBER)]
     if drawn and not _may_delete(drawn, parent):
         return False
-    with Task(doc) as task, one_undo(doc, tr("Apply the design")), _without_redrawing():
+    with Task(doc) as task, one_undo(doc, tr("Apply the design")), without_redrawing():
         stage = task.stage(tr("Building the cages…"), 0, _BUILDING)
 
         def progress(share: float) -> None:
@@ -81,17 +80,6 @@ def apply(doc: Any, parts: Sequence[Part], parent: Any) -> bool:
         )
         tell(text)
     return True
-
-
-@contextmanager
-def _without_redrawing() -> Iterator[None]:
-    """Else each report of progress would draw the changed model again."""
-    views = FreeCADGui.getMainWindow().centralWidget()
-    views.setUpdatesEnabled(False)
-    try:
-        yield
-    finally:
-        views.setUpdatesEnabled(True)
 
 
 def _listed(names: Sequence[str]) -> str:

@@ -45,6 +45,11 @@ def _withhold(doc: Any) -> None:
         displays[doc.Name].withhold()
 
 
+def _take(doc: Any, subjects: list[Any]) -> None:
+    if doc.Name in displays:
+        displays[doc.Name].take(subjects)
+
+
 def _changed(name: str, is_closing: bool) -> None:
     if is_closing and name in displays:
         displays.pop(name).close()
@@ -53,4 +58,5 @@ def _changed(name: str, is_closing: bool) -> None:
 def start() -> None:
     watcher.after_sweep.append(_after_sweep)
     watcher.when_pending.append(_withhold)
+    watcher.when_checked.append(_take)
     watcher.listeners.append(_changed)

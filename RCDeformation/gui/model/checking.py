@@ -6,7 +6,6 @@ from typing import Any
 
 import FreeCADGui
 
-from ...analysis.frame.results import plates_note
 from ...document import stored
 from ...document.batch import Batch
 from ...document.frame.records import FRAME, has_frame
@@ -20,7 +19,7 @@ from ...errors import InputError
 from ...language import tr
 from .. import watcher
 from ..preferences import with_default_limits
-from ..running import Task, one_undo, run_batch, store_and_show
+from ..running import STORING_FROM, Task, announce, one_undo, run_batch, store_and_show
 from ..settings import default_inputs
 from . import display_of, displays, set_colours
 from .default_materials import taking_defaults
@@ -33,8 +32,11 @@ class Run:
     notes: list[str]
 
 
-def search(doc: Any, task: Task, end: float) -> MemberList:
-    member_list = list_members(doc, default_inputs(doc), task.stage(tr("Finding the members…"), 0, end))
+def search(doc: Any, task: Task, end: float, reading: Reading | None = None) -> MemberList:
+    gathered = task.stage(tr("Finding the members…"), 0, end / 2)
+    for share in (reading or Reading(doc)).gather_bars():  # else the search would do it without progress
+        gathered(share)
+    member_list = list_members(doc, default_inputs(doc), task.stage(tr("Finding the members…"), end / 2, end))
     with_default_limits(list(member_list.subjects.values()))
     return member_list
 
@@ -48,13 +50,16 @@ def require_members(member_list: MemberList) -> None:
 
 def run_model(doc: Any, task: Task, reuse: bool, end: float = 1.0) -> Run:
     """Writes nothing. With `reuse`, results that still hold are taken as they are stored."""
-    member_list, reading = search(doc, task, 0.15 * end), Reading(doc)
+    reading = Reading(doc)
+    member_list = search(doc, task, 0.15 * end, reading)
     notes = load_notes(reading, member_list, task.stage(tr("Matching the loads…"), 0.15 * end, 0.2 * end))
     notes = member_list.doubt_notes() + notes
     subjects = list(member_list.subjects.values())
     batch = Batch(reading, subjects, reuse)
     run_batch(batch, task, 0.2 * end, end)
     if reading.frame and reading.frame.known and reading.frame.known.result.frame.plates:
+        from ...analysis.frame.results import plates_note
+
         notes.append(plates_note())
     return Run(member_list, batch, notes)
 
@@ -63,14 +68,15 @@ def check_model(doc: Any) -> Run | None:
     """None if it was stopped; the document is then as it was."""
     _require_no_panel()
     with Task(doc) as task:
-        run = run_model(doc, task, reuse=True)
+        run = run_model(doc, task, reuse=True, end=STORING_FROM)
+        with one_undo(doc, tr("Check model")):
+            shown = _store(doc, run.batch, task)
+            set_colours(doc, True)
+            _set_markers(doc, True)
     if task.was_stopped:
         return None
-    with one_undo(doc, tr("Check model")):
-        shown = _store(doc, run.batch)
-        set_colours(doc, True)
-        _set_markers(doc, True)
     _open_table(doc, run.member_list, run.notes, shown)
+    announce(run.batch)
     if has_frame(doc):
         from ..frame.commands import follow_check
 
@@ -114,7 +120,7 @@ def show_left_out(doc: Any) -> None:
 
 def _open_table(doc: Any, member_list: MemberList, notes: list[str], just_shown: Collection[str] = ()) -> None:
     display_of(doc).open_table(member_list, notes)
-    watcher.refresh(doc)
+    watcher.refresh(doc, at_once=True)
     watcher.vouch_for(doc, just_shown)
 
 
@@ -131,7 +137,7 @@ def _set_markers(doc: Any, shown: bool) -> None:
     left = dropped.dropped_keys(doc)
     for obj in doc.findObjects("App::FeaturePython"):
         if obj.TypeId == "App::FeaturePython" and getattr(obj, stored.MARK, FRAME) not in FRAME_MARKS:
-            wanted = shown and key_of(obj) not in left
+            wanted = shown and not (left and key_of(obj) in left)
             if obj.Visibility != wanted:
                 obj.Visibility = wanted
 
@@ -175,9 +181,11 @@ def decide_members(doc: Any, members: Collection[str], others: Mapping[str, str]
     return True
 
 
-def _store(doc: Any, batch: Batch) -> set[str]:
-    display_of(doc).took_defaults |= {key: materials for key, (_, materials) in taking_defaults(batch.subjects).items()}
-    return store_and_show(batch)
+def _store(doc: Any, batch: Batch, task: Task | None = None) -> set[str]:
+    took_defaults = {key: materials for key, (_, materials) in taking_defaults(batch.subjects).items()}
+    shown = store_and_show(batch, task, STORING_FROM)
+    display_of(doc).took_defaults |= took_defaults
+    return shown
 
 
 def _checked(doc: Any, keys: Collection[str]) -> Batch | None:

@@ -8,6 +8,7 @@ import FreeCADGui
 
 from ...document.model.member_list import MemberList
 from ...document.model.statuses import MemberStatuses, withheld
+from ...document.subjects import Subject
 from ...report.export import SummaryRow
 from .. import watcher
 from ..qt import QtCore
@@ -58,12 +59,22 @@ class Display:
         """After the watcher's sweep, which has told each view provider whether its result holds."""
         if self.dock is not None or shows_colours(self.doc):
             yield from self.statuses.update(watcher.reading_of(self.doc), lambda obj: provider_of(obj).is_current)
+        for key, member in self.statuses.members.items() if shows_colours(self.doc) else ():
+            if member.body is not None:
+                self.overlay.prepare(key, member.body)
+            yield
         self.is_pending = False
         self._draw()
 
+    def take(self, subjects: list[Subject]) -> None:
+        if not self.is_pending and self.statuses.members:
+            self.statuses.take(subjects)
+            self._draw()
+
     def withhold(self) -> None:
-        self.is_pending = True
-        self._draw()
+        if not self.is_pending:
+            self.is_pending = True
+            self._draw()
 
     def _draw(self) -> None:
         members = self.statuses.members

@@ -47,7 +47,8 @@ BANDS = (
 
 
 def band_of(row: SummaryRow) -> Band:
-    own = [band for band in BANDS if band.status == row.shown]
+    status = row.shown
+    own = [band for band in BANDS if band.status == status]
     return next((band for band in reversed(own) if (row.utilisation or 0) <= band.up_to), own[0])
 
 

@@ -1,10 +1,12 @@
 """The report and the exports. Each checks the model as it is now, so none holds a stale figure."""
 
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 import FreeCADGui
 
+from ...document.background import followed
 from ...document.cages.built import built_cages
 from ...document.forces import write_sheet
 from ...document.reading import Reading
@@ -31,7 +33,8 @@ def report(doc: Any) -> None:
         run = run_model(doc, task, reuse=False, end=0.6)  # stored results lack the values of all but the worst loads
         require_members(run.member_list)
         progress, outcomes = task.stage(tr("Writing the report…"), 0.6), run.batch.outcomes
-        write_report(
+        write = partial(
+            write_report,
             path,
             [outcome.member for outcome in outcomes if outcome.member is not None],
             [outcome.result for outcome in outcomes],
@@ -41,8 +44,8 @@ def report(doc: Any) -> None:
             frame=_frame_report(run.batch.reading),
             cages=built_cages(run.batch.reading, outcomes),
             chosen=[subject.label for key, subject in run.member_list.subjects.items() if key in selected],
-            progress=lambda done, total: progress(done / total),
         )
+        followed(lambda report: write(progress=lambda done, total: report(done / total)), progress)
     if not task.was_stopped and not QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path))):
         tell(tr("The report is written to {path}; open it in a browser.", path=path))
 

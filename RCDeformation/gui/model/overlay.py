@@ -24,40 +24,78 @@ class Overlay:
     def __init__(self, document_name: str) -> None:
         self._name = document_name
         self._root, self._scenes = coin.SoSeparator(), []  # type: ignore[var-annotated]
-        self._shapes: dict[int, tuple[Mesh, Any]] = {}
-        self._switches: dict[str, Any] = {}
+        self._shapes: dict[Mesh, Any] = {}
+        self._placed: dict[str, tuple[Body, Any]] = {}  # by key, with its switch
+        self._groups: dict[Band, Any] = {}
+        self._grouped: dict[Band, list[Any]] = {}  # the switches in each group
+        self._legend: tuple[Any, Any] | None = None  # what it shows, and its node
         self._hidden: set[str] = set()
         self.bands: dict[str, Band] = {}
 
+    def prepare(self, key: str, body: Body) -> Any:
+        """Makes the member's skin, unless it has one. Called for each before `show`, it lets that be quick."""
+        known = self._placed.get(key)
+        if known is None or known[0].mesh is not body.mesh or not _is_same(known[0].matrix, body.matrix):
+            if body.mesh not in self._shapes:
+                self._shapes[body.mesh] = _skin(body.mesh)
+            known = self._placed[key] = body, _placed(self._shapes[body.mesh], body.matrix)
+            if key in self._hidden:
+                known[1].whichChild = coin.SO_SWITCH_NONE
+        return known[1]
+
     def show(self, members: Sequence[tuple[str, Body | None, Band]]) -> None:
-        self.clear()
+        """Only the bands that have changed are drawn anew."""
+        colours = [band.colour().name() for band in BANDS]
+        if self._legend is None or self._legend[0][0] != colours:
+            self._lay_out()
+        grouped: dict[Band, list[Any]] = {band: [] for band in BANDS}
+        self.bands = {key: band for key, body, band in members if body is not None}
+        for key, body, band in members:
+            if body is not None:
+                grouped[band].append(self.prepare(key, body))
+        for band, switches in grouped.items():
+            if [*map(id, switches)] != [*map(id, self._grouped.get(band, ()))]:
+                self._groups[band].removeAllChildren()
+                for switch in switches:
+                    self._groups[band].addChild(switch)
+        self._grouped, self._placed = grouped, {key: self._placed[key] for key in self.bands}
+        self._shapes = {body.mesh: self._shapes[body.mesh] for body, _ in self._placed.values()}
+        self._hidden &= self.bands.keys()
+        self._show_legend(colours, Counter(band for _, _, band in members))
+        self.join_views()
+
+    def _lay_out(self) -> None:
+        self._root.removeAllChildren()
         skins, picking, offset = coin.SoSeparator(), coin.SoPickStyle(), coin.SoPolygonOffset()
         picking.style = coin.SoPickStyle.UNPICKABLE
         offset.factor, offset.units = 0, -1  # before FreeCAD's faces
         hints, pen = coin.SoShapeHints(), coin.SoDrawStyle()
         pen.lineWidth = 2
         hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
-        groups, earlier, self._shapes = {band: _painted(band) for band in BANDS}, self._shapes, {}
-        for key, body, band in members:
-            if body is not None:
-                mesh = body.mesh
-                if id(mesh) not in self._shapes:
-                    self._shapes[id(mesh)] = earlier.get(id(mesh)) or (mesh, _skin(mesh))
-                self._switches[key] = _placed(self._shapes[id(mesh)][1], body.matrix)
-                self.bands[key] = band
-                groups[band].addChild(self._switches[key])
-        for node in (offset, hints, pen, *groups.values()):
+        for node in (offset, hints, pen):
             skins.addChild(node)
-        legend = legend_image(Counter(band for _, _, band in members))
-        board.keep_off_legend(self._name, (legend.width() + 8, legend.height() + 6))
-        for node in (picking, skins, legend_node(legend)):
+        self._groups, self._grouped, self._legend = {band: coin.SoGroup() for band in BANDS}, {}, None
+        for band, group in self._groups.items():
+            painted = _painted(band)
+            painted.addChild(group)
+            skins.addChild(painted)
+        for node in (picking, skins):
             self._root.addChild(node)
-        self.join_views()
+
+    def _show_legend(self, colours: list[str], counts: Counter[Band]) -> None:
+        if self._legend is not None:
+            if self._legend[0] == (colours, counts):
+                return
+            self._root.removeChild(self._legend[1])
+        image = legend_image(counts)
+        board.keep_off_legend(self._name, (image.width() + 8, image.height() + 6))
+        self._legend = (colours, counts), legend_node(image)
+        self._root.addChild(self._legend[1])
 
     def hide_only(self, keys: Collection[str]) -> None:
-        hidden = self._switches.keys() & set(keys)
+        hidden = self.bands.keys() & set(keys)
         for key in hidden ^ self._hidden:
-            self._switches[key].whichChild = coin.SO_SWITCH_NONE if key in hidden else 0
+            self._placed[key][1].whichChild = coin.SO_SWITCH_NONE if key in hidden else 0
         self._hidden = hidden
 
     @property
@@ -78,7 +116,11 @@ class Overlay:
         for scene in self._scenes:
             scene.removeChild(self._root)
             scene.unref()
-        self._scenes, self._switches, self._hidden, self.bands = [], {}, set(), {}
+        self._scenes, self._placed, self._hidden, self.bands, self._legend = [], {}, set(), {}, None
+
+
+def _is_same(matrix: np.ndarray, other: np.ndarray) -> bool:
+    return matrix is other or np.array_equal(matrix, other)
 
 
 def _painted(band: Band) -> Any:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from ...checks.results import FAIL, PASS, UNCHECKED
@@ -26,9 +27,10 @@ class Filter:
     values: dict[int, set[str]] = field(default_factory=dict)  # by column; an empty set lets all through
 
 
-def natural_order(text: str) -> list[Any]:
+@lru_cache(maxsize=2**15)
+def natural_order(text: str) -> tuple[str, ...]:
     """So that C2 comes before C10."""
-    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", text.casefold())]
+    return tuple(part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", text.casefold()))
 
 
 def _searchable(text: str) -> str:
@@ -50,12 +52,15 @@ class Rows(QtCore.QAbstractTableModel):
         self.rows: Mapping[str, SummaryRow] = {}
         self.cells: dict[str, list[str]] = {}
         self.keys: list[str] = []
+        self._inputs: Mapping[str, tuple[str, str]] = {}
         self._icons = {status: QtGui.QIcon(icon_path(status)) for status in _URGENCY}
         self._faint = QtGui.QColor(current_theme().unchecked)
 
     def fill(self, rows: Mapping[str, SummaryRow], inputs: Mapping[str, tuple[str, str]]) -> None:
         """`inputs` has where each one's forces came from, and its materials."""
-        self.rows, self.cells = rows, {key: _cells(row, *inputs[key]) for key, row in rows.items()}
+        same = {key for key, row in rows.items() if self.rows.get(key) == row and self._inputs[key] == inputs[key]}
+        self.cells = {key: self.cells[key] if key in same else _cells(row, *inputs[key]) for key, row in rows.items()}
+        self.rows, self._inputs = rows, inputs
 
     def rowCount(self, parent: Any = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.keys)

@@ -1,18 +1,37 @@
 """The sortable, filterable table of members."""
 
 from collections.abc import Collection, Mapping
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 from ...report.export import SummaryRow
-from ..qt import QtCore, QtWidgets
+from ..qt import QtCore, QtGui, QtWidgets
 from .rows import MATERIALS, NAME, REASONS, VERDICT, Filter, Rows
 
 _WIDEST, _PADDING = 200, 12  # pixels
 _TIGHT_HEADING, _TIGHT_TEXT = 42, 76  # what is left of them where the reasons are short of room
 _LONG_HEADING = 62  # a shorter one is never cut
 _LEAST_REASONS, _AMPLE_REASONS = 170, 420
+_MOST_MEASURED = 2**14  # texts whose size is remembered
 _MOST_LINES = 3  # of a row's reasons; the rest is in the tip, and beside the table
+
+
+@lru_cache
+def _metrics(description: str) -> Any:
+    font = QtGui.QFont()
+    font.fromString(description)
+    return QtGui.QFontMetrics(font)
+
+
+@lru_cache(_MOST_MEASURED)
+def _extra_height(font: str, text: str, width: int) -> int:
+    """Of the lines after the first."""
+    metrics = _metrics(font)
+    lines = _MOST_LINES
+    if len(text) * metrics.averageCharWidth() < (_MOST_LINES + 1) * width:  # a longer one surely fills them all
+        height = metrics.boundingRect(QtCore.QRect(0, 0, width, 0), int(QtCore.Qt.TextWordWrap), text).height()
+        lines = min(max(round(height / metrics.lineSpacing()), 1), _MOST_LINES)
+    return (lines - 1) * metrics.lineSpacing()
 
 
 class MemberTable(QtWidgets.QTableView):
@@ -25,6 +44,7 @@ class MemberTable(QtWidgets.QTableView):
         self.rows, self._is_arranging, self._filter = Rows(), False, Filter()
         self._text_widths: list[int] = []
         self._keeps_heights = False
+        self._advance = lru_cache(_MOST_MEASURED)(self.fontMetrics().horizontalAdvance)
         self._outer_width = 0  # with the drawing beside it
         self.setModel(self.rows)
         self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
@@ -65,7 +85,8 @@ class MemberTable(QtWidgets.QTableView):
         for column in range(len(self.rows.titles)):
             texts = {cells[column] for cells in self.rows.cells.values()} - {""}
             self.setColumnHidden(column, not texts and column not in (NAME, VERDICT))
-            self._text_widths.append(max(map(self.fontMetrics().horizontalAdvance, texts), default=0))
+            # The reasons take the room that is left, so they need not be measured.
+            self._text_widths.append(max(map(self._advance, () if column == REASONS else texts), default=0))
         self._text_widths[VERDICT] += self.style().pixelMetric(QtWidgets.QStyle.PM_SmallIconSize) + _PADDING
         self._share_width()
 
@@ -92,19 +113,17 @@ class MemberTable(QtWidgets.QTableView):
         return min(max(self._text_widths[column], heading), widest) + _PADDING
 
     def _wrap_reasons(self) -> None:
-        metrics, header = self.fontMetrics(), self.verticalHeader()
-        room = QtCore.QRect(0, 0, max(self.columnWidth(REASONS) - _PADDING, 1), 0)
-
-        @cache
-        def extra_height(text: str) -> int:
-            lines = round(
-                metrics.boundingRect(room, int(QtCore.Qt.TextWordWrap), text).height() / metrics.lineSpacing()
-            )
-            return (min(max(lines, 1), _MOST_LINES) - 1) * metrics.lineSpacing()
-
+        header, font, width = (
+            self.verticalHeader(),
+            self.font().toString(),
+            max(self.columnWidth(REASONS) - _PADDING, 1),
+        )
+        least = header.defaultSectionSize()
         for number, key in enumerate(self.rows.keys):
-            extra = extra_height(self.rows.cells[key][REASONS]) if self.rows.rows[key].warnings else 0
-            header.resizeSection(number, header.defaultSectionSize() + extra)
+            row, text = self.rows.rows[key], self.rows.cells[key][REASONS]
+            height = least + (_extra_height(font, text, width) if row.reasons or row.cautions else 0)
+            if header.sectionSize(number) != height:
+                header.resizeSection(number, height)
 
     def set_filter(self, wanted: Filter) -> None:
         before, self._filter = self.selected_keys(), wanted

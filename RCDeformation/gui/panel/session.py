@@ -1,11 +1,13 @@
 """The panel's state: the inputs being edited, and the live result of the member that is shown."""
 
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
+from functools import partial
 from typing import Any
 
 from ...checks.results import CheckResult, MemberResult
 from ...checks.strength import CHECK as STRENGTH
 from ...document import edits, stored
+from ...document.background import apart
 from ...document.batch import check_read
 from ...document.geometry import Measured, resolve_host
 from ...document.reading import Reading
@@ -16,6 +18,7 @@ from ...language import tr
 from ...model.forces import FORCES
 from ...model.member import Load, Member, Unreadable
 from ...report.frame.picture import range_text
+from .. import watcher
 from ..appearance import current_theme
 from ..qt import QtCore
 
@@ -43,11 +46,13 @@ class Session(QtCore.QObject):
         self._stored_names = [subject.stored and subject.stored.Name for subject in self.subjects]
         self._model_changed = False
         self._soon, self._after_pause = self._timer(self._check_strength), self._timer(self._check_all)
+        self._checking: Generator[None, None, list[MemberResult]] | None = None
 
     def _timer(self, action: Any) -> Any:
         timer = QtCore.QTimer(self)
         timer.setSingleShot(True)
-        timer.timeout.connect(action)
+        # A long task lets timers through, and may be storing these very members.
+        timer.timeout.connect(lambda: timer.start(_PAUSE_MS) if watcher.is_paused() else action())
         return timer
 
     @property
@@ -69,7 +74,7 @@ class Session(QtCore.QObject):
         self.edited()
 
     def edited(self) -> None:
-        self.result = None
+        self.result = self._checking = None
         self._after_pause.stop()
         self._soon.start(0)
 
@@ -91,7 +96,7 @@ class Session(QtCore.QObject):
         """Runs now what is waiting for a pause."""
         if self._soon.isActive():
             self._check_strength()
-        if self._after_pause.isActive():
+        while self._after_pause.isActive():
             self._check_all()
 
     def stop(self) -> None:
@@ -119,6 +124,7 @@ class Session(QtCore.QObject):
             self._soon.start(50)
             return
         self.follow_model()
+        self._checking = None
         self.measured, self.member = self.reading.member(self.subject)
         self.sheet_loads, self.strength = self._read_sheet_loads(), _strength_of(self.member)
         self.sheet_loads[:0] = [(_summary_of(load), FROM_FRAME) for load in self.frame_loads()]
@@ -143,9 +149,15 @@ class Session(QtCore.QObject):
         return self.member.loads[: len(self.member.loads) - others]
 
     def _check_all(self) -> None:
+        """One step of waiting for it. An edit meanwhile drops it."""
         self._after_pause.stop()
-        self.result = check_read([(self.subject, self.measured, self.member)])[0]
-        self.updated.emit()
+        self._checking = self._checking or apart(partial(check_read, [(self.subject, self.measured, self.member)]))
+        try:
+            next(self._checking)
+            self._after_pause.start(0)
+        except StopIteration as end:
+            self.result, self._checking = end.value[0], None
+            self.updated.emit()
 
 
 def _summary_of(load: Load) -> dict[str, Any]:

@@ -4514,6 +4514,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Этаж, перед именем элемента</translation>
     </message>
     <message>
+      <source>Storing the results…</source>
+      <translation>Сохранение результатов…</translation>
+    </message>
+    <message>
       <source>Strain at the peak</source>
       <translation>Деформация при максимальном напряжении</translation>
     </message>

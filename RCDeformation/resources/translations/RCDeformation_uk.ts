@@ -4514,6 +4514,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Поверх, перед назвою елемента</translation>
     </message>
     <message>
+      <source>Storing the results…</source>
+      <translation>Збереження результатів…</translation>
+    </message>
+    <message>
       <source>Strain at the peak</source>
       <translation>Деформація за максимального напруження</translation>
     </message>

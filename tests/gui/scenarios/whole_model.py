@@ -258,7 +258,7 @@ def test_a_long_sweep_withholds_every_verdict_first():
         seen.extend(row.status for row in displays[doc.Name].rows().values())
         seen.extend(obj.ViewObject.Proxy.getIcon()[-15:-4] for obj in stored_members(doc))
 
-    usual, watcher.MOST_AT_ONCE = watcher.MOST_AT_ONCE, 2
+    usual, watcher.MOST_AT_ONCE = watcher.MOST_AT_ONCE, 0
     watcher.when_pending.append(look)
     try:
         _object(doc, "Imported loads").set("C2", "5000")
