@@ -14,6 +14,7 @@ from .panels import Panel
 from .shell import POISSON
 
 _STRUTS = np.array([-1, 1]) / np.sqrt(12)  # Gauss's points along a wall, from its middle, so that twist counts too
+_ROUNDING = 1e-10
 
 
 class PartPlates:
@@ -43,6 +44,7 @@ class PartPlates:
         for number in self._walls:
             panel = self.panels[number]
             work = panel.modulus * _squashed(panel, panel.kept, spreading) @ panel.actions[0].stiffness
+            work[np.abs(work) < _ROUNDING * np.abs(work).max(initial=0)] = 0  # it would fill the stiffness
             rows.append(sparse.csr_matrix(work) @ self.moves[number][0])
         return sparse.vstack(rows).tocsr()
 
