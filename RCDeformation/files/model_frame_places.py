@@ -88,6 +88,12 @@ def _plates_named(structure: Structure, value: Any, place: str) -> tuple[list[Pa
         reason = next(use.reason for use in structure.account() if use.name == name)
         raise refusal(place, tr("{name} is no slab or concrete wall of the frame. {reason}", name=name, reason=reason))
     parts = [part] if part else [one for one in structure.used_as("slab") if "*" in name and matcher([name])(one.name)]
+    if "*" in name and not structure.used_as("slab"):
+        cause = tr(
+            "the model has no slab: its columns and beams bear no floor or roof. Draw the floors, or put the loads on "
+            "the members"
+        )
+        raise refusal(place, cause)
     if not parts and "*" in name:
         raise refusal(
             place, tr("the model has no slab that {name} fits; draw the floors that bear this load", name=name)

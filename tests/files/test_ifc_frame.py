@@ -7,8 +7,10 @@ import pytest
 from pytest import approx
 
 from RCDeformation.cli import main
+from RCDeformation.files.listing import ifc_listing
+from tests import flat_building as flat
 from tests.files.ifc_models import Model
-from tests.recognition.frame.buildings import Box, bay, forces, portal, reactions, settings
+from tests.recognition.frame.buildings import Box, bay, forces, portal, reactions, settings, solve
 
 BOXES = [
     *bay(),
@@ -64,3 +66,32 @@ def test_a_column_that_its_beam_misses_gets_a_caution(tmp_path, capsys):
     _, result = analysed(portal((200, 5700)), tmp_path, capsys, *flags, given=settings(), command="check")
     warned = [one["name"] for one in result["members"] if any("by 100 mm" in text for text in one["cautions"])]
     assert sorted(warned) == ["B1", "C2"]
+
+
+@pytest.mark.parametrize("through", [False, True])
+def test_flat_slabs_with_openings_and_steps(through, tmp_path):
+    model = Model("m")
+
+    def block(sizes, corner):
+        return model.box(*sizes, at=(corner[0] + sizes[0] / 2, corner[1] + sizes[1] / 2, corner[2]))
+
+    def cut(element, sizes, corner, level):
+        opening = model.element("IfcOpeningElement", "Opening", [block(sizes, corner)], at=(0, 0, level))
+        model.file.createIfcRelVoidsElement(opening.GlobalId[::-1], None, None, None, element, opening)
+
+    for level in (0, 3000):
+        items = [block(flat.SLAB, (-1000, -1000, 2800)), block(flat.STEP, (-1000, -1000, 2700))]
+        slab = model.element("IfcSlab", f"S{level}", items, at=(0, 0, level))
+        cut(slab, flat.OPENING, (*flat.OPENING_AT, 2500), level)
+        wall = model.element("IfcWall", f"W{level}", [block(flat.WALL, (4400, 1000, 0))], at=(0, 0, level))
+        cut(wall, flat.DOOR, (4000, 2000, 0), level)
+        model.material(wall, "Concrete C25/30")
+        for x, y in flat.PLACES if not (through and level) else ():
+            shaft = model.box(400, 400, (2800 if x else 2700) + 3000 * through)
+            model.element("IfcColumn", f"C{x}.{y}.{level}", [shaft], at=(x, y, level))
+    model.material(model.element("IfcWall", "Bricks", [block(flat.MASONRY, (500, 3800, 3000))]), "Brick")
+    listing = ifc_listing(model.write(tmp_path), for_frame=True)
+    listing.frame = flat.LOADS
+    listing.fill("concrete", "C25/30")
+    listing.place_solids("C25/30")
+    flat.require_statics(solve(listing.model_frame), listing.frame, "C0.0.0")

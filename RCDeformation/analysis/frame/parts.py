@@ -254,16 +254,19 @@ class Part:
     def _buckled(self, solution: Solution, combinations: Sequence[Combination], factors: np.ndarray) -> Fault:
         worst, elements = int(np.nanargmin(factors)), self.elements
         geometric = solution.geometric[:, worst]
-        work = solution.system.element_rows(geometric * buckling_mode(solution.system, geometric) ** 2).sum(axis=(1, 2))
-        order = np.argsort(-work)
-        sticks = elements.stick[order[work[order] >= _MOVING * work.max()]]
+        every = geometric * buckling_mode(solution.system, geometric) ** 2
+        work, in_walls = solution.system.element_rows(every).sum(axis=(1, 2)), self.assembly.plates.by_wall(every)
+        least = _MOVING * max(work.max(), *in_walls.values(), 0.0)
+        order, walls = np.argsort(-work), [plate for plate, own in in_walls.items() if own >= least]
+        sticks, plates = elements.stick[order[work[order] >= least]], tuple(wall.name for wall in walls)
         text = tr(
             "The load of {combination} is beyond buckling: buckling begins in {names}, at {factor:.2f} of it. "
             "Enlarge or brace the frame there.",
             combination=combinations[worst].name,
-            names=self.layout.listed(sticks),
+            names=", ".join(filter(None, (self.layout.listed(sticks), *plates[:8]))),
             factor=factors[worst],
         )
         names = tuple(combinations[n].name for n in np.flatnonzero(factors <= 1))
-        at = as_point(1000 * elements.ends[order[0]].mean(axis=0))
-        return Fault("buckling", text, self.layout.names(sticks), (at,), combinations=names)
+        at = as_point(1000 * elements.ends[order[0]].mean(axis=0) if len(sticks) else np.mean(walls[0].outline, axis=0))
+        members = self.layout.names(sticks if len(sticks) else elements.sticks)
+        return Fault("buckling", text, members, (at,), plates, combinations=names)

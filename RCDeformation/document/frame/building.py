@@ -53,8 +53,10 @@ def building_cases(answers: Mapping[str, Any]) -> Cases:
 def store_building(doc: Any, answers: Mapping[str, Any]) -> None:
     """Call it inside a transaction. Loads and cases that the user added stay as they are."""
     frame = frame_record(doc)
-    frame.inputs |= {key: answers[key] for key in MATERIALS if key in answers}
-    frame.inputs["building"] = {key: value for key, value in answers.items() if key not in MATERIALS}
+    own = (*MATERIALS, "walls")
+    frame.inputs.pop("walls", None)
+    frame.inputs |= {key: answers[key] for key in own if key in answers}
+    frame.inputs["building"] = {key: value for key, value in answers.items() if key not in own}
     store(doc, frame)
     earlier = {(old.mark, old.inputs["made"]): old for old in _made(doc)}
     for case, loads in building_cases(answers):

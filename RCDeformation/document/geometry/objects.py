@@ -38,7 +38,11 @@ def ifc_type_of(obj: Any) -> str:
 
 
 def material_of(obj: Any) -> str:
-    material = getattr(obj, "Material", None) or getattr(original_of(obj), "Material", None)
+    """Its own; failing that, that of the object it copies or arrays."""
+    original = original_of(obj)
+    material = getattr(obj, "Material", None) or getattr(original, "Material", None)
+    if not material and _is_array(original):
+        return material_of(original.Base)
     return getattr(material, "Label", "")
 
 
@@ -124,6 +128,11 @@ def _is_opening(obj: Any) -> bool:
 
 def _refers_to(value: Any, obj: Any) -> bool:
     return value is obj or (isinstance(value, list | tuple) and any(item is obj for item in value))
+
+
+def _is_array(obj: Any) -> bool:
+    kinds = ("ArrayType", "PathObject", "PointObject")
+    return any(hasattr(obj, name) for name in kinds) and getattr(obj, "Base", None) is not None
 
 
 def _is_draft_clone(obj: Any) -> bool:

@@ -14,7 +14,7 @@ from ..appearance import plain_label
 from ..qt import QtWidgets
 from ..running import one_undo
 from .forms import Dialog, Fields, MaterialFields
-from .wording import terrain_titles
+from .wording import terrain_titles, wall_titles
 
 _OFFERED = {"finishes": 2.0, "roofing": 2.0, "use": "offices"}  # kPa
 _MOST = {"parapet": 20_000, "width": 500_000, "snow": 30, "pressure": 10, "dynamic": 4}
@@ -23,8 +23,9 @@ _MOST = {"parapet": 20_000, "width": 500_000, "snow": 30, "pressure": 10, "dynam
 class BuildingDialog(Dialog):
     def __init__(self, doc: Any, materials: dict[str, Any], then: Callable[[], object]) -> None:
         super().__init__(tr("Building loads"), then)
-        self._doc, earlier = doc, frame_record(doc).inputs.get("building")
-        given = earlier if isinstance(earlier, dict) else _OFFERED
+        self._doc, stored = doc, frame_record(doc).inputs
+        given = stored["building"] if isinstance(stored.get("building"), dict) else _OFFERED
+        given = given | {"walls": stored.get("walls")}
         self.materials, none = MaterialFields(materials, self._follow), tr("none")
         self.floors = floors = Fields(tr("Floors and roofs"), given, self._follow)
         floors.choice("use", tr("Use"), {use: use_titles()[use] for use in IMPOSED_USES if use != "roof"})
@@ -34,6 +35,7 @@ class BuildingDialog(Dialog):
         floors.number("roof_imposed", tr("Imposed on roofs, kPa"))
         floors.number("roofing", tr("Roofing, kPa"), none)
         floors.number("snow", tr("Snow on the ground, kPa"), none)
+        floors.choice("walls", tr("Walls without a material"), wall_titles())
         self.beams = beams = Fields(tr("On every beam"), given)
         beams.number("beam_permanent", tr("Permanent, kN/m"), none)
         beams.number("beam_imposed", tr("Imposed, kN/m"), none)

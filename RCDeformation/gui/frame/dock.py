@@ -13,8 +13,10 @@ from ...report.blocks import Table
 from ...report.escaping import escape, printable
 from ...report.frame import tables
 from ...report.frame.chapter import FrameReport, frame_findings
+from ...report.frame.plates import head_table
 from ...report.frame.scope import Scope
 from ...report.frame.views import CASES, COMBINATIONS, loadings, views
+from ...report.frame_text import heads_title
 from .. import watcher
 from ..appearance import current_theme, icon_path, plain_label
 from ..commands import run_for_user
@@ -24,7 +26,7 @@ from ..qt import QtCore, QtGui, QtWidgets
 from . import docks
 from .scene import FrameScene
 
-FINDINGS, COMBINED, REACTIONS, SOLIDS = range(4)
+FINDINGS, COMBINED, REACTIONS, SOLIDS, HEADS = range(5)
 _MOST_UNSURE_SECONDS = 0.3  # beyond it, the figures are withheld until they are confirmed
 
 
@@ -45,6 +47,7 @@ class FrameDock(QtWidgets.QDockWidget):
         self.design = QtWidgets.QPushButton(tr("Design the missing bars…"), visible=False)
         self.findings = QtWidgets.QListWidget(wordWrap=True)
         self.combinations, self.reactions, self.solids, self.weight = _tree(), _tree(), _tree(), plain_label()
+        self.heads = _tree()
         self._lay_out()
         self.view.activated[int].connect(lambda _: self._offer_loadings())
         self.loading.activated[int].connect(lambda _: self._draw())
@@ -78,16 +81,18 @@ class FrameDock(QtWidgets.QDockWidget):
         titles = tr("Findings"), tr("Combinations"), tr("Reactions"), tr("Solids")
         for tab, title in zip((self.findings, self.combinations, self.reactions, solids), titles, strict=True):
             self.tabs.addTab(tab, title)
+        self.tabs.setTabToolTip(self.tabs.addTab(self.heads, tr("Slabs on columns")), heads_title())
         self.setWidget(page)
 
     def show_analysis(self, analysis: Analysis, view: str = "") -> None:
-        """Without a `view`, that which was shown stays. A fault is always shown first."""
+        """Without a `view`, that which was shown stays. A fault that stops the frame is shown first."""
         self.analysis, self.is_current, self._shown_for = analysis, True, ""
         result, wanted = analysis.result, view or self.view.currentData() or "My"
         self.view.clear()
         for key, one in views(result).items():
             self.view.addItem(one.title, key)
-        self.view.setCurrentIndex(0 if result.faults else max(self.view.findData(wanted), 0))
+        is_stopped = any(fault.level is None for fault in result.faults)
+        self.view.setCurrentIndex(0 if is_stopped else max(self.view.findData(wanted), 0))
         self._fill()
         if result.faults:
             self.tabs.setCurrentIndex(FINDINGS)
@@ -109,9 +114,13 @@ class FrameDock(QtWidgets.QDockWidget):
             if line.warning:
                 item.setForeground(warned)
                 item.setIcon(QtGui.QIcon(icon_path("caution")))
+        if any(one.use == "unusable" for one in model.account):
+            self.findings.addItem(tr("To set the use of a solid, click its line and press “Support, hinge or joint…”."))
         _fill_tree(self.combinations, tables.combination_table(result))
         _fill_tree(self.solids, tables.account_table(model))
         self.weight.setText(tables.weight_text(model))
+        self.heads.clear()
+        self.tabs.setTabEnabled(HEADS, any(one.panel.heads for one in result.panels))
         self._enable(True)
 
     def _design_bare_members(self) -> None:
@@ -162,7 +171,9 @@ class FrameDock(QtWidgets.QDockWidget):
         if self._shown_for != scope.title:
             self._shown_for = scope.title
             _fill_tree(self.reactions, tables.reaction_table(scope))
-            self.tabs.setTabText(REACTIONS, f"{tr('Reactions')}: {printable(scope.title)}".replace("&", "&&"))
+            _fill_tree(self.heads, head_table(scope))
+            for tab, title in ((REACTIONS, tr("Reactions")), (HEADS, tr("Slabs on columns"))):
+                self.tabs.setTabText(tab, f"{title}: {printable(scope.title)}".replace("&", "&&"))
 
     def _follow_tab(self, is_in_front: bool) -> None:
         """Behind the table of members, the drawing gives way to their colours."""
@@ -211,7 +222,7 @@ class FrameDock(QtWidgets.QDockWidget):
     def withhold(self, why: str = "") -> None:
         self.is_current, self._faults = False, {}
         self.scene.clear()
-        for widget in (self.findings, self.combinations, self.reactions, self.solids, self.weight):
+        for widget in (self.findings, self.combinations, self.reactions, self.solids, self.heads, self.weight):
             widget.clear()
         self._enable(False)
         self.caption.setText(printable(why or tr("Comparing it with the model…")))

@@ -54,13 +54,17 @@ class FrameScene:
         before, self._seen = self._seen, matrix.tobytes()
         if self._seen == self._laid_out or not (at_once or before == self._seen):
             return
-        self._laid_out, tags = self._seen, self.picture.tags
-        seen = np.array([(*tag.at, 1.0) for tag in tags]) @ matrix
-        inside = np.flatnonzero((np.abs(seen[:, :2]) < seen[:, 3:]).all(axis=1))
+
+        def on_screen(points: np.ndarray) -> np.ndarray:
+            """From −1 to 1; what is behind the camera lies far off."""
+            seen = points @ matrix[:3] + matrix[3]
+            return seen[..., :2] / np.maximum(seen[..., 3:], 1e-9)
+
+        self._laid_out, tags = self._seen, self.picture.uncovered_tags(on_screen)
+        places = on_screen(np.reshape([tag.at for tag in tags], (-1, 3)))
+        inside = np.flatnonzero((np.abs(places) < 1).all(axis=1))
         self._tags.removeAllChildren()
-        for tag, _ in tags_with_room(
-            [tags[n] for n in inside], seen[inside, :2] / seen[inside, 3:] * size / 2, _TAG_ROOM
-        ):
+        for tag, _ in tags_with_room([tags[n] for n in inside], places[inside] * size / 2, _TAG_ROOM):
             self._tags.addChild(tag_node(tag.at, printable(tag.text), tag.colour))
 
     def clear(self) -> None:

@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 import FreeCADGui
 
+from ...analysis.frame.results import plates_note
 from ...checks.results import FAIL, PASS, UNCHECKED
+from ...document.frame.records import has_frame
 from ...language import tr
 from ...report.escaping import printable
 from ...report.findings import counts_text
@@ -42,6 +44,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.table, self.detail, self.counts = MemberTable(), BlocksView(current_theme()), _Counts()
         self.left_out = QtWidgets.QTreeWidget(rootIsDecorated=False, sortingEnabled=True, uniformRowHeights=True)
         self.notes, self.warning = QtWidgets.QPlainTextEdit(readOnly=True), plain_label()
+        self.uncovered = plain_label(plates_note())
         self.search = QtWidgets.QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.verdicts, self.tabs = QtWidgets.QComboBox(), QtWidgets.QTabWidget()
         self.values = ValueFilter(self.table.rows)
@@ -84,7 +87,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         splitter.setStretchFactor(0, 1)
         splitter.setSizes([700, 300])
         splitter.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Expanding)
-        return _box(QtWidgets.QVBoxLayout, bar, self.warning, splitter)
+        return _box(QtWidgets.QVBoxLayout, bar, self.uncovered, self.warning, splitter)
 
     def _filter(self, *_: object) -> None:
         self.table.set_filter(Filter(self.search.text(), self.verdicts.currentData(), self.values.values))
@@ -120,6 +123,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.table.fill(rows, {key: (one.sources, one.materials) for key, one in statuses.members.items()})
         self.counts.setText(counts_text([row.shown for row in rows.values()]) + " ")
         self.counts.adjustSize()
+        self.uncovered.setVisible(bool(statuses.left_out) and has_frame(self._doc))  # slabs and walls are among those
         self.left_out.blockSignals(True)
         self.left_out.clear()
         items = [QtWidgets.QTreeWidgetItem([printable(one.label), printable(one.reason)]) for one in statuses.left_out]
@@ -133,6 +137,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def show_notes(self, notes: list[str]) -> None:
         self._run_notes, notes = notes, notes + self._display.default_notes()
+        notes = [note for note in notes if note != self.uncovered.text()]
         self.notes.setPlainText("\n".join(f"• {printable(note)}" for note in notes))
         self.tabs.setTabText(NOTES, tr("Notes ({count})", count=len(notes)))
         self.warning.setText(tr("See Notes: {note}", note=printable(notes[0])) if notes else "")

@@ -1,10 +1,11 @@
 """Joins sticks to one another and to plates. A stick keeps its solid's ends, and rigid arms lead on from them."""
 
 from collections import defaultdict
-from itertools import combinations
+from itertools import combinations, product
 from math import dist
 
 import numpy as np
+from shapely.geometry import Polygon
 
 from ...model.frame import TOLERANCE, Point
 from ..axes import cross
@@ -51,7 +52,10 @@ class Joints:
         for slab in (part for part in parts if part.use == "slab"):
             others = [one for one in slab.meets("slab") if one.name < slab.name and _is_apart(slab, one)]
             for plate in others + (slab.meets("wall") if slab.slopes else []):
-                self._stitch(slab, plate, choices.gap)
+                self._stitch(slab, plate, choices.gap, _STITCH / 2)
+        for wall in (part for part in parts if part.use == "wall"):
+            for other in (one for one in wall.meets("wall") if one.name < wall.name and _lie_face_to_face(wall, one)):
+                self._stitch(wall, other, choices.gap, 2 * _STITCH)
 
     def join_anyway(self, one: Part, two: Part) -> None:
         """Where they are nearest. One of them must be a stick."""
@@ -121,11 +125,11 @@ class Joints:
             for x in stations.min() + (np.arange(count) + 0.5) / count * length:
                 self._join(part, plate, panel.nearest(axis.at(x)), min(part.size, _STITCH / 4) if count > 1 else None)
 
-    def _stitch(self, one: Part, two: Part, gap: float) -> None:
+    def _stitch(self, one: Part, two: Part, gap: float, step: float) -> None:
         """Arms join two plates whose middles do not meet."""
         joined: list[np.ndarray] = []
         for point in contact_points(one.shape, two.shape, gap):
-            if all(dist(point, other) > _STITCH / 2 for other in joined):
+            if all(dist(point, other) > step for other in joined):
                 joined.append(point)
                 start, end = (as_point(nearest_panel(part, point).nearest(point)) for part in (one, two))
                 if dist(start, end) > TOLERANCE:
@@ -183,6 +187,16 @@ class Joints:
 def _is_apart(one: Part, two: Part) -> bool:
     """Whether two slabs that touch lie in different planes, and no beam joins them."""
     return (one.level is None or one.level != two.level) and not set(one.meets("beam")).intersection(two.touching)
+
+
+def _lie_face_to_face(one: Part, two: Part) -> bool:
+    for a, b in product(one.panels, two.panels):
+        apart = abs(a.local(b.origin)[2])
+        if abs(a.axes[2] @ b.axes[2]) > 0.999 and TOLERANCE < apart < (a.thickness + b.thickness) / 2 + _SNAP:
+            facing = Polygon(a.local(b.placed(b.area.exterior.coords))[:, :2]).buffer(0)
+            if facing.intersection(a.area).area > _STITCH**2:
+                return True
+    return False
 
 
 def _at_level(column: Part, level: float | None) -> np.ndarray:

@@ -173,6 +173,7 @@ def contact_points(shape: Shape, other: Shape, gap: float) -> np.ndarray:
     for one, two in product(shape.layers, other.layers):
         low, high = max(one.bottom, two.bottom), min(one.top, two.top)
         if low - high <= gap and one.reach.distance(two.reach) <= gap:
-            found.append(outline_points(grown(one.reach, gap + 1).intersection(two.reach), (low + high) / 2))
+            points = outline_points(grown(one.reach, gap + 1).intersection(two.reach), 0.0)
+            found += [points + np.array([0, 0, (a + b) / 2]) for a, b in pairwise(steps(*sorted((low, high))))]
     points = np.vstack(found)
     return points[np.sort(np.unique(points // (STEP / 4, STEP / 4, STEP), axis=0, return_index=True)[1])]

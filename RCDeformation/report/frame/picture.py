@@ -1,11 +1,12 @@
 """A drawing in the model's own coordinates, for the 3D view or for a page."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
+from ...analysis.frame.plates.sheets import covered
 from ..theme import LIGHT
 
 INK, FAINT, WARNING = LIGHT.text, "#767676", "#d6249f"
@@ -27,6 +28,7 @@ class Tag(NamedTuple):
     at: np.ndarray
     text: str
     colour: str = INK
+    covered_from: int | None = None  # the first of the picture's `covers` that is drawn over it
 
 
 @dataclass
@@ -36,6 +38,16 @@ class Picture:
     caption: str = ""
     layers: list[Layer] = field(default_factory=list)
     tags: list[Tag] = field(default_factory=list)
+    covers: list[np.ndarray] = field(default_factory=list)  # the edges (n, 2, 3) of each plate, as they are drawn
+
+    def uncovered_tags(self, project: Callable[[np.ndarray], np.ndarray]) -> list[Tag]:
+        """`project` takes points (..., 3) to the screen."""
+        places = project(np.reshape([tag.at for tag in self.tags], (-1, 3)))
+        firsts = np.array([len(self.covers) if tag.covered_from is None else tag.covered_from for tag in self.tags])
+        hidden = np.zeros(len(self.tags), bool)
+        for number, edges in enumerate(self.covers):
+            hidden |= (firsts <= number) & covered(project(edges), places)
+        return [tag for tag, is_hidden in zip(self.tags, hidden, strict=True) if not is_hidden]
 
     def add(self, shapes: object, colour: str, size: float = 1.0, opacity: float = 1.0) -> None:
         array = np.asarray(shapes, float)

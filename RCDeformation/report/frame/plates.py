@@ -54,10 +54,13 @@ def contours(scope: Scope, quantity: str, panels: list[PanelResult] | None = Non
         corners = np.column_stack([points, values / step])[panel.flexible]
         for band, triangles in _bands(corners):
             picture.add(triangles, _shade(band))
-        picture.add(panel.sheet.placed(panel.sheet.edges), INK, 1)
+        picture.covers.append(panel.sheet.placed(panel.sheet.edges))
+        picture.add(picture.covers[-1], INK, 1)
         picture.add(scope.layout.nodes[panel.joints[list(panel.heads.values())], None], INK, 5)
         peaks = dict.fromkeys((values.argmin(), (values * (panel.leader == np.arange(len(values)))).argmax()))
-        picture.tags += [Tag(points[n], figure(values[n])) for n in peaks if abs(values[n]) > step]
+        picture.tags += [
+            Tag(points[n], figure(values[n]), INK, len(picture.covers)) for n in peaks if abs(values[n]) > step
+        ]
     picture.caption = tr(
         "{title}, {unit}: {name}, {range}. Each shade is a step of {step:g}; blue is positive and orange negative.",
         title=quantity_titles()[quantity],

@@ -4346,6 +4346,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Плиты на балках</translation>
     </message>
     <message>
+      <source>Slabs on columns</source>
+      <translation>Плиты на колоннах</translation>
+    </message>
+    <message>
       <source>Slenderness below which second order may be ignored</source>
       <translation>Эффектами второго порядка можно пренебречь до</translation>
     </message>
@@ -5956,6 +5960,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>To pass: {ways}.</source>
       <translation>Чтобы пройти проверки: {ways}.</translation>
+    </message>
+    <message>
+      <source>To set the use of a solid, click its line and press “Support, hinge or joint…”.</source>
+      <translation>Чтобы задать назначение тела, щёлкните его строку и нажмите «Опора, шарнир или узел…».</translation>
     </message>
     <message>
       <source>To set the use of a solid, give "as" for it under "members" in the frame's settings.</source>
@@ -7728,6 +7736,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>the model has no slab that {name} fits; draw the floors that bear this load</source>
       <translation>в модели нет плиты, соответствующей {name}; начертите перекрытия, которые несут эту нагрузку</translation>
+    </message>
+    <message>
+      <source>the model has no slab: its columns and beams bear no floor or roof. Draw the floors, or put the loads on the members</source>
+      <translation>в модели нет плит: её колонны и балки не несут ни перекрытий, ни покрытия. Начертите перекрытия или приложите нагрузки к элементам</translation>
     </message>
     <message>
       <source>the national factors and combinations of the frame's loads</source>

@@ -4346,6 +4346,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Плити на балках</translation>
     </message>
     <message>
+      <source>Slabs on columns</source>
+      <translation>Плити на колонах</translation>
+    </message>
+    <message>
       <source>Slenderness below which second order may be ignored</source>
       <translation>Ефектами другого порядку можна нехтувати до</translation>
     </message>
@@ -5956,6 +5960,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>To pass: {ways}.</source>
       <translation>Щоб пройти перевірки: {ways}.</translation>
+    </message>
+    <message>
+      <source>To set the use of a solid, click its line and press “Support, hinge or joint…”.</source>
+      <translation>Щоб задати призначення тіла, клацніть його рядок і натисніть «Опора, шарнір або вузол…».</translation>
     </message>
     <message>
       <source>To set the use of a solid, give "as" for it under "members" in the frame's settings.</source>
@@ -7728,6 +7736,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>the model has no slab that {name} fits; draw the floors that bear this load</source>
       <translation>у моделі немає плити, що відповідає {name}; накресліть перекриття, які несуть це навантаження</translation>
+    </message>
+    <message>
+      <source>the model has no slab: its columns and beams bear no floor or roof. Draw the floors, or put the loads on the members</source>
+      <translation>у моделі немає плит: її колони й балки не несуть ні перекриттів, ні покриття. Накресліть перекриття або прикладіть навантаження до елементів</translation>
     </message>
     <message>
       <source>the national factors and combinations of the frame's loads</source>

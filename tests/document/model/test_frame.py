@@ -24,6 +24,7 @@ from RCDeformation.document.model.frame import document_frame, frame_of
 from RCDeformation.document.model.member_list import list_members
 from RCDeformation.document.reading import Reading
 from RCDeformation.errors import InputError
+from tests import flat_building as flat
 from tests.document import builders
 from tests.recognition.frame.buildings import forces, reactions, settings, solve, uses
 
@@ -144,3 +145,30 @@ def test_columns_without_floors_carry_themselves_and_ask_for_slabs(name, doc, fr
     assert reactions(solve(model), 0)[0][2] == approx(25e-9 * volume, rel=1e-3)
     with pytest.raises(InputError, match="no slab"):
         document_frame(opened, settings(ON_SLABS), DEFAULTS)
+
+
+@pytest.mark.parametrize(("through", "copy"), [(False, "clone"), (True, "array"), (False, "app_link")])
+def test_flat_slabs_with_openings_steps_and_copies(doc, through, copy):
+    slab = builders.structure(doc, *flat.SLAB, "Floor")
+    slab.Base = block(doc, "Base", (-1000, -1000, 2800), flat.SLAB)
+    slab.IfcType, slab.Additions = "Slab", [block(doc, "Step", (-1000, -1000, 2700), flat.STEP)]
+    slab.Subtractions = [block(doc, "Shaft", (*flat.OPENING_AT, 2500), flat.OPENING)]
+    wall = Arch.makeWall(Draft.make_line(Vector(4500, 1000, 0), Vector(4500, 4000, 0)), width=200, height=2800)
+    wall.Material, wall.Subtractions = Arch.makeMaterial("Concrete"), [block(doc, "Door", (4000, 2000, 0), flat.DOOR)]
+    Arch.makeWall(block(doc, "Bricks", (500, 3800, 3000), flat.MASONRY)).Material = Arch.makeMaterial("Brick")
+    for x, y in flat.PLACES:
+        height = 2800 if x else 2700
+        for foot, length in [(0, 3000 + height)] if through else [(0, height), (3000, height)]:
+            builders.structure(doc, 400, 400, length, f"C{x}.{y}.{foot}", builders.placed((x, y, foot)))
+    doc.recompute()
+    for original in (slab, wall):
+        if copy == "array":
+            Draft.make_ortho_array(original, v_z=Vector(0, 0, 3000), n_x=1, n_y=1, n_z=2, use_link=False)
+            continue
+        twin = Arch.cloneComponent(original) if copy == "clone" else doc.addObject("App::Link", "Twin")
+        if copy == "app_link":
+            twin.LinkedObject = original
+        twin.Placement = builders.placed((0, 0, 3000))
+    doc.recompute()
+    model = document_frame(doc, flat.LOADS, DEFAULTS)
+    flat.require_statics(solve(model), model.frame, "C0.0.0")

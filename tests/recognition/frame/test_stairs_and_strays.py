@@ -116,3 +116,9 @@ def test_the_settings_say_what_walls_without_a_material_are(walls, use, weight):
     model = read([*flat_slabs(2), Box("W", "Wall", (1000, 4000), (1000, 1200), (3000, 5800))], settings(walls=walls))
     (found,) = (one for one in model.account if one.name == "W")
     assert (found.use, found.weight, model.warnings) == (use, approx(weight * 3 * 0.2 * 2.8), [])
+
+
+def test_a_facing_of_concrete_hangs_on_its_wall():
+    wall = Box("W", "Wall", (1000, 4000), (1000, 1200), (0, 2800), "Concrete")
+    _, force, moment = added([*flat_slabs(1), wall], [wall._replace(name="F", y=(1200, 1300), z=(500, 2500))], 0)
+    assert force[2] == approx(15, abs=0.01) and moment[0] == approx(15 * 1.25, abs=0.05)

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from ....codes.rules.actions import Stiffness
+from ....model.frame import Plate
 from ..arrays import block_rows, groups
 from ..elements import Elements
 from ..loads import MESH, LoadRows
@@ -76,6 +77,14 @@ class PartPlates:
         even = sparse.diags(self._rigidities) @ self._cores.T @ self._mean_strains
         work = (shares.walls * self._work(0.0) + (1 - shares.walls) * even).tocsr() / len(_STRUTS)
         return work[np.repeat(np.arange(len(self._walls)), len(_STRUTS))]
+
+    def by_wall(self, values: np.ndarray) -> dict[Plate, float]:
+        """The sums of values for all the frame's slopes, among which those of the walls come last."""
+        sums: dict[Plate, float] = {}
+        own = values[len(values) - self.slopes.shape[0] :].reshape(-1, 2 * len(_STRUTS)).sum(axis=1)
+        for plate, value in zip((self.panels[n].sheet.plate for n in self._walls), own.tolist(), strict=True):
+            sums[plate] = sums.get(plate, 0.0) + value
+        return sums
 
     def loads(self, rows: LoadRows, cases: int) -> "PanelLoads":
         return PanelLoads(self, rows.take(rows.shape == MESH), cases)

@@ -101,6 +101,13 @@ def test_a_wall_buckles_under_its_own_weight_as_greenhill_found():
     assert analysed(job, shares={"walls": 0.5}).buckling_factor(0) == approx(expected / 2, rel=0.06)
 
 
+def test_a_wall_that_buckles_is_named():
+    job = flat_slabs(*GRID, [0, 3000], walls=[wall("Fin", (3000, 1000), (3000, 4000), 0, 20000, thickness=60)])
+    job["frame"]["cases"][0]["self_weight"] = True
+    (fault,) = analysed(job).faults
+    assert fault.plates == ("Fin",) and "begins in Fin," in fault.message
+
+
 def test_a_pinned_wall_leans_on_the_columns():
     """Its load counts like the same load on the columns, by the storey's sway."""
     factors = []
