@@ -21,6 +21,7 @@ from .. import watcher
 from ..preferences import with_default_limits
 from ..running import STORING_FROM, Task, announce, one_undo, run_batch, store_and_show
 from ..settings import default_inputs
+from ..task_dialog import require_no_dialog
 from . import display_of, displays, set_colours
 from .default_materials import taking_defaults
 
@@ -66,7 +67,7 @@ def run_model(doc: Any, task: Task, reuse: bool, end: float = 1.0) -> Run:
 
 def check_model(doc: Any) -> Run | None:
     """None if it was stopped; the document is then as it was."""
-    _require_no_panel()
+    require_no_dialog(doc)
     with Task(doc) as task:
         run = run_model(doc, task, reuse=True, end=STORING_FROM)
         with one_undo(doc, tr("Check model")):
@@ -154,7 +155,7 @@ def edit(doc: Any, keys: Collection[str]) -> None:
 
 def add_members(doc: Any, keys: Collection[str]) -> None:
     """An added member is checked at once: its stored object is what keeps it in the model."""
-    _require_no_panel()
+    require_no_dialog(doc)
     if not keys:
         raise InputError(tr("Select what is to be checked, in this list or in the model."))
     if (batch := _checked(doc, keys)) is None:
@@ -169,7 +170,7 @@ def add_members(doc: Any, keys: Collection[str]) -> None:
 
 def decide_members(doc: Any, members: Collection[str], others: Mapping[str, str]) -> bool:
     """Adds some and drops the others, whose labels are given by key, in one step. False if it was stopped."""
-    _require_no_panel()
+    require_no_dialog(doc)
     if (batch := _checked(doc, members)) is None:
         return False
     with one_undo(doc, tr("Confirm members")):
@@ -196,7 +197,7 @@ def _checked(doc: Any, keys: Collection[str]) -> Batch | None:
 
 
 def drop_members(doc: Any, labels: Mapping[str, str]) -> None:
-    _require_no_panel()
+    require_no_dialog(doc)
     with one_undo(doc, tr("Drop members")):
         dropped.drop(doc, labels)
         for obj in stored.stored_members(doc):
@@ -208,8 +209,3 @@ def drop_members(doc: Any, labels: Mapping[str, str]) -> None:
 def _subjects(doc: Any, keys: Collection[str]) -> list[Subject]:
     hosts = [host for key in keys for host in hosts_for(doc, key)]
     return with_default_limits(subjects_for(doc, hosts, default_inputs(doc)))
-
-
-def _require_no_panel() -> None:
-    if FreeCADGui.Control.activeDialog():
-        raise InputError(tr("Another task panel is open; close it first."))

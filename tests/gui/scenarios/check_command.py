@@ -8,7 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from RCDeformation.document.stored import find_group, stored_members
-from RCDeformation.gui import libraries, settings
+from RCDeformation.gui import settings
 from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
 from tests.gui import user
 
@@ -56,7 +56,7 @@ def test_loading_is_light_and_says_how_to_get_shapely():
     finally:
         del sys.modules["shapely"]
     (message,) = user.messages()
-    assert "needs shapely" in message and libraries.INSTALL_LINE in message, message
+    assert "needs shapely. Download" in message, message
     user.run("RCD_Check")
     assert user.messages()[0].startswith("Select one or more")
 
