@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from math import ceil
 
 import numpy as np
@@ -101,7 +102,8 @@ class CaseMaker:
             self._uses += [CreptSegment(member, n, creep, self._first_segment + n) for n in range(len(member.segments))]
         breaks = self._breaks(load)
         if not needs_equivalent_column(member, load.forces, not self._changes):
-            meshes = [build_mesh(breaks, scheme, fineness) for scheme in self._schemes]
+            jumps = self._jumps(load, breaks)
+            meshes = [build_mesh(breaks, scheme, fineness, jumps) for scheme in self._schemes]
             return [Case(number, member, mesh, load.forces, self._uses_at(mesh, creep), self._spans) for mesh in meshes]
         mesh = build_mesh(breaks, self._schemes[0], _SEARCH_FINENESS)
         sections = self._uses_at(mesh, creep)
@@ -119,6 +121,13 @@ class CaseMaker:
         if (mesh, creep) not in self._sections:
             self._sections[mesh, creep] = self._first_use[creep] + np.searchsorted(self._joints, mesh.stations)
         return self._sections[mesh, creep]
+
+    def _jumps(self, load: Load, breaks: tuple[float, ...]) -> tuple[float, ...]:
+        """The breaks at which a section or a force may differ on the two sides."""
+        places, forces = list(self._joints), load.forces
+        for diagram in (forces.N, forces.My, forces.Mz) if len(breaks) > 2 else ():
+            places += [first for first, second in pairwise(diagram.stations) if second - first <= _SHORTEST_PANEL]
+        return tuple(x for x in breaks if any(abs(x - place) <= 2 * _SHORTEST_PANEL for place in places))
 
     def _breaks(self, load: Load) -> tuple[float, ...]:
         """A table of a straight diagram, as frame programs write them, has no kinks."""

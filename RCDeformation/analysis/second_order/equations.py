@@ -19,6 +19,19 @@ _TINY = 1e-150
 
 
 @dataclass
+class Diagrams(Rows):
+    """(rows, amplitudes, stations of the first set): the moments of each unit amplitude.
+
+    The rows come first here, as the products of whole matrices are several times quicker.
+    """
+
+    values: np.ndarray
+
+    def take(self, rows: np.ndarray) -> "Diagrams":
+        return Diagrams(self.values[rows])
+
+
+@dataclass
 class Columns(Rows):
     """Loaded members of one mesh shape.
 
@@ -31,7 +44,7 @@ class Columns(Rows):
     restraints: int
     index: np.ndarray  # (stations, rows): the section
     loads: np.ndarray  # the first-order forces at a factor of 1
-    moments: np.ndarray  # (amplitudes, stations of the first set, rows): the diagram of each unit amplitude
+    moments: Diagrams
     weights: np.ndarray  # (stations of the first set, rows)
     scale: np.ndarray  # (3, 1, rows): from held strains to a plane
     floor: np.ndarray  # (3, 1, rows)
@@ -43,6 +56,13 @@ class Columns(Rows):
         stiffness = stiffness.reshape(rows, stations, 3, 3).transpose(2, 3, 1, 0)
         return np.ascontiguousarray(forces.reshape(rows, stations, 3).T), stiffness
 
+    def greatest_usage(self, *strains: np.ndarray) -> np.ndarray:
+        """(states, stations, rows): of whichever limit is nearest."""
+        batch, index = self.sections.batch, self.index.T.ravel()
+        planes = (np.array(strains) * self.scale).transpose(1, 0, 3, 2).reshape(3, len(strains), -1)
+        usage = batch.usage(index, batch.scale_planes(index, planes.T)).max(axis=0)
+        return usage.reshape(len(strains), *self.index.shape[::-1]).transpose(0, 2, 1)
+
     def usage(self, strains: np.ndarray) -> np.ndarray:
         """Strain over its limit: the concrete's, the steel's, and the concrete's in tension."""
         usage = self.sections.batch.limit_usage(self.index.T.ravel(), self._listed(strains))
@@ -52,8 +72,9 @@ class Columns(Rows):
         """Those of these curvatures at a factor of 1, for members without restraints."""
         moments = np.empty(curvatures.shape)
         for plane, block in self.blocks:
-            amplitudes = np.einsum("kjr,jr->kr", self.moments[block], curvatures[plane] * self.weights)
-            moments[plane] = np.einsum("kjr,kr->jr", self.moments[block], amplitudes)
+            diagrams = self.moments.values[:, block]
+            amplitudes = np.einsum("rkj,rj->rk", diagrams, _by_row(curvatures[plane] * self.weights))
+            moments[plane] = (amplitudes[:, None] @ diagrams)[:, 0].T
         return moments
 
     def _listed(self, strains: np.ndarray) -> np.ndarray:
@@ -99,9 +120,15 @@ def linearise(columns: Columns, strains: np.ndarray, factor: np.ndarray) -> Line
     changes = np.array([unbalance, columns.loads])
     count = len(columns.weights)
     for plane, block in columns.blocks:
-        changes[:, 1 + plane, :count] += np.einsum("kjr,ksr->sjr", columns.moments[block], amplitudes[block])
+        changes[:, 1 + plane, :count] += (
+            _by_row(amplitudes[block].swapaxes(0, 1)) @ columns.moments.values[:, block]
+        ).transpose(1, 2, 0)
     correction, tangent = (_times(flexibility, change) / columns.scale for change in changes)
     return Linearised(factor, correction, tangent, hold.all(axis=0), pivots[columns.restraints :].min(axis=0) * factor)
+
+
+def _by_row(array: np.ndarray) -> np.ndarray:
+    return np.ascontiguousarray(np.moveaxis(array, -1, 0))
 
 
 def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
@@ -137,19 +164,20 @@ def _assemble(columns: Columns, bending: np.ndarray, fields: np.ndarray, factor:
 
     A second-order amplitude is the factor times Mohr's integral; a restraint's integral equals its first-order value.
     """
-    size, count, rows = columns.moments.shape
-    system = np.empty((size, size + 2, rows))
-    weighted = columns.moments * columns.weights
+    moments = columns.moments.values
+    rows, size, count = moments.shape
+    system, curvatures = np.empty((size, size + 2, rows)), np.empty((rows, size + 2, count))
+    yielding = _by_row(bending[:, 1:, :count] * -columns.weights)
     for plane, block in columns.blocks:
         for other, others in columns.blocks:
-            response = columns.moments[others] * -bending[plane, 1 + other, :count]
-            system[block, others] = np.einsum("kjr,ljr->klr", weighted[block], response)
+            np.multiply(moments[:, others], yielding[:, plane, other, None], out=curvatures[:, others])
         own = fields[:, plane, :count]
         if block.start < columns.restraints:
             sides = own[:2] - fields[:2, plane, count:]
         else:
             sides = np.array([own[0], own[1] + own[2]])
-        system[block, size:] = np.einsum("kjr,sjr->ksr", weighted[block], sides)
+        curvatures[:, size:] = (sides * columns.weights).transpose(2, 0, 1)
+        system[block] = (moments[:, block] @ curvatures.swapaxes(1, 2)).transpose(1, 2, 0)
     modes = np.arange(columns.restraints, size)
     system[modes, modes] += 1 / factor
     return system

@@ -59,8 +59,13 @@ class Mesh:
 
 
 @lru_cache(maxsize=512)
-def build_mesh(breaks: tuple[float, ...], schemes: tuple[str, ...], fineness: int = 1) -> Mesh:
-    """`breaks` run from 0 to 1, through every kink of the forces and every change of section."""
+def build_mesh(
+    breaks: tuple[float, ...], schemes: tuple[str, ...], fineness: int = 1, jumps: tuple[float, ...] | None = None
+) -> Mesh:
+    """`breaks` run from 0 to 1, through every kink of the forces and every change of section.
+
+    If the `jumps` among them are known, many short panels share their stations at the others.
+    """
     restrained = any(SCHEMES[scheme][1] for scheme in schemes)
     segments = (14 if restrained else 10) * fineness
     counts = [_station_count(end - start, segments, len(breaks) - 1) for start, end in pairwise(breaks)]
@@ -72,7 +77,13 @@ def build_mesh(breaks: tuple[float, ...], schemes: tuple[str, ...], fineness: in
         )
         weights.append((end - start) * shares)
         inner += [False, *[True] * (count - 2), False]
-    at = np.concatenate(stations)
+    at, weight, inside = np.concatenate(stations), np.concatenate(weights), np.array(inner)
+    roughness = _roughness(at, weight, counts)
+    if jumps is not None and len(counts) > _MOST_PANELS_WITH_OWN_SLOPES:
+        firsts = zip(np.cumsum(counts).tolist(), breaks[1:-1], strict=False)
+        kept = np.delete(np.arange(len(at)), [first for first, place in firsts if place not in jumps])
+        at, inside = at[kept], inside[kept]
+        weight, roughness = (np.add.reduceat(array, kept, axis=-1) for array in (weight, roughness))
     if len(counts) <= _MOST_PANELS_WITH_OWN_SLOPES:
         fewer = 2 * max(fineness / _FINEST_SLOPES, 1)
         panels = [(*ends, max(int(count / fewer), 1) + 1) for ends, count in zip(pairwise(breaks), counts, strict=True)]
@@ -83,10 +94,8 @@ def build_mesh(breaks: tuple[float, ...], schemes: tuple[str, ...], fineness: in
         axis=0
     )
     live = slice(int(reached[0] < 1e-12), len(at) - int(reached[-1] < 1e-12))
-    inner[live.start] = inner[live.stop - 1] = False
-    return Mesh(
-        at, np.concatenate(weights), np.array(inner), planes, live, _roughness(at, np.concatenate(weights), counts)
-    )
+    inside[[live.start, live.stop - 1]] = False
+    return Mesh(at, weight, inside, planes, live, roughness)
 
 
 def _roughness(at: np.ndarray, weights: np.ndarray, counts: list[int]) -> np.ndarray:

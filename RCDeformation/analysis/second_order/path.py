@@ -261,8 +261,8 @@ def _slide(search: _Search, point: Point, stable: np.ndarray) -> tuple[np.ndarra
 def _reach(columns: Columns, strains: np.ndarray, direction: np.ndarray) -> np.ndarray:
     """The distance to the first strain limit: negative if it is passed, and -inf if going back does not help."""
     nudge = 1e-6 * norm(strains)
-    usage = columns.usage(strains).max(axis=0)
-    rate = (columns.usage(strains + nudge * direction).max(axis=0) - usage) / nudge
+    usage, further = columns.greatest_usage(strains, strains + nudge * direction)
+    rate = (further - usage) / nudge
     return np.where(rate > 0, (1 - usage) / rate, np.where(usage > 1 + _ERROR_TOLERANCE, -np.inf, np.inf)).min(axis=0)
 
 

@@ -18,6 +18,7 @@ _FIRST_USAGE = 0.55  # of the strain limits, at the first trial
 _QUICK_ROUNDS = 4
 _STOCKY = 300.0  # MPa: a hundredth of Euler's load at a usual modulus; below it, a peak is the section's own
 _SHORT_OF_THE_LEADER = 0.82  # of the size of its last strains: where the other variants start
+_ALIKE = 0.15  # of the leader's moments; a variant that differs by less starts from the leader's own strains
 
 
 def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: Failure) -> np.ndarray:
@@ -95,6 +96,13 @@ def _followed(variants: Variants, ceilings: np.ndarray, enough: np.ndarray) -> t
         others, led = variants.take(rows), ending.take(leader[rows])
         start, guess = first_trial(others), _cracked(others.elastic_strains(0.4 * ceiling[rows]))
         guess *= np.maximum(_SHORT_OF_THE_LEADER * norm(led.strains), 0.5 * norm(start)) / norm(guess)
+        moments = variants.columns.loads[1:, :, leader[rows]]
+        apart = np.abs(others.columns.loads[1:] - moments).max(axis=(0, 1)) / (
+            np.abs(moments).max(axis=(0, 1)) + 1e-100
+        )
+        guess = np.where(
+            (apart < _ALIKE) & np.isfinite(led.factor), led.strains * np.where(led.at_limit, 0.9, 0.8), guess
+        )
         ending.put(rows, follow(others.columns, start, ceiling[rows], guess))
 
     rows = np.flatnonzero(np.isnan(ending.factor))

@@ -11,7 +11,7 @@ from ...model.member import Member
 from ...section.rows import Rows
 from ..upright import depths_at, moment_angles, principal_angle, turning
 from .cases import Case
-from .equations import Columns
+from .equations import Columns, Diagrams
 from .mesh import Mesh
 from .sections import Sections
 from .supports import effective_lengths
@@ -98,7 +98,13 @@ def make_variants(cases: Sequence[Case], sections: Sections) -> Variants:
 def _on_stations(columns: Columns, live: slice) -> Columns:
     sets = 2 if columns.restraints else 1
     index, loads = np.tile(columns.index[live], (sets, 1)), np.tile(columns.loads[:, live], (1, sets, 1))
-    return replace(columns, index=index, loads=loads, moments=columns.moments[:, live], weights=columns.weights[live])
+    return replace(
+        columns,
+        index=index,
+        loads=loads,
+        moments=Diagrams(columns.moments.values[..., live].copy()),
+        weights=columns.weights[live],
+    )
 
 
 def imperfection_angle(member: Member) -> float | None:
@@ -168,7 +174,7 @@ def _columns(
     area, radii = sections.area[index].mean(axis=0), sections.radii[:, index].mean(axis=1)
     scale = np.vstack([np.ones(len(cases)), 1 / radii])[:, None]
     floor = np.vstack([area / 1e3, area * radii**2 / 1e6])[:, None]
-    moments = np.ascontiguousarray(np.concatenate(parts))
+    moments = Diagrams(np.ascontiguousarray(np.concatenate(parts).transpose(2, 0, 1)))
     softness = np.array([(part**2 * weights).sum(axis=1).max(axis=0) for part in parts[2:]]) / floor[1:, 0]
     softness /= np.array([[1 + 1.5 * len(part)] for part in parts[:2]])
     return Columns(sections, blocks, ends[2], index, loads, moments, weights, scale, floor), softness
