@@ -18,7 +18,6 @@ from .search import Designer
 from .trial import Trial, only_under
 
 _MOST_PROOFS = 5
-_MOST_FOR_CREEP = 1.5  # times the steel; beyond it, the caution stays and advises a larger section
 _LIKELY_LOADS = 8
 _NEW_LOADS = 3  # that one proof adds for each check
 
@@ -32,9 +31,10 @@ class Draft:
     plain_mass: float = 0.0  # kg, for the inputs as they are given
     paid_for: tuple[Assumption, ...] = ()  # that cost steel
     unmet: tuple[Assumption, ...] = ()  # that no steel meets
-    own_mass: float | None = None  # kg, before it took the cage of a mark
+    own_mass: float | None = None  # kg, before it took the cage of a mark. Set if the search has not judged the trial
     members: tuple[Member, ...] = ()
     verdicts: Sequence[MemberResult] = field(default_factory=tuple)
+    creeping_mass: float = np.inf  # kg, of the cage that had a caution about non-linear creep
 
     @property
     def line(self) -> Line:
@@ -141,11 +141,19 @@ def proved(found: Draft) -> Search[Draft]:
     for number, results in enumerate(over):
         designer.add_loads(number, {str(result.load) for result in results})
     stiffer = yield from draft(designer)
-    if not stiffer.trial or stiffer.trial.mass > _MOST_FOR_CREEP * found.trial.mass:
+    if not stiffer.trial:
         return found
     stiffer = yield from _under_all_loads(stiffer)
     is_better = stiffer.trial and all(v.status == PASS and not _warns_of_creep(v) for v in stiffer.verdicts)
-    return stiffer if is_better and set(stiffer.unmet) <= set(found.unmet) else found
+    is_kept = is_better and set(stiffer.unmet) <= set(found.unmet)
+    return replace(stiffer, creeping_mass=found.trial.mass) if is_kept else found
+
+
+def creep_excess(found: Draft) -> CheckResult | None:
+    """The worst stress beyond linear creep, where that leaves a caution."""
+    warned = filter(_warns_of_creep, found.verdicts)
+    over = (result for verdict in warned for result in linear_creep(verdict.checks, "sustained_stress"))
+    return max(over, key=lambda result: result.utilisation or 0, default=None)
 
 
 def _warns_of_creep(verdict: MemberResult) -> bool:

@@ -16,7 +16,7 @@ from ..model.member import Member
 from .amounts import Amounts
 from .asking import Search, together
 from .cage import DesignedCage
-from .drafts import Draft, proved
+from .drafts import Draft, creep_excess, proved
 from .growth import Growth, growths, wider_against_toppling
 from .layouts import Layout
 from .lessons import OF_SECTIONS
@@ -46,6 +46,8 @@ def finished(draft: Draft) -> Search[list[Design]]:
         v.cautions and scope.cautions(upright(m)) for m, v in zip(draft.members, draft.verdicts, strict=True)
     ):
         growth = wider_against_toppling(line)
+    elif creep := creep_excess(draft):
+        growth = yield from growths(line, request, draft.met, creep, with_class=True)
     searches = (one.required(shares=_needed_shares(draft, number)) for number, one in enumerate(amounts))
     for number, required in enumerate((yield from together(searches))):
         member, cage = draft.members[number], trial.cages[number]
@@ -161,6 +163,12 @@ def _remarks(draft: Draft) -> list[str]:
         remarks.append(
             tr("Sharing a mark takes {share:.0f} % more steel.", share=max(100 * (draft.trial.mass / own - 1), 1))
         )
+    if draft.trial.mass > _WORTH_SAYING * draft.creeping_mass:
+        text = tr(
+            "Keeping the creep linear takes {share:.0f} % more steel; a larger section or stronger concrete saves it.",
+            share=max(100 * (draft.trial.mass / draft.creeping_mass - 1), 1),
+        )
+        remarks.append(text)
     if len(line.spans) > 1:
         names = ", ".join(span.member.name for span in line.spans)
         remarks.append(tr("The bars run through the supports of the continuous beam {names}.", names=names))

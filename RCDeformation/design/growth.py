@@ -40,7 +40,7 @@ def growths(
     """Each of them is enough alone."""
     searches = [_size(line, request, assumptions, failure)]
     if with_class and line.member.concrete.name in line.member.code.materials.concrete_classes():
-        searches.append(_concrete(line, request, assumptions))
+        searches.append(_concrete(line, request, assumptions, failure))
     return [found for found in (yield from together(searches)) if found]
 
 
@@ -55,7 +55,7 @@ def _size(
         guess = int(leading * (min(failure.utilisation or 1.3, 4) ** 0.6 - 1) / STEP) if failure else 0
 
         def holds(number: int, steps: list[np.ndarray] = steps) -> Search[bool]:
-            return _holds(line, [_enlarged(span, steps[number]) for span in line.spans], request, assumptions)
+            return _holds(line, [_enlarged(span, steps[number]) for span in line.spans], request, assumptions, failure)
 
         if (first := (yield from _first(holds, len(steps), guess))) is not None:
             now, needed = (tuple(own.round(0).tolist()) for own in (sizes, sizes + steps[first]))
@@ -83,7 +83,9 @@ def _ways(line: Line, failure: CheckResult | None) -> list[np.ndarray]:
     return [np.eye(2)[1 - int((moments / sizes).argmax())], both]
 
 
-def _concrete(line: Line, request: Request, assumptions: Sequence[Assumption]) -> Search[Growth | None]:
+def _concrete(
+    line: Line, request: Request, assumptions: Sequence[Assumption], failure: CheckResult | None
+) -> Search[Growth | None]:
     member = line.member
     rules, conditions = member.code.materials, member.options.conditions
     names = rules.concrete_classes()
@@ -91,7 +93,9 @@ def _concrete(line: Line, request: Request, assumptions: Sequence[Assumption]) -
     names = [name for name in names if rules.design_concrete({"class": name}, conditions).fck <= _STRONGEST]
 
     def holds(number: int) -> Search[bool]:
-        return _holds(line, [_stronger(span.member, names[number]) for span in line.spans], request, assumptions)
+        return _holds(
+            line, [_stronger(span.member, names[number]) for span in line.spans], request, assumptions, failure
+        )
 
     first = yield from _first(holds, len(names), len(names) - 1)
     return None if first is None else Growth("concrete", member.concrete.name, names[first])
@@ -113,12 +117,16 @@ def _first(holds: Callable[[int], Search[bool]], count: int, guess: int) -> Sear
     return high if high < count else None
 
 
-def _holds(line: Line, members: list[Member], request: Request, assumptions: Sequence[Assumption]) -> Search[bool]:
+def _holds(
+    line: Line, members: list[Member], request: Request, assumptions: Sequence[Assumption], failure: CheckResult | None
+) -> Search[bool]:
     request = replace(request, pattern="auto" if request.pattern == "bars" else request.pattern, segments=1)
     try:
-        designer = Designer(replace(line.with_members(members), barred=frozenset()), request)
+        designer = Designer(line.with_members(members), request)
     except UncheckableError:
         return False
+    if failure and failure.check == "linear_creep":
+        designer.creep_stress = "sustained_stress"
     return (yield from designer.least_under_all(assumptions, any_cage=True)) is not None
 
 

@@ -8,9 +8,10 @@ from math import isfinite
 import numpy as np
 
 from ..recognition.main_bars import SHORTEST_RUN
+from ..recognition.outline import contains
 from .bar_ends import Ending, Lengths, lengths_of, rounded_up
 from .cage import CRANK_SLOPE, End, MainBar, Point, Point3
-from .contour import inset, moved, ring_of
+from .contour import inset, moved, ring_of, room_in
 from .entry import concrete_pieces
 from .layouts import Layout, Layouts
 from .line import Line, Span
@@ -26,6 +27,7 @@ _SPARE = 1.1
 _LONGEST_LAP = 100  # diameters; bars that overlap further are not read as a lap
 _BEHIND_COLUMN_BARS, _UNDER_BEAM_BARS = 30.0, 60.0  # mm
 _SETBACKS = np.arange(0.0, 130, 10)  # mm
+_STEEPEST_CRANK = 1 / 6
 _LONGEST_JOINT = 700.0  # mm
 _INTO_SUPPORT = 0.1  # of their strength, for which the bars of a span are anchored at least
 
@@ -213,20 +215,27 @@ def _asides(layout: Layout, axis: int) -> np.ndarray:
 
 
 def _paths(line: Line, bars: np.ndarray, cover: float) -> list[tuple[Point3, ...]]:
-    """Where the concrete changes, bars follow its faces, with a crank in the larger section."""
+    """Where the concrete changes, bars follow its faces, with a crank in the larger section.
+
+    A bar whose crank would be too steep to carry its force runs straight on, if there is concrete for that.
+    """
     span = line.spans[0]
     places = [span.as_drawn(moved(bars, line.section, piece.section, cover))[:, :2].tolist() for piece in span.pieces]
     paths = []
-    for own in zip(*places, strict=True):
+    for bar, own in zip(bars, zip(*places, strict=True), strict=True):
         points: list[Point3] = []
+        is_steep = False
         for (before, first), (after, second) in pairwise(zip(span.pieces, own, strict=True)):
             if offset := float(np.hypot(*np.subtract(first, second))):
                 larger, x = max(before, after, key=lambda piece: piece.section.area), after.start * span.length
                 run = min(CRANK_SLOPE * offset, 0.49 * (larger.end - larger.start) * span.length)
+                is_steep |= offset > _STEEPEST_CRANK * run
                 points += [
                     (round(x - run * (larger is before), 1), first[0], first[1]),
                     (round(x + run * (larger is after), 1), second[0], second[1]),
                 ]
+        if is_steep and all(contains(room_in(piece.section, cover), bar[:2]) for piece in span.pieces):
+            points = [(0.0, *span.as_drawn(bar[None])[0, :2].tolist())]
         paths.append(tuple(points) or ((0.0, own[0][0], own[0][1]),))
     return paths
 

@@ -167,7 +167,7 @@ class _Boxes:
             onward = spans[1][0][along & (spans[1][0] > -_TOUCHING) & (spans[1][0] < np.minimum(spans[1][1], room[1]))]
             next_at = round(max(float(onward.min()), 0.0)) if len(onward) else None
             on_column, is_narrow = bool(lower[at_end].any()), bool(narrow[at_end].any())
-            found.append(Beyond(room, bearing, bool(at_end.any()), next_at, True, False, on_column, is_narrow))
+            found.append(Beyond(room, bearing, bool(joint[at_end].any()), next_at, True, False, on_column, is_narrow))
         joints = tuple(self._joint(row, near[along], end, max(found[end].room) + _TOUCHING) for end in (0, 1))
         return Surroundings((found[0], found[1]), joints, near[columns].tolist(), near[level & ~is_column].tolist())
 

@@ -79,11 +79,13 @@ def _to_do(design: Design) -> Iterator[str]:
     if remedies:
         yield from (*remedies, tr("Then design it again."))
     if design.growth:
-        yield tr("Change its size as is advised below, and design it again.")
+        yield tr("Change it as is advised below, and design it again.")
     elif set(scope.cautions(upright(member))) & set(design.check.cautions):
         if member.kind == "column" and is_wall(member, member.segments[0].section):
             yield tr("A wall is outside the method: add the horizontal bars and the ties that your code asks of walls.")
         else:
             yield tr("It is outside the method: take these bars as a start, and make the check that its caution names.")
     elif not remedies:
-        yield tr("Do what its check asks for, or enlarge the section, and design it again.")
+        yield from design.check.cautions or [
+            tr("Do what its check asks for, or enlarge the section, and design it again.")
+        ]

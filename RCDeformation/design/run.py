@@ -18,7 +18,7 @@ from .places import Place
 from .request import Request
 from .result import NOT_DESIGNED, Design
 from .search import Designer
-from .settling import design_in_place
+from .settling import Fit, design_in_place
 
 Item = TypeVar("Item")
 Found = TypeVar("Found")
@@ -78,7 +78,7 @@ def _obstacle(member: Member | Unreadable, request: Request) -> str:
     return ""
 
 
-def _design_lines(lines: Sequence[Line], request: Request, found: dict[int, Design]) -> Iterator[float]:
+def _design_lines(lines: Sequence[Line], request: Request, found: dict[int, Design], fit: Fit) -> Iterator[float]:
     def drafted(line: Line) -> Search[Draft]:
         return (yield from draft(Designer(line, request, proved_later=True)))
 
@@ -103,7 +103,7 @@ def _design_lines(lines: Sequence[Line], request: Request, found: dict[int, Desi
         return dict(zip(one.line.numbers, (yield from finished(one)), strict=True))
 
     for share in _in_portions(
-        marked, named, lambda one: len(one.line.spans), found.update, lambda one, error: refuse(one.line, error)
+        fit(marked), named, lambda one: len(one.line.spans), found.update, lambda one, error: refuse(one.line, error)
     ):
         yield 1 - _SHARES[2] * (1 - share)
 

@@ -1,12 +1,14 @@
 """Designs members in the order in which their cages depend on each other, and proves each as it is drawn."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..checks.results import MemberResult
 from ..errors import UncheckableError
 from ..model.member import Member
 from .asking import Search, answered
+from .drafts import Draft
 from .entry import reinforced
 from .fitting import fitted
 from .line import Line, lines_of
@@ -15,9 +17,10 @@ from .places import Place, surroundings_of
 from .questions import verdicts_of
 from .remarks import add_remarks
 from .request import Request
-from .result import Design, rank
+from .result import PROPOSED, Design, rank
 
-DesignLines = Callable[[Sequence[Line], Request, dict[int, Design]], Iterator[float]]
+Fit = Callable[[list[Draft]], list[Draft]]  # comes between the search and the proof
+DesignLines = Callable[[Sequence[Line], Request, dict[int, Design], Fit], Iterator[float]]
 
 _MOST_REDESIGNS = 3
 _SEARCH = 0.8  # of a member's time; the rest is for fitting it to its neighbours
@@ -42,7 +45,8 @@ def design_in_place(
         lines = list(lines_of(own, neighbours.around, request))
         for wave in neighbours.in_waves(lines):
             weight = _SEARCH * sum(len(line.spans) for line in wave)
-            for share in design_lines(wave if kind == "column" else list(map(site.placed, wave)), request, found):
+            placed, fit = (wave, site.with_laps) if kind == "column" else (list(map(site.placed, wave)), list)
+            for share in design_lines(placed, request, found, fit):
                 yield (done + share * weight) / len(chosen)
             neighbours.waiting -= {number for line in wave for number in line.numbers}
             done += weight
@@ -63,6 +67,26 @@ class _Site:
     def placed(self, line: Line) -> Line:
         return self.neighbours.with_visitors(self.neighbours.among_others(line))
 
+    def with_laps(self, drafts: list[Draft]) -> list[Draft]:
+        """Columns are searched all at once, each as if it stood on its like. They are proved on what is there."""
+        trials = {one: one.trial for one in drafts if one.trial and one.line.ends[0].known}
+        for one, trial in trials.items():
+            self.found[one.line.numbers[0]] = Design(one.line.member.name, PROPOSED, cage=trial.cages[0])
+        self.neighbours.waiting -= {one.line.numbers[0] for one in drafts}
+        for one in trials:
+            self._fit(self.placed(one.line))
+        changed = {}
+        for one, trial in trials.items():
+            line, design = self.placed(one.line), self.found[one.line.numbers[0]]
+            self._fit(line, only_visitors=True)
+            assert design.cage
+            with suppress(UncheckableError):  # `settle` meets that again, and has it designed anew
+                wholes, added = (reinforced(line.member, design.cage),), design.cage.mass - trial.mass
+                one.designer.line, own = line, (one.own_mass or trial.mass) + added
+                lapped = replace(trial, cages=(design.cage,), wholes=wholes)
+                changed[one] = replace(one, trial=lapped, plain_mass=one.plain_mass + added, own_mass=own)
+        return [changed.get(one, one) for one in drafts]
+
     def settle(self, lines: Sequence[Line]) -> Iterator[object]:
         """A cage that its neighbours' bars change is checked again. If it does worse, it is designed among them."""
         lines = [line for line in lines if line.ends[0].known]
@@ -77,7 +101,7 @@ class _Site:
             worse = [line for line in caged if any(rank(self.found[n].check) < hoped[n] for n in line.numbers)]
             if not worse or not left:
                 return
-            yield from self.design_lines(list(map(self.placed, worse)), self.request, self.found)
+            yield from self.design_lines(list(map(self.placed, worse)), self.request, self.found, list)
             hoped |= {number: rank(self.found[number].check) for line in worse for number in line.numbers}
 
     def _fit(self, line: Line, only_visitors: bool = False) -> None:

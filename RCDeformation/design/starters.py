@@ -22,6 +22,8 @@ _FURTHEST_LAP = 3.5  # diameters between the centres of two bars that lap
 _FOOT, _SHORTEST_FOOT = 15, 10  # diameters; the bend that stands on a footing's bars, and one within a member
 _CLEAR = 50.0  # mm between the bars of neighbouring laps, if the column's own have that much
 _ACROSS = 4.0  # how much worse it is to move a bar off its face than along it
+_CLOSE, _OVERLAP, _OUTSIDE = 20.0, 1e3, 1e6  # costs, beside that of a move by 1 mm; the first two are for each mm
+_FAR, _INWARD_STEPS = 10.0, 40
 _WAYS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
 _STEPS = np.array([1, 1.15, 1.3, 1.5, 1.75, 2, 2.4, 2.8, 3.3, 4, 4.8])  # diameters
 
@@ -73,7 +75,7 @@ def lapped_at_head(
     above = within(as_array(barred), (length + 1, -1e6, -1e6), (max((bar.end.x for bar in heads), default=0), 1e6, 1e6))
     if not heads or not len(above):
         return bars
-    placing = _Placing(heads, section, cover, end_on(above), np.full(len(heads), -1))
+    placing = _Placing(heads, section, cover, dots(above[:, 1:3], above[:, 6]), np.full(len(heads), -1))
     cranked = {bar: replace(bar, end=replace(bar.end, crank=placing.crank(n))) for n, bar in enumerate(heads)}
     return tuple(cranked.get(bar, bar) for bar in bars)
 
@@ -81,6 +83,11 @@ def lapped_at_head(
 def _head(rod: Rod) -> tuple[float, ...]:
     x, y, z = np.array(sorted(rod.line)).T
     return float(np.interp(0, x, y)), float(np.interp(0, x, z)), rod.diameter, float(x.max())
+
+
+def _clear(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """As `gaps`, for dots."""
+    return np.hypot(first[:, 1:2] - second[:, 1], first[:, 2:3] - second[:, 2]) - (first[:, 6:] + second[:, 6]) / 2
 
 
 class _Placing:
@@ -93,23 +100,21 @@ class _Placing:
         self.laps = np.full(len(taken), -1)
         self.laps[partners[partners >= 0]] = np.flatnonzero(partners >= 0)
         self.own = dots(np.array([bar.at(0) for bar in bars]), np.array([bar.diameter for bar in bars]))
-        self.clear = min(_CLEAR, (gaps(self.own, self.own) + 1e6 * np.eye(len(bars))).min())
+        self.clear = min(_CLEAR, (_clear(self.own, self.own) + 1e6 * np.eye(len(bars))).min())
 
     def seat(self, number: int, ring: tuple[Point, ...], under: np.ndarray) -> Point:
         """Of a starter: as near to the bar's own place as the concrete and the bars below allow."""
         tried, costs = self._tried(number)
         if ring:
             room = np.array(ring)
-            nearest = end_on(np.column_stack([np.zeros(len(room)), room] * 2 + [np.zeros(len(room))]))
-            nearest[:, 4:6] = np.roll(room, -1, axis=0)
-            outside = ~contains([room], tried[:, 1:3]) | (gaps(tried, nearest).min(axis=1) < -0.5)
-            costs += 1e5 * outside + 1e3 * (-gaps(tried, under)).clip(0).sum(axis=1)
-            if outside.all():  # the concrete below is far smaller
-                tried[:, 1:3] = tried[:, 4:6] = np.linspace(tried[0, 1:3], room.mean(axis=0), len(tried)).round(1)
-                costs = 1e5 * (~contains([room], tried[:, 1:3]) | (gaps(tried, nearest).min(axis=1) < 0))
-                costs += np.arange(len(tried)) + 1e3 * (-gaps(tried, np.vstack([under, self.taken]))).clip(0).sum(
-                    axis=1
-                )
+            # Where the concrete below is far smaller, the bar must move a long way towards its middle.
+            inward = np.linspace(tried[0, 1:3], room.mean(axis=0), _INWARD_STEPS).round(1)
+            tried = np.vstack([tried, dots(inward, tried[0, 6])])
+            costs = np.append(costs, _ACROSS * _FAR * np.linalg.norm(inward - inward[0], axis=1))
+            costs[-_INWARD_STEPS:] += _OVERLAP * (-_clear(tried[-_INWARD_STEPS:], self.taken)).clip(0).sum(axis=1)
+            sides = np.hstack([dots(room, 0)[:, :3], dots(np.roll(room, -1, axis=0), 0)[:, 3:]])
+            outside = ~contains([room], tried[:, 1:3]) | (gaps(tried, sides).min(axis=1) < -0.5)
+            costs += _OUTSIDE * outside + _OVERLAP * (-gaps(tried, under)).clip(0).sum(axis=1)
         return self._take(number, tried[costs.argmin()])
 
     def crank(self, number: int) -> Point:
@@ -124,15 +129,15 @@ class _Placing:
         costs = np.abs(moves) + _ACROSS * np.abs(moves.imag) + 0.1 * (moves.real < 0)
         moves = moves * (complex(*bar.start.towards) or 1)
         tried = dots(self.own[number, 1:3] + np.column_stack([moves.real, moves.imag]).round(1), bar.diameter)
-        costs[1:] += 1e6 * ~contains(room_in(self.section, self.cover + bar.diameter / 2 - 0.3), tried[1:, 1:3])
-        clear = gaps(tried, self.taken)
-        costs += 1e3 * (-0.1 - clear).clip(0).sum(axis=1)
+        costs[1:] += _OUTSIDE * ~contains(room_in(self.section, self.cover + bar.diameter / 2 - 0.3), tried[1:, 1:3])
+        clear = _clear(tried, self.taken)
+        costs += _OVERLAP * (-0.1 - clear).clip(0).sum(axis=1)
         others = self.laps != number
-        costs += 20 * (min(self.clear, max(20.0, bar.diameter)) - clear[:, others & (self.laps >= 0)]).clip(0).sum(
+        costs += _CLOSE * (min(self.clear, max(20.0, bar.diameter)) - clear[:, others & (self.laps >= 0)]).clip(0).sum(
             axis=1
         )
         waiting = self.own[np.arange(len(self.own)) != number]
-        return tried, costs + 20 * (self.clear - gaps(tried, waiting) - 0.1).clip(0).sum(axis=1)
+        return tried, costs + _CLOSE * (self.clear - _clear(tried, waiting) - 0.1).clip(0).sum(axis=1)
 
     def _take(self, number: int, place: np.ndarray) -> Point:
         self.taken, self.laps = np.vstack([self.taken, place]), np.append(self.laps, number)

@@ -91,6 +91,30 @@ def test_the_beam_in_the_second_layer_is_proved_there():
     assert (inner[:, 1] + inner[:, 2] / 2).max() <= outer[:, 1].max() - outer[outer[:, 1].argmax(), 2] / 2 + 0.5
 
 
+def test_bars_run_straight_through_a_step_that_is_too_steep_for_a_crank():
+    def stretch(start, end, depth):
+        return {"start": start, "end": end, "section": {"outline": [[0, -depth], [300, -depth], [300, 0], [0, 0]]}}
+
+    given = entry("B", [0, 0, 0], [6000, 0, 0], (1, 1), [{"qz": 40, "My": [-100, -100]}])
+    given["stretches"] = [stretch(0, 1000, 700), stretch(1000, 5000, 500), stretch(5000, 6000, 700)]
+    del given["section"]
+    (design,) = Site([given]).designs
+    assert design.is_finished and all(len(bar.path) == 1 for bar in design.cage.bars)
+
+
+def test_a_caution_about_creep_that_steel_cannot_mend_names_a_size_that_does():
+    def designed(depth):
+        loads = [{"N": 2600, "sustained": 0}, {"N": 2600, "kind": "service", "sustained": 1}]
+        given = {"name": "C", "concrete": "C25/30", "steel": "B500B", "loads": loads}
+        given |= {"length": 1500, "supports": "pinned-pinned"}
+        section = {"outline": [[0, 0], [depth, 0], [depth, depth], [0, depth]]}
+        return RCDeformation.design({"code": "EC2", "members": [given | {"section": section}]})["members"][0]
+
+    found = designed(320)
+    assert found["check"]["status"] == "pass" and not found["finished"] and "advised" in found["messages"][0]
+    assert designed(found["growth"][0]["needed"][0])["finished"]
+
+
 @pytest.mark.parametrize(
     ("size", "length", "load", "more", "advice"),
     [
