@@ -1010,8 +1010,8 @@
       <translation>Центр тяжести (y; z)</translation>
     </message>
     <message>
-      <source>Change its size as is advised below, and design it again.</source>
-      <translation>Измените размер, как рекомендовано ниже, и повторите подбор.</translation>
+      <source>Change it as is advised below, and design it again.</source>
+      <translation>Измените элемент, как рекомендовано ниже, и повторите подбор.</translation>
     </message>
     <message>
       <source>Change of the moment here</source>
@@ -2748,6 +2748,10 @@
     <message>
       <source>Joint {name}: {note}</source>
       <translation>Стык {name}: {note}</translation>
+    </message>
+    <message>
+      <source>Keeping the creep linear takes {share:.0f} % more steel; a larger section or stronger concrete saves it.</source>
+      <translation>Чтобы ползучесть оставалась линейной, нужно на {share:.0f} % больше стали; большее сечение или более прочный бетон её сэкономит.</translation>
     </message>
     <message>
       <source>Kind</source>

@@ -1010,8 +1010,8 @@
       <translation>Центр ваги (y; z)</translation>
     </message>
     <message>
-      <source>Change its size as is advised below, and design it again.</source>
-      <translation>Змініть розмір, як рекомендовано нижче, і повторіть підбір.</translation>
+      <source>Change it as is advised below, and design it again.</source>
+      <translation>Змініть елемент, як рекомендовано нижче, і повторіть підбір.</translation>
     </message>
     <message>
       <source>Change of the moment here</source>
@@ -2748,6 +2748,10 @@
     <message>
       <source>Joint {name}: {note}</source>
       <translation>Стик {name}: {note}</translation>
+    </message>
+    <message>
+      <source>Keeping the creep linear takes {share:.0f} % more steel; a larger section or stronger concrete saves it.</source>
+      <translation>Щоб повзучість лишалася лінійною, потрібно на {share:.0f} % більше сталі; більший переріз або міцніший бетон її заощадить.</translation>
     </message>
     <message>
       <source>Kind</source>
