@@ -72,6 +72,8 @@ class CriticalSearch:
     def around(self, worst: Candidates) -> Candidates:
         """Closer stations beside the worst so far, for the loads whose worst may lie between those tried."""
         near = worst[np.flatnonzero(self._winding[worst.load]).repeat(len(_FINE))]
+        if not len(near.load):
+            return near
         station = np.clip(near.station + np.resize(_FINE, len(near.load)), *self._bounds[near.segment].T)
         return self._candidates(near.load, near.segment, station)
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..model.member import Member
 from ..section.batch import SectionBatch
-from ..section.capacity import Capacity, find_capacity
 from ..section.kern import carried
+from ..section.resistance import Strength, find_strength
 from .critical import Candidates, CriticalSearch
 
 _AMPLE = 1.5  # times a load; it leaves room for the stations between those tried, and for a slight second order
@@ -17,7 +17,7 @@ _AMPLE = 1.5  # times a load; it leaves room for the stations between those trie
 _SOLVED: WeakKeyDictionary[Member, list[np.ndarray]] = WeakKeyDictionary()
 
 
-def worst_sections(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, Capacity]:
+def worst_sections(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, Strength]:
     """One row a load. The batch holds the members' segments in order.
 
     Where a member says what is `enough`, a load that is amply carried gets a factor that it is sure of, and no plane.
@@ -34,7 +34,7 @@ def worst_sections(members: Sequence[Member], batch: SectionBatch) -> tuple[Cand
     solved = [_SOLVED[member] for member in members if member.ultimate_loads]
     load, segment, station, forces, shifted, *capacities = map(np.concatenate, zip(*solved, strict=True))
     worst = Candidates(np.arange(len(load)), segment + first_segments(members), station, forces, shifted)
-    return worst, Capacity(*capacities)
+    return worst, Strength(*capacities)
 
 
 def first_segments(members: Sequence[Member]) -> np.ndarray:
@@ -43,7 +43,7 @@ def first_segments(members: Sequence[Member]) -> np.ndarray:
     return firsts.repeat([len(member.ultimate_loads) for member in members])
 
 
-def _solve(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, Capacity]:
+def _solve(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, Strength]:
     search = CriticalSearch(members)
     rows = search.first()
     scaled = batch.scale_forces(rows.segment, rows.forces)
@@ -54,7 +54,7 @@ def _solve(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, 
         load = rows.load[tried]
         sure[load[~carried(batch, rows.segment[tried], rows.forces[tried] * sure[load, None])]] = np.inf
     exact = np.isinf(sure)
-    capacity = find_capacity(batch, worst.segment, worst.forces * exact[:, None])
+    capacity = find_strength(batch, worst.segment, worst.forces * exact[:, None])
     capacity.factor[~exact], capacity.planes[~exact] = sure[~exact], np.nan
     others = exact[rows.load]
     others[likeliest] = False
@@ -69,8 +69,8 @@ def _first_of_each(load: np.ndarray, rank: np.ndarray) -> np.ndarray:
 
 
 def _worse(
-    batch: SectionBatch, worst: Candidates, capacity: Capacity, others: Candidates
-) -> tuple[Candidates, Capacity]:
+    batch: SectionBatch, worst: Candidates, capacity: Strength, others: Candidates
+) -> tuple[Candidates, Strength]:
     """Showing that a row carries the worst factor so far is much cheaper than finding its own."""
     if not len(others.load):
         return worst, capacity
@@ -81,12 +81,12 @@ def _worse(
     others = others[np.flatnonzero(~(known & carried(batch, others.segment, loads)))]
     if not len(others.load):
         return worst, capacity
-    found = find_capacity(batch, others.segment, others.forces)
+    found = find_strength(batch, others.segment, others.forces)
     rows = worst + others
-    factors, planes, governs = map(np.concatenate, zip(vars(capacity).values(), vars(found).values(), strict=True))
+    factors, *rest = map(np.concatenate, zip(vars(capacity).values(), vars(found).values(), strict=True))
     # A failure outranks a row that did not converge, and that outranks every pass.
     chosen = _first_of_each(rows.load, np.where(np.isnan(factors), 1 - 1e-15, factors))
-    return rows[chosen], Capacity(factors[chosen], planes[chosen], governs[chosen])
+    return rows[chosen], Strength(factors[chosen], *(array[chosen] for array in rest))
 
 
 def _plainly_smaller(batch: SectionBatch, rows: Candidates, peers: Candidates) -> np.ndarray:

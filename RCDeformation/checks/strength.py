@@ -9,8 +9,7 @@ from ..analysis.worst_section import first_segments, worst_sections
 from ..language import tr
 from ..model.member import Member
 from ..section.batch import SectionBatch
-from ..section.capacity import Capacity
-from ..section.resistance import moment_resistance
+from ..section.resistance import Strength, moment_resistance
 from ..section.zone import name_zones
 from .not_counted import reasons
 from .results import UNCHECKED, Check, CheckResult, Findings, judge
@@ -83,7 +82,7 @@ def _listed(array: np.ndarray) -> list[Any]:
     return np.where(np.isfinite(array), array, None).tolist()  # type: ignore[call-overload]
 
 
-def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Capacity) -> dict[str, list[Any]]:
+def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Strength) -> dict[str, list[Any]]:
     solved = np.isfinite(capacity.factor) & ~np.isnan(capacity.planes[:, 0])
     planes = np.where(solved[:, None], capacity.planes, 0)
     zones, depths = np.empty(len(index), object), np.empty(len(index))
@@ -107,13 +106,15 @@ def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity
     }
 
 
-def _moment_range(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Capacity) -> np.ndarray:
+def _moment_range(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Strength) -> np.ndarray:
     """M_Rd; and the least moment that is carried, where the load fails for having too little."""
     moment = np.hypot(forces[:, 1], forces[:, 2])
     found = np.full((2, len(index)), np.nan)
-    rows = np.flatnonzero((moment > 1e-9) & capacity.converged & ~np.isnan(capacity.planes[:, 0]))
-    greatest = moment_resistance(batch, index[rows], forces[rows, 0], forces[rows, 1:], capacity.planes[rows]).moment
-    found[0, rows] = np.where(greatest >= 0, greatest, np.nan)
+    greatest, solved = capacity.moment.copy(), capacity.converged & ~np.isnan(capacity.planes[:, 0])
+    if len(rows := np.flatnonzero((moment > 1e-9) & solved & np.isnan(greatest))):
+        near = capacity.planes[rows]
+        greatest[rows] = moment_resistance(batch, index[rows], forces[rows, 0], forces[rows, 1:], near).moment
+    found[0] = np.where(solved & (greatest >= 0), greatest, np.nan)
     rows = np.flatnonzero((capacity.factor < 1) & (moment * (1 + 1e-4) < found[0]))
     if len(rows):
         found[1, rows] = -moment_resistance(batch, index[rows], forces[rows, 0], -forces[rows, 1:]).moment

@@ -10,7 +10,7 @@ from .bracket import PEAK_TOLERANCE
 from .integration import spring_strains
 from .packing import Packed
 from .path import Ending
-from .ray import Rays, State, divide, dot, norm
+from .ray import LAST_STEP, Rays, State, divide, dot, norm
 
 _NEWTON_STEPS = 12
 # Shares of the plane.
@@ -37,10 +37,15 @@ def newton_on_peak(rays: Rays, planes: np.ndarray) -> Ending:
             to_peak[part], is_corner[part], to_yield[part] = found
 
         # The step that a bar makes is known only roughly from beyond it, and is understated from before it.
-        ended = state.balanced & state.held & (np.abs(slope * to_peak) <= PEAK_TOLERANCE / 2 * state.force)
+        short = (norm(state.unbalance) <= LAST_STEP * state.force) & (norm(correction) <= LAST_STEP * size)
+        ended = (state.balanced | short) & state.held & (np.abs(slope * to_peak) <= PEAK_TOLERANCE / 2 * state.force)
         ended &= (slope > 0) | (is_corner == 0) | crossed
-        done = rows[ended]
-        ending.plane[:, done], ending.factor[done], ending.converged[done] = planes[:, ended], state.factor[ended], True
+        if ended.any():
+            done, short = rows[ended], short & ~state.balanced
+            ending.plane[:, done], ending.converged[done] = (planes + short * correction)[:, ended], True
+            ending.factor[done] = (state.factor + short * state.factor_correction)[ended]
+            if ended.all():
+                break
         beside = _BESIDE_A_CORNER * length
         crosses = at_corner & (slope > 0) & (to_yield < to_peak) & (to_yield < _NEAR * length)
         crossed = crosses | (crossed & (is_corner > 0) & (np.abs(to_peak) < _NEAR * length) & (slope < 0))

@@ -1,16 +1,20 @@
 """The moments that a section resists at a given axial force."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
+from ..materials.laws import Law
 from .batch import SectionBatch
-from .capacity import Capacity, find_capacity
+from .capacity import Capacity, cracked_shape, find_capacity
 from .equilibrium import find_planes
 from .flanges import on_its_own
+from .model import SectionModel
 
 _SAMPLES = 9
 _ROUNDS = 6
+_FEW_LOADS = 100
 
 
 @dataclass
@@ -20,6 +24,26 @@ class Resistance:
     moment: np.ndarray  # kN·m along the direction; negative if only the opposite moment can be carried
     planes: np.ndarray
     converged: np.ndarray
+
+
+@dataclass
+class Strength(Capacity):
+    moment: np.ndarray  # as that of `Resistance`, along the load's own moment; NaN if it is still to be found
+
+
+def find_strength(batch: SectionBatch, index: np.ndarray, loads: np.ndarray) -> Strength:
+    """The capacity. A few loads take no longer if their moments of resistance are found in the same steps."""
+    count, moments = len(index), np.hypot(loads[:, 1], loads[:, 2])
+    rows = np.flatnonzero((moments > 1e-9) & (count <= _FEW_LOADS))
+    if not len(rows):
+        return Strength(*vars(find_capacity(batch, index, loads)).values(), moments * np.nan)
+    least, greatest = _bounding_forces(batch, index[rows])[:, :, 0].T
+    rows = rows[(loads[rows, 0] >= least) & (loads[rows, 0] <= greatest)]
+    every, base = np.append(np.arange(count), rows), np.vstack([0 * loads, loads[rows] * [1, 0, 0]])
+    start = batch.unscale_planes(index[every], cracked_shape(batch.scale_forces(index[every], loads[every])))
+    both, found = find_capacity(batch, index[every], loads[every] - base, base, start), moments * np.nan
+    found[rows] = both.factor[count:] * moments[rows]
+    return Strength(both.factor[:count], both.planes[:count], both.governs[:count], found)
 
 
 def moment_resistance(
@@ -52,19 +76,23 @@ def moment_resistance(
 def _bounding_forces(batch: SectionBatch, index: np.ndarray) -> np.ndarray:
     """(n, 2, 3): the forces with every material at its least stress, and at its greatest. No carried N passes them."""
     models, inverse = np.unique(index, return_inverse=True)
-    bounds = np.empty((len(models), 2, 3))
-    stresses = {}
-    for row, number in enumerate(models):
-        model = batch.models[number]
-        if model.concrete not in stresses:
-            sampled = model.concrete.stress(np.linspace(-1, 1, 401) * min(model.limits.concrete, 1))
-            stresses[model.concrete] = 1.001 * np.array([sampled.min(), sampled.max()])
-        bars = [(-sum(s.tension for s in law.springs), sum(s.compression for s in law.springs)) for law in model.bars]
-        section = model.section
-        bounds[row] = (np.clip(np.transpose(bars), -1e6, 1e6) * section.bar_areas) @ section.levers(section.bars)
-        centre = section.levers(on_its_own(section).centroid[None])
-        bounds[row] += np.outer(stresses[model.concrete] * section.area, centre)
-    return bounds[inverse] / [1e3, 1e6, 1e6]
+    return np.array([_bounds(batch.models[number]) for number in models.tolist()]).reshape(-1, 2, 3)[inverse]
+
+
+@lru_cache(maxsize=2048)
+def _bounds(model: SectionModel) -> np.ndarray:
+    bars = [(-sum(s.tension for s in law.springs), sum(s.compression for s in law.springs)) for law in model.bars]
+    section = model.section
+    bounds = (np.clip(np.transpose(bars), -1e6, 1e6) * section.bar_areas) @ section.levers(section.bars)
+    centre = section.levers(on_its_own(section).centroid[None])
+    stresses = _extreme_stresses(model.concrete, min(model.limits.concrete, 1))
+    return (bounds + np.outer(stresses * section.area, centre)) / [1e3, 1e6, 1e6]
+
+
+@lru_cache(maxsize=64)
+def _extreme_stresses(concrete: Law, limit: float) -> np.ndarray:
+    sampled = concrete.stress(np.linspace(-limit, limit, 401))
+    return 1.001 * np.array([sampled.min(), sampled.max()])
 
 
 def _carried_moment(

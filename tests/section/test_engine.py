@@ -3,15 +3,17 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from RCDeformation.section import kern, peak
 from RCDeformation.section.batch import SectionBatch
 from RCDeformation.section.capacity import find_capacity
 from RCDeformation.section.equilibrium import find_planes
 from RCDeformation.section.geometry import Section
-from RCDeformation.section.resistance import moment_resistance
+from RCDeformation.section.resistance import find_strength, moment_resistance
+from RCDeformation.section.tension_zone import face_toward
 from tests.benchmarks.convergence import faults
 from tests.fibre_model import FibreModel
 from tests.jobs import member_of
-from tests.random_sections import LAWS, random_loads, random_model, turn
+from tests.random_sections import LAWS, random_loads, random_model, random_section, turn
 
 
 def capacity_of(model, loads):
@@ -142,3 +144,45 @@ def test_the_squash_load_of_a_softening_law_is_its_peak():
         strains = np.linspace(0.001, 0.00344, 20_000)
         forces = 150_000 * model.concrete.stress(strains) + np.pi * diameter**2 * model.bars[0].stress(strains)
         assert capacity_of(model, [[1, 0, 0]]).factor[0] == pytest.approx(forces.max() / 1000, rel=1e-4)
+
+
+def random_batch(seed, sections, loads_each, law=None):
+    rng = np.random.default_rng(seed)
+    models = [random_model(rng, law) for _ in range(sections)]
+    loads = np.concatenate([random_loads(rng, model, loads_each) for model in models])
+    return SectionBatch(models), np.arange(sections).repeat(loads_each), loads
+
+
+def test_the_quick_way_to_a_peak_agrees_with_the_bracket(monkeypatch):
+    batch, index, loads = random_batch(3, 40, 10, ("DBN", "nonlinear"))
+    quick = find_capacity(batch, index, loads)
+    monkeypatch.setattr(peak, "_NEWTON_STEPS", 0)
+    assert (quick.governs == "extremum").sum() > 50
+    assert quick.factor == pytest.approx(find_capacity(batch, index, loads).factor, rel=1e-5)
+
+
+def test_the_kern_holds_no_load_that_fails(monkeypatch):
+    batch, index, loads = random_batch(4, 100, 40)
+    index, loads = index[loads.any(axis=1)], loads[loads.any(axis=1)]
+    factors = find_capacity(batch, index, loads).factor[:, None]
+    kern.bending_strengths(batch)
+    monkeypatch.setattr(kern, "surely_carried", lambda _, rows, __: np.zeros(len(rows), bool))
+    assert not kern.carried(batch, index, loads * factors * 1.0001).any()
+    assert kern.carried(batch, index, loads * factors * 0.3).mean() > 0.8
+
+
+def test_a_moment_of_resistance_is_the_same_when_found_beside_the_capacity():
+    batch, index, loads = random_batch(5, 20, 5)
+    moments = find_strength(batch, index, loads).moment
+    rows = np.flatnonzero(np.isfinite(moments))
+    alone = moment_resistance(batch, index[rows], loads[rows, 0], loads[rows, 1:]).moment
+    assert len(rows) > 30
+    assert moments[rows] == pytest.approx(alone, rel=1e-4)
+
+
+def test_the_tension_area_is_that_of_the_clipped_polygon():
+    rng = np.random.default_rng(6)
+    for _ in range(40):
+        face = face_toward(random_section(rng), *rng.normal(size=2) * rng.permutation([1, rng.integers(2)]))
+        depth = rng.uniform(0.05, 1.1) * face.height
+        assert face.area_within(depth) == pytest.approx(face.band(depth).area, rel=1e-6)

@@ -165,3 +165,17 @@ def test_rough_states_hide_no_weak_section(monkeypatch):
     quick = usage(*members)
     monkeypatch.setattr(path, "_ROUGH_SHIFT", 1e-3)
     assert quick == pytest.approx(usage(*members), rel=1e-3)
+
+
+def test_a_trial_that_stops_at_enough_never_passes_an_overload():
+    members = [random_member(seed) for seed in range(100, 112)]
+    usages = [own[0] for own in utilisations([member.under(member.loads[:1]) for member in members])]
+    shares, trials = (0.3, 0.6, 0.9, 1.02), []
+    for member, own in zip(members, usages, strict=True):
+        trials.append(member.under(tuple(at_share(member.loads[0], share / own) for share in shares), enough=1.04))
+    assert (usage(*trials) <= 1).tolist() == [share < 1 for share in shares] * len(members)
+
+
+def at_share(load, factor):
+    sustained = load.sustained and load.sustained.scaled(factor)
+    return replace(load, name=str(factor), forces=load.forces.scaled(factor), sustained=sustained)
