@@ -75,9 +75,12 @@ class Batch:
             for _ in self.reading.gather_bars():
                 progress(0.0)
             frame.assume(self.subjects)
-            if not (self.reuse and all(map(self.reading.is_current, self.subjects))):
-                with suppress(InputError):  # each member reports it
-                    frame.analysis(progress)
+            for subject in self.subjects:
+                progress(0.0)
+                if not (self.reuse and self.reading.is_current(subject)):
+                    with suppress(InputError):  # each member reports it
+                        frame.analysis(progress)
+                    return
 
     def steps(self, loads_at_once: int = LOADS_AT_ONCE) -> Iterator[float]:
         """Yields the share that is done, after each member that is read and each portion that is checked."""

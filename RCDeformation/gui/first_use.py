@@ -11,6 +11,7 @@ from .qt import QtCore, QtWidgets
 _MODULES = (
     *("numpy", "shapely", "..model.member", "..section.capacity", "..checks.run", "..report.export", "..files.job"),
     *("..files.tables", "Part", "..document.geometry", "..document.batch", "..report.sheets.stability"),
+    *(".model.checking", ".model.dock", ".panel.session", ".panel.task_panel"),
 )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
-from time import monotonic
+from time import monotonic, process_time
 from typing import Any
 
 import FreeCAD
@@ -101,17 +101,17 @@ def _sweep(doc: Any) -> Iterator[bool | None]:
         return
     # Nothing is drawn until all are compared, as each repaint of a large model takes long.
     verdicts: list[bool] = []
-    comparing, lapsed, spent, resumed = _compare(doc, members, verdicts), 0, 0.0, monotonic()
+    comparing, lapsed, spent, resumed = _compare(doc, members, verdicts), 0, 0.0, process_time()
     for is_new in comparing:
         if is_new:
             provider = providers[len(verdicts) - 1]
             lapsed += provider.is_pending or (provider.is_current and not verdicts[-1])
-        spent += monotonic() - resumed
+        spent += process_time() - resumed
         if lapsed > MOST_AT_ONCE or spent > _MOST_UNSURE_SECONDS:
             yield from _withhold(doc, providers)
             yield from (None for _ in comparing)
         yield None
-        resumed = monotonic()
+        resumed = process_time()
     # The table need not wait for markers that are withheld or were out of date: a thousand take seconds to draw.
     later = []
     for provider, is_current in zip(providers, verdicts, strict=True):
@@ -132,6 +132,7 @@ def _withhold(doc: Any, providers: list[MemberViewProvider]) -> Iterator[bool | 
     yield True  # so that it has a slice of its own
     for provider in providers:
         provider.set_pending(True)
+    yield None
     for withhold in list(when_pending):
         withhold(doc)
     yield True

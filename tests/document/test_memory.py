@@ -16,6 +16,7 @@ import Part  # noqa: E402
 from RCDeformation.document import memory, stored  # noqa: E402
 from RCDeformation.document.batch import Batch  # noqa: E402
 from RCDeformation.document.forces import write_sheet  # noqa: E402
+from RCDeformation.document.frame.signature import model_signature  # noqa: E402
 from RCDeformation.document.geometry import measuring  # noqa: E402
 from RCDeformation.document.geometry.instances import Instance  # noqa: E402
 from RCDeformation.document.model.loading import load_notes  # noqa: E402
@@ -52,6 +53,7 @@ def seen(doc):
         "notes": load_notes(reading, members),
         "bars": [(one.name, one.label, one.diameter, one.host, one.paths.tolist()) for one in reading.bars.sets],
         "stale": reading.bars.stale,
+        "frame": list(model_signature(doc, None)),
     }
 
 

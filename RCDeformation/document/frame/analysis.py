@@ -16,6 +16,7 @@ from ...files.model_frame import frame_from_solids
 from ...language import current_language, tr
 from ...recognition.frame.result import ModelFrame, Use
 from .. import saved_results, stored
+from ..background import followed
 from ..entry import job_entry, measure_with
 from ..geometry import Measured
 from ..model.frame_solids import frame_solids
@@ -187,9 +188,14 @@ class FrameReading:
             settings.data.pop("combinations", None)
         for entry in members.values() if concrete else ():
             entry.setdefault("concrete", concrete)
-        model = frame_from_solids(solids, members, settings.data, concrete)
+        model = followed(lambda _: frame_from_solids(solids, members, settings.data, concrete), lambda _: progress(0.4))
         model.frame = settings.completed(model.frame, model)
         progress(0.5)
-        frame = read_frame(model.frame, model.members, code, InputError)
-        result = analyse_frame(frame, for_checks=True, progress=lambda share: progress(0.5 + 0.5 * share))
+
+        def solved(report: Progress) -> FrameResult:
+            return analyse_frame(
+                read_frame(model.frame, model.members, code, InputError), for_checks=True, progress=report
+            )
+
+        result = followed(solved, lambda share: progress(0.5 + 0.5 * share))
         return Analysis(model, result, code, names, made_from, unstored)

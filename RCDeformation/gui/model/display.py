@@ -98,7 +98,7 @@ class Display:
             return
         if self._invisible is None:
             self._invisible = {key for key in self.overlay.bands if not self._is_visible(key)}
-        selected = picking.selected_keys(self.doc, with_folders=False)
+        selected = picking.selected_keys(self.doc, with_folders=False, members=self.overlay.bands)
         self.overlay.hide_only(self._invisible | selected)
         self.overlay.join_views()
         if self.dock is not None:

@@ -1,6 +1,6 @@
 """Between FreeCAD's selection and the keys of members."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from contextlib import suppress
 from typing import Any
 
@@ -15,12 +15,15 @@ from ...document.model.member_list import hosts_for
 from ...document.subjects import key_of
 
 
-def selected_keys(doc: Any, with_folders: bool = True) -> set[str]:
+def selected_keys(doc: Any, with_folders: bool = True, members: Container[str] = ()) -> set[str]:
+    """Objects whose names are among the keys of `members` need not be looked into."""
     keys = set()
     for selected in FreeCADGui.Selection.getSelectionEx(doc.Name, 0):
         for subname in selected.SubElementNames or ("",):
             leaf = selected.Object.getSubObject(subname, retType=1) or selected.Object
-            if stored.is_stored_member(leaf):
+            if not subname and leaf.Name in members:
+                keys.add(leaf.Name)
+            elif stored.is_stored_member(leaf):
                 keys.add(key_of(leaf))
             elif with_folders or not is_folder(leaf):
                 with suppress(Exception):  # a broken solid stands for no member

@@ -270,6 +270,50 @@ def test_a_long_sweep_withholds_every_verdict_first():
     assert seen == ["out_of_date"] * 10
 
 
+def test_cancel_while_storing_leaves_the_document_as_it_was():
+    class Meddler:
+        def slotCreatedObject(self, _):
+            QtWidgets.QApplication.activeModalWidget().cancel()
+
+    doc, meddler = _model(), Meddler()
+    before = len(doc.Objects), doc.UndoCount
+    usual = running._QUIET_SECONDS, running._SECONDS_BETWEEN_EVENTS
+    running._QUIET_SECONDS = running._SECONDS_BETWEEN_EVENTS = 0
+    FreeCAD.addDocumentObserver(meddler)
+    try:
+        user.run("RCD_CheckModel")
+    finally:
+        FreeCAD.removeDocumentObserver(meddler)
+        running._QUIET_SECONDS, running._SECONDS_BETWEEN_EVENTS = usual
+    assert (len(doc.Objects), doc.UndoCount) == before and not displays
+
+
+def test_new_verdicts_show_at_once_and_many_withhold_the_old_ones():
+    def given(concrete):
+        dock.buttons["all"].click()
+        dock.buttons["edit"].click()
+        user.panel().session.set_value(("concrete",), concrete)
+        with watcher.paused():
+            user.press_ok()
+
+    def materials():
+        return {cells[MATERIALS] for cells in dock.table.rows.cells.values()}
+
+    dock, withheld = _settled(doc := _checked()).dock, []
+    given("C30/35")
+    assert materials() == {"DBN, C30/35, A500C"}
+    _settled(doc)
+    usual, watcher.MOST_AT_ONCE = watcher.MOST_AT_ONCE, 2
+    watcher.when_pending.append(withheld.append)
+    try:
+        given("C12/15")
+        _settled(doc)
+    finally:
+        watcher.when_pending.pop()
+        watcher.MOST_AT_ONCE = usual
+    assert withheld and materials() == {"DBN, C12/15, A500C"}
+
+
 def test_cancel_an_edit_or_closing_stops_it_and_stores_nothing():
     def cancel():
         QtWidgets.QApplication.activeModalWidget().cancel()
