@@ -48,8 +48,10 @@ def placed_supports(structure: Structure, value: Any, feet: str) -> list[dict[st
 def _supported(structure: Structure, given: Any, place: str) -> tuple[Part | None, np.ndarray]:
     if "member" not in given:
         point = np.array(triple(fields.required(given, "at", place), f"{place}, at"))
-        part = _solid_at(structure, point, STICKS)
-        return part, point if part is None else part.stick.at(_station(part, point))
+        if part := _solid_at(structure, point, STICKS):
+            return part, part.stick.at(_station(part, point))
+        plate = _solid_at(structure, point, PLATES)
+        return None, point if plate is None else nearest_panel(plate, point).nearest(point)
     names = [part.name for part in structure.used_as(*STICKS)]
     part = structure.parts[known_name(given["member"], f"{place}, member", names)]
     if "x" in given:

@@ -214,9 +214,9 @@ class Placed:
         faces = Faces(stations.x[self._rows], support_zones(shared.layout, self._number), self._planes[0])
         both = forces, stations.read(sustained, self._rows)
         if self.has_flange:
-            flange, moments = shared.flanges[self._number]
+            flange, in_strip = shared.flanges[self._number]
             shares = [shared.result.frame.stiffness(combination.kind) for combination in shared.combinations]
-            both = flange.added(stations.x[self._rows], moments, shares, *both)
+            both = flange.added(stations.x[self._rows], in_strip, shares, *both)
         whole, part = (as_forces(faces.x, faces.applied(f)) for f in both)
         loads = [
             Load(c.name, whole[k], c.kind, part[k], combination=shared.service_kinds.get(c.name))

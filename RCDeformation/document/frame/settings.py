@@ -97,7 +97,7 @@ class Settings:
         for case, load in self._following:
             place = place_of(load.inputs, load.label)
             loads = job_loads(load.inputs, load.label, beams if place == "beams" else [], slabs.get(place, []))
-            if not loads and not model.frame["unusable"]:  # what could not be read is the better reason
+            if not loads and all("level" in one for one in model.frame["unusable"]):  # else that is the better reason
                 reason = tr(
                     "It rests on nothing, as the frame has no slab or beam for it. Draw one, or delete this load. "
                     "For a frame without slabs, untick them in Building loads."

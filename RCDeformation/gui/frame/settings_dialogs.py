@@ -16,6 +16,8 @@ from ..running import one_undo
 from .forms import Dialog, Fields, MaterialFields
 from .wording import wall_titles
 
+_LIMITS = {"tolerance": (1, 200), "mesh": (50, 2000), "importance": (0.5, 2), "drift_ratio": (50, 5000)}
+
 
 class SettingsDialog(Dialog):
     def __init__(self, doc: Any, materials: dict[str, Any], then: Callable[[], object]) -> None:
@@ -63,7 +65,8 @@ class SettingsDialog(Dialog):
         record.inputs = {key: value for key, value in record.inputs.items() if key not in asked}
         record.inputs |= self.materials.values() | self.general.values()
         record.inputs |= {"stiffness": shares} if (shares := self.shares.values()) else {}
-        self.general.require_number("tolerance", 1, 200)
+        for key, limits in _LIMITS.items():  # so that the message has the field's label
+            self.general.require_number(key, *limits)
         require_sound_settings(record)
         with one_undo(self._doc, tr("Frame settings")):
             store(self._doc, record)

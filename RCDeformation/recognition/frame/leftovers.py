@@ -1,14 +1,19 @@
 """The solids that are no stick, level slab or wall of the frame: loads, sloping slabs, spaces, or unusable."""
 
+from collections.abc import Collection
+
+import numpy as np
+
 from ...errors import UncheckableError
 from ...language import tr
 from ..description import MEMBER_ROLES, UNTYPED_ROLES
 from ..proportions import SMALLEST, THINNEST
-from .parts import PLATES, STICKS, Panel, Part, connected
+from .parts import PLATES, STICKS, Panel, Part, boxes, connected
 from .plates import sloping_panels
 from .shapes import Shape
 
 NEAR = 500.0  # mm; what is this near the frame was probably meant to meet it
+NEAR_MISS = 200.0
 _LEAST_BEARER = 1500.0  # mm; a smaller part that is not concrete is a fixing
 _LOWEST_SPACE = 2000.0
 _DEEPEST_FLOOR = 600.0  # a slab that is no taller, and does not slope, is a floor which must tie the frame
@@ -37,7 +42,7 @@ def set_spaces_aside(parts: list[Part]) -> None:
                 part.set_aside("none", text)
 
 
-def settle_leftovers(parts: list[Part]) -> None:
+def settle_leftovers(parts: list[Part], chosen: Collection[str]) -> None:
     for part in parts:
         if not part.use and _lies_on_columns(part) and not part.solid.description.is_other_material:
             part.panels = _sloping(part) if not part.solid.description.is_stair and not part.solid.axis else []
@@ -56,8 +61,24 @@ def settle_leftovers(parts: list[Part]) -> None:
             part.use, part.is_deck, part.panels = "load", True, []
         else:
             _give_up(part)
+    sticks = [part for part in parts if part.use in STICKS]
     for part in (part for part in parts if part.is_deck):
         part.reason = tr("Its weight and the loads on it go to what bears it. It stiffens nothing.")
+        if part.name not in chosen and (missed := _missed(part, sticks)):
+            text = tr("It stops just short of {name}, which may be meant to bear it.", name=missed.name)
+            part.set_aside("unusable", f"{text} {remedy()}")
+
+
+def _missed(deck: Part, sticks: list[Part]) -> Part | None:
+    """A slab that misses its columns must not hand its load to the masonry instead."""
+    if deck.solid.description.is_stair or deck.meets("beam") or deck.on_ground:
+        return None
+    (low, high), around = deck.shape.box + np.array([[-NEAR_MISS], [NEAR_MISS]]), boxes(sticks)
+    near = (sticks[n] for n in np.flatnonzero(((around[:, 0] < high) & (around[:, 1] > low)).all(axis=1)))
+    lower = (one for one in near if one not in deck.touching and one.shape.bottom < deck.shape.bottom)
+    if deck.meets("slab"):  # that bears its edge, so only what lies under it counts
+        lower = (one for one in lower if deck.shape.footprint.contains(one.shape.footprint.centroid))
+    return next((one for one in lower if deck.shape.gap_to(one.shape, NEAR_MISS) <= NEAR_MISS), None)
 
 
 def _sloping(part: Part) -> list[Panel]:

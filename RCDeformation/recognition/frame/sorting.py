@@ -58,7 +58,7 @@ def sort_parts(parts: list[Part], choices: Choices) -> list[Part]:
     unknown = _settle_walls(parts, choices)
     _take_in_drops(parts, choices.gap)
     _find_repeats(parts, choices)
-    settle_leftovers(parts)
+    settle_leftovers(parts, choices.uses)
     return [part for part in unknown if part.use == "load"]
 
 
@@ -211,3 +211,5 @@ def _find_repeats(parts: list[Part], choices: Choices) -> None:
                 common = shape.footprint.intersection(other.shape.footprint).area
                 if common > 0.5 * shape.footprint.area and shape.bottom > other.shape.top - choices.gap:
                     part.set_aside("load", tr("It lies on the slab {name}.", name=other.name))
+                elif common > 0.5 * shape.footprint.area and shape.height < 0.5 * other.shape.height:
+                    part.set_aside("load", tr("It is a layer of the slab {name}.", name=other.name))

@@ -10,7 +10,7 @@ from ...model.frame import UNIT_WEIGHT, Fault
 from .dead_loads import LoadPaths
 from .dependence import Dependence
 from .joints import Joints
-from .leftovers import remedy
+from .leftovers import NEAR_MISS, remedy
 from .levels import fit_slabs, fit_walls, set_levels
 from .parts import PLATES, STICKS, Panel, Part, boxes, connected
 from .result import Choices, ModelSolid, Progress, Use, Weights, as_point
@@ -19,7 +19,6 @@ from .sorting import shaped, sort_parts
 
 MASONRY_WEIGHT = 18e-9  # kN/mm³: solid brick
 _FIRST_TO_WEIGH = ("column", "wall", "beam", "slab", "load")
-_NEAR_MISS = 200.0  # mm
 _MOST_NAMED = 8
 
 
@@ -158,14 +157,14 @@ class Structure:
                 )
                 self._warn(text, [first, second], hub)
         parts, joined = self.used_as(*STICKS, *PLATES), {(a, b) for a, b, _ in self.joints.joined}
-        for one, two in sorted(near_pairs(boxes(parts), _NEAR_MISS)):
+        for one, two in sorted(near_pairs(boxes(parts), NEAR_MISS)):
             first, second = parts[one], parts[two]
             between = [
                 other for other in first.touching.keys() & second.touching.keys() if other.use in STICKS + PLATES
             ]
             if second in first.touching or between or {(first, second), (second, first)} & joined:
                 continue
-            if (gap := first.shape.gap_to(second.shape, _NEAR_MISS)) < np.inf:
+            if (gap := first.shape.gap_to(second.shape, NEAR_MISS)) < np.inf:
                 text = tr(
                     "{first} misses {second} by {gap:.0f} mm, so they are not joined. If they should be, close the gap "
                     "or add a joint.",

@@ -2446,6 +2446,10 @@
       <translation>Объекту принадлежат стержни.</translation>
     </message>
     <message>
+      <source>It is a layer of the slab {name}.</source>
+      <translation>Это слой плиты {name}.</translation>
+    </message>
+    <message>
       <source>It is a load, but no beam, slab or wall is under it.</source>
       <translation>Это нагрузка, но под ней нет балки, плиты или стены.</translation>
     </message>
@@ -2544,6 +2548,10 @@
     <message>
       <source>It stands apart from the columns and beams.</source>
       <translation>Тело стоит отдельно от колонн и балок.</translation>
+    </message>
+    <message>
+      <source>It stops just short of {name}, which may be meant to bear it.</source>
+      <translation>Оно немного не доходит до {name}, который, возможно, должен его нести.</translation>
     </message>
     <message>
       <source>It thickens the slab {name}, and counts with it.</source>

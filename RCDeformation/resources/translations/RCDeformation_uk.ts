@@ -2446,6 +2446,10 @@
       <translation>Об’єкту належать стрижні.</translation>
     </message>
     <message>
+      <source>It is a layer of the slab {name}.</source>
+      <translation>Це шар плити {name}.</translation>
+    </message>
+    <message>
       <source>It is a load, but no beam, slab or wall is under it.</source>
       <translation>Це навантаження, але під ним немає балки, плити чи стіни.</translation>
     </message>
@@ -2544,6 +2548,10 @@
     <message>
       <source>It stands apart from the columns and beams.</source>
       <translation>Тіло стоїть окремо від колон і балок.</translation>
+    </message>
+    <message>
+      <source>It stops just short of {name}, which may be meant to bear it.</source>
+      <translation>Воно трохи не доходить до {name}, що, можливо, має його нести.</translation>
     </message>
     <message>
       <source>It thickens the slab {name}, and counts with it.</source>

@@ -11,6 +11,7 @@ from RCDeformation.gui.frame import docks
 from RCDeformation.gui.frame.dock import HEADS
 from RCDeformation.gui.qt import QtCore, QtWidgets
 from tests.gui import user
+from tests.gui.scenarios.first_check import _look_at
 from tests.gui.scenarios.frame_commands import _answer, _dock, _findings
 from tests.gui.scenarios.whole_model import _settled, _table
 
@@ -61,7 +62,7 @@ def test_flat_slabs_show_their_contours():
 
     nodes = len(dock.analysis.result.panels[0].panel.points)
     user.run("RCD_FrameSettings")
-    assert "mesh" in _answer(mesh=0.6)
+    assert "Mesh of slabs and walls" in _answer(mesh=0.6)
     assert not _answer("plates_settings", mesh=1200, slab_model="tributary")
     user.run("RCD_Analyse")
     result = _dock(doc).analysis.result
@@ -80,6 +81,7 @@ def test_flat_slabs_show_their_contours():
 def test_a_real_tower_names_what_it_lacks():
     doc = user.third_party_model("yorik_tower.FCStd")
     user.view_all()
+    _look_at((-7000, -5000, 9000), 36_000)
     user.run("RCD_Analyse")
     assert not _answer(finishes="", roofing="", roof_imposed=0)
     dock = _dock(doc)

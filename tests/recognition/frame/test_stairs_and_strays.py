@@ -122,3 +122,22 @@ def test_a_facing_of_concrete_hangs_on_its_wall():
     wall = Box("W", "Wall", (1000, 4000), (1000, 1200), (0, 2800), "Concrete")
     _, force, moment = added([*flat_slabs(1), wall], [wall._replace(name="F", y=(1200, 1300), z=(500, 2500))], 0)
     assert force[2] == approx(15, abs=0.01) and moment[0] == approx(15 * 1.25, abs=0.05)
+
+
+def test_a_support_on_a_slabs_underside_holds_it():
+    given = settings(ON_SLABS, feet="all", supports=[{"at": [2500, 2500, 2800], "fixed": ["Z"]}])
+    rows = solve(read(flat_slabs(1), given))["combinations"][1]["reactions"]
+    assert next(row["F"][2] for row in rows if row["at"] == [2500, 2500, 2900]) > 5 * 5
+
+
+def test_a_slab_that_misses_its_columns_is_not_left_to_the_masonry():
+    slab, *columns = flat_slabs(1)
+    walls = [Box(f"W{y}", "Wall", (500, 4500), (y, y + 200), (0, 2900), "Brick") for y in (1000, 9000)]
+    (fault,) = solve(read([slab._replace(z=(2900, 3100)), *columns, *walls], settings()))["faults"]
+    assert "stops just short" in fault["message"] and len(fault["affected"]) == 9
+
+
+def test_a_ceiling_is_a_load_on_its_slab():
+    slab, *columns = flat_slabs(1)
+    model, force, _ = added([slab, *columns], [slab._replace(name="Ceiling", z=(2750, 2800))], 0)
+    assert uses(model)["Ceiling"] == "load" and force[2] == approx(25 * 0.05 * (144 - 9 * 0.16), rel=1e-3)

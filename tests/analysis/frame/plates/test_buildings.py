@@ -122,6 +122,19 @@ def test_a_pinned_wall_leans_on_the_columns():
     assert factors[0].buckling_factor(0) == approx(stiffness * 3000 / 2000, rel=0.05)
 
 
+def test_a_walls_own_weight_adds_to_the_sway_of_the_storey():
+    """Pinned at its foot, it leans on the floor with half of its weight: the sway grows by 1/(1 − W/(2 k h))."""
+    job = flat_slabs([0, 6000], [0, 5000], [0, 3000], walls=[wall("W", (3000, 0), (3000, 5000), 0, 3000, weight=3e4)])
+    job["frame"]["supports"][-1]["fixed"] = "pinned"
+    job["frame"]["plates"][0]["weight"] = 0
+    job["frame"]["cases"][0] |= {"self_weight": True, "loads": [{"plate": "S0", "p": [1, 0, 0]}]}
+    first, second = (
+        at_node(analysed(job, analysis=one), (3000, 0, 3000))[0] for one in ("first-order", "second-order")
+    )
+    growth = 1 / (1 - 3e4 / 2 / (6.4 * 5.4 / first * 3000))
+    assert second / first - 1 == approx(growth - 1, rel=0.05) and growth > 1.05
+
+
 @pytest.mark.parametrize("rise", [0, 150])
 def test_meshing_never_lowers_a_beams_design_moment(rise):
     members, feet = building([0, 6000], [0, 6000], [0, 3000])
