@@ -19,6 +19,7 @@ _PLAIN_SIDE = 700.0  # mm; a deeper face gets side bars
 _SIDE_SPACINGS = (WIDEST_SPACING, 330.0, 200.0, 125.0)
 _THINNEST_IN_LAYERS = 16.0  # mm; thinner bars are made thicker, not laid in layers
 _HELD_APART = 340.0  # mm
+_CLOSEST = 55.0  # mm between the centres of a column's bars, which leaves room for their laps
 _FLANGE = 1.6  # times the opposite face's width
 _MOST_IN_ROW, _MOST_ROUND = 40, 240
 _KEPT = 32  # sections; like members share their ladders, which are large
@@ -254,7 +255,7 @@ def _side_counts(lengths: np.ndarray, upright: np.ndarray, closest: float) -> li
     for own in (lengths * ~upright, lengths * upright):
         longest = max(own.max(), 1.0)
         fewest = ceil(longest / WIDEST_SPACING)
-        most = max(fewest, int(longest // max(closest, 60.0)))
+        most = max(fewest, int(longest // max(closest, _CLOSEST)))
         counts = np.unique(np.append(np.geomspace(fewest, most, 7).round(), min(fewest + 1, most)))
         choices.append([np.ceil(own * count / longest - 0.15).clip(0) for count in counts])
     every = (np.maximum(first + second, 1).astype(int) for first, second in product(*choices))
