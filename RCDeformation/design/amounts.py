@@ -24,7 +24,6 @@ _LEAST_RATIO = 1e-5  # of the concrete; stands for no steel
 _NARROW = 0.0015
 _MOST_ROUNDS = 14
 _FIRST_SHARES = (0.9, 0.98)  # of the guess
-_FINENESS = 2
 _SAME_STATION = 25.0  # mm; a segment's end this near a change of the concrete moves to it
 
 
@@ -110,10 +109,11 @@ class Amounts:
     def _edge(self, line: Callable[[float], np.ndarray], guess: float) -> Search[float]:
         """The least area that was shown to carry the loads; NaN if there is none."""
         shown: dict[float, float] = {}
+        answer = _finely if self.member.kind == "column" or self.member.is_heavily_compressed else _roughly
         member, areas = self.member, [share * guess for share in _FIRST_SHARES]
         for _ in range(_MOST_ROUNDS):
             areas = list(dict.fromkeys(min(max(area, self._least), self._most) for area in areas))
-            found = yield Question(_uses, [self._ideal(member, line(area)) for area in areas], AMOUNTS, 2000)
+            found = yield Question(answer, [self._ideal(member, line(area)) for area in areas], AMOUNTS, 2000)
             shown |= {area: 1 / max(1e-9, *map(severity, own)) for area, own in zip(areas, found, strict=True)}
             for own in found:  # a load that is carried where another is not cannot decide
                 if names := {use.load for use in own if severity(use) > 1}:
@@ -171,5 +171,10 @@ def _next_areas(shown: dict[float, float], failed: list[float], high: float) -> 
     return low, near + [(low + high) / 2] * (not near or len(shown) > 8)
 
 
-def _uses(members: Sequence[Member]) -> list[list[Use]]:
-    return uses(members, _FINENESS)
+def _roughly(members: Sequence[Member]) -> list[list[Use]]:
+    """Second order adds so little to a beam that the usual stations do."""
+    return uses(members, 1)
+
+
+def _finely(members: Sequence[Member]) -> list[list[Use]]:
+    return uses(members, 2)

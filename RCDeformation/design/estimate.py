@@ -15,6 +15,7 @@ _ANGLES = 24
 _SINE, _COSINE = (wave(2 * np.pi * np.arange(_ANGLES) / _ANGLES) for wave in (np.sin, np.cos))
 _DEPTHS = np.array([1e-3, 0.03, 0.07, 0.12, 0.18, 0.26, 0.35, 0.44, 0.52, 0.6, 0.72, 0.86, 1.0, 1.4, 1e3])  # x/h
 _STRIPS = (np.arange(10) + 0.5) / 10
+_OPTIONS_AT_ONCE = 100
 _BESIDE = np.array([0, _ANGLES // 2, 1, -1, 3, -3])
 
 
@@ -51,19 +52,24 @@ class Estimator:
             row[: len(bars)] = bars
         return self.usage([padded], np.arange(len(sets))[:, None], forces)
 
-    def usage(self, groups: Sequence[np.ndarray], choices: np.ndarray, forces: np.ndarray) -> np.ndarray:
-        """(choice, force). A choice has one option of each group."""
+    def usage(
+        self,
+        groups: Sequence[np.ndarray],
+        choices: np.ndarray,
+        forces: np.ndarray,
+        kept: dict[int, np.ndarray] | None = None,
+    ) -> np.ndarray:
+        """(choice, force). A choice has one option of each group. `kept` saves these choices' polygons, by angle."""
         slopes = forces[:, 1:] @ self._compliance
         turns = np.arctan2(slopes[:, 1], slopes[:, 0]) * _ANGLES / (2 * np.pi)
         square = np.abs((turns + 3) % 6 - 3).max() < 0.3
         beside = _BESIDE[: 6 if not square else 2 if np.abs(forces[:, 0]).max() > 0 else 1]
         own = (np.rint(turns).astype(int)[:, None] + beside) % _ANGLES
         angles, place = np.unique(own, return_inverse=True)
-        polygon = self._concrete[:, None, angles]
-        for bars, options in zip(groups, choices.T, strict=True):
-            distinct, which = np.unique(options, return_inverse=True)
-            polygon = polygon + self._of_bars(bars[distinct], angles)[:, which]
-        axial, moment = polygon.astype(np.float32)
+        kept = {} if kept is None else kept
+        if new := [angle for angle in angles.tolist() if angle not in kept]:
+            kept.update(zip(new, self._polygons(groups, choices, np.array(new)).transpose(2, 0, 1, 3), strict=True))
+        axial, moment = np.stack([kept[angle] for angle in angles.tolist()], axis=2)
         areas = (moment[..., :-1] * axial[..., 1:] - axial[..., :-1] * moment[..., 1:]).clip(1.0)
         place = place.reshape(own.shape)
         N = (1e3 * forces[:, 0, None, None]).astype(np.float32)
@@ -75,16 +81,30 @@ class Estimator:
         squash = np.maximum(N[:, 0, 0] / axial[:, :1, -1], N[:, 0, 0] / np.minimum(axial[:, :1, 0], -1))
         return np.maximum(np.maximum(found, squash), 1e-9).astype(float)
 
+    def _polygons(self, groups: Sequence[np.ndarray], choices: np.ndarray, angles: np.ndarray) -> np.ndarray:
+        """([N, M], choice, angle, plane)."""
+        polygon = self._concrete[:, None, angles]
+        for bars, options in zip(groups, choices.T, strict=True):
+            distinct, which = np.unique(options, return_inverse=True)
+            # Options with few bars are kept apart from those with many, to which they would be padded.
+            order = np.argsort(np.count_nonzero(bars[distinct, :, 2], axis=1))
+            parts = np.array_split(distinct[order], 1 + len(order) // _OPTIONS_AT_ONCE)
+            shares = np.concatenate([self._of_bars(bars[part], angles) for part in parts], axis=1)
+            polygon = polygon + shares[:, np.argsort(order)[which]]
+        return polygon.astype(np.float32)
+
     def _of_bars(self, bars: np.ndarray, angles: np.ndarray) -> np.ndarray:
-        """([N, M], option, angle, plane)."""
-        steel, bars = self._steel, bars[:, bars[..., 2].any(axis=0)]
-        levels = ((bars[..., :2] - self._section.centroid) @ np.array([_SINE, _COSINE])[:, angles]).transpose(0, 2, 1)
-        below = (self._top[angles] - levels).astype(np.float32)[..., None]
-        slope, edge = ((steel.Es * x).astype(np.float32) for x in (self._curvature[angles, None], self._edge))
-        stress = np.clip(edge - slope * below, np.float32(-steel.fyd), np.float32(steel.fycd))
-        if bars.shape[-1] > 3 and (bars[..., 3][bars[..., 2] > 0] < 1).any():
-            stress = np.minimum(stress, stress * bars[:, None, :, 3:].astype(np.float32))
-        sizes = bars[:, None, :, 2]
+        """([N, M], option, angle, plane). The work runs along the options, as the other axes are short."""
+        steel, centre = self._steel, self._section.centroid
+        y, z, sizes, *shares = np.ascontiguousarray(bars[:, bars[..., 2].any(axis=0)].T)
+        levels = np.multiply.outer(_SINE[angles], y - centre[0]) + np.multiply.outer(_COSINE[angles], z - centre[1])
+        below = (self._top[angles, None] - levels).astype(np.float32)
+        stress = (-steel.Es * self._curvature[angles, :, None, None]).astype(np.float32) * below[:, None]
+        stress += (steel.Es * self._edge[:, None, None]).astype(np.float32)
+        np.minimum(np.maximum(stress, -steel.fyd, out=stress), steel.fycd, out=stress)
+        if shares and (shares[0][sizes > 0] < 1).any():
+            np.minimum(stress, stress * shares[0].astype(np.float32), out=stress)
         areas = np.pi / 4 * sizes**2 * np.where(sizes > steel.thick_above, steel.strength(np.inf) / steel.fyd, 1)
-        weights = np.stack(np.broadcast_arrays(areas, areas * levels), axis=2).astype(np.float32)
-        return (weights @ stress).transpose(2, 0, 1, 3)
+        axial = np.einsum("apbo,bo->apo", stress, areas.astype(np.float32))
+        moment = np.einsum("apbo,abo->apo", stress, (areas * levels).astype(np.float32))
+        return np.array([axial, moment]).transpose(0, 3, 1, 2)

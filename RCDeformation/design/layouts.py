@@ -76,6 +76,8 @@ class Layouts:
         self.loaded = needs.max(axis=1) > 1e-3 * needs.max()
         self._halves: dict[Half, list[np.ndarray]] = {}
         self._usages: dict[tuple[bytes, bytes], np.ndarray] = {}
+        self._polygons: dict[bytes, dict[int, np.ndarray]] = {}
+        self._last_front: tuple[bytes, np.ndarray] = b"", np.zeros(0, int)
         self._last_costs: tuple[tuple, list[np.ndarray]] = (), []
 
     def _groups(self) -> list[Ladder]:
@@ -113,7 +115,7 @@ class Layouts:
         """(choice, force)."""
         keys = [(choices.tobytes(), force.tobytes()) for force in forces]
         if new := [number for number, key in enumerate(keys) if key not in self._usages]:
-            found = self.estimator.usage(self._counted, choices, forces[new])
+            found = self.estimator.usage(self._counted, choices, forces[new], self._polygons.setdefault(keys[0][0], {}))
             self._usages.update(zip((keys[number] for number in new), found.T, strict=True))
         return np.column_stack([self._usages[key] for key in keys])
 
@@ -171,10 +173,12 @@ class Layouts:
         for half, least in self.known.least_areas.items():
             enough = self._areas_in(half)[0][options] >= least - 1e-6
             options = options[enough | ~enough.any()]
-        reach, beaten = self._reaches[:, options], np.tri(len(options), k=-1, dtype=bool)
-        for own in reach:
-            beaten &= own >= own[:, None]
-        return options[~beaten.any(axis=1)]
+        if options.tobytes() != self._last_front[0]:
+            beaten = np.tri(len(options), k=-1, dtype=bool)
+            for own in self._reaches[:, options].astype(np.float32):
+                beaten &= own >= own[:, None]
+            self._last_front = options.tobytes(), options[~beaten.any(axis=1)]
+        return self._last_front[1]
 
     @cached_property
     def _reaches(self) -> np.ndarray:

@@ -34,6 +34,7 @@ _FIRST_GAP = 25.0  # mm between bars, until the detailing asks for more
 _WORTH_TRYING = 0.965  # of the cost of the best so far
 _MOST_REPAIRS, _MOST_CLASHES = 24, 40
 _MANY_LEGS = 99
+_BENT_END = 0.5  # of the greatest force in a row
 
 
 class Proposer:
@@ -54,6 +55,11 @@ class Proposer:
         self._sheared = list(map(sheared_most, line.spans))
         for number, span in enumerate(line.spans):
             self._take_governing(number, span, False)
+        layouts = self.layouts
+        if member.kind == "beam" and layouts.axis is not None and layouts.groups[2].count[0]:
+            # Side bars help a row at an end that is bent, so they must be anchored there.
+            bent = layouts.forces[:, (0, -1)].max(axis=0) > _BENT_END * layouts.forces.max()
+            self.known.full_ends = [bool(bent[n] and not line.ends[n].known and member.length) for n in (0, 1)]
 
     def _take_governing(self, number: int, span: Span, variant: bool) -> set[str]:
         layouts = self.layouts

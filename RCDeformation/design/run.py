@@ -99,6 +99,9 @@ def _design_lines(lines: Sequence[Line], request: Request, found: dict[int, Desi
     ):
         yield _SHARES[0] + _SHARES[1] * share
 
+    # Members with as many segments have like meshes, which are solved together.
+    marked.sort(key=lambda one: len(one.trial.wholes[0].segments) if one.trial else 0)
+
     def named(one: Draft) -> Search[dict[int, Design]]:
         return dict(zip(one.line.numbers, (yield from finished(one)), strict=True))
 
