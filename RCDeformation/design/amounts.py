@@ -22,6 +22,7 @@ from .trial import with_loads
 
 _LEAST_RATIO = 1e-5  # of the concrete; stands for no steel
 _NARROW = 0.0015
+_IN_HAND = 0.001  # of the load
 _MOST_ROUNDS = 14
 _FIRST_SHARES = (0.9, 0.98)  # of the guess
 _SAME_STATION = 25.0  # mm; a segment's end this near a change of the concrete moves to it
@@ -177,4 +178,8 @@ def _roughly(members: Sequence[Member]) -> list[list[Use]]:
 
 
 def _finely(members: Sequence[Member]) -> list[list[Use]]:
-    return uses(members, 2)
+    """The check goes on to finer stations, so a little is kept in hand."""
+    return [
+        [use._replace(utilisation=use.utilisation * (1 + _IN_HAND * use.is_slender)) for use in own]
+        for own in uses(members, 2)
+    ]

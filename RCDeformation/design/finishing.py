@@ -40,8 +40,8 @@ def finished(draft: Draft) -> Search[list[Design]]:
         for number in range(len(line.spans))
     ]
     growth = []
-    if facts := [one for one in draft.unmet if one.is_fact]:
-        growth = yield from growths(line, request, [*draft.met, *facts], draft.designer.failure, with_class=False)
+    if draft.unmet:
+        growth = yield from growths(line, request, [*draft.met, *draft.unmet], draft.designer.failure, with_class=False)
     elif line.member.kind == "beam" and any(
         v.cautions and scope.cautions(upright(m)) for m, v in zip(draft.members, draft.verdicts, strict=True)
     ):

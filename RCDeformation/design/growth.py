@@ -17,9 +17,11 @@ from ..section.geometry import Section
 from .asking import Search, together
 from .contour import is_round
 from .envelope import main_axis
+from .lessons import OF_SECTIONS
 from .line import Line, Span
 from .request import Request
 from .search import Designer
+from .sizing import can_be_sized
 
 STEP = 50.0  # mm
 _MOST_ONE_WAY, _MOST_BOTH_WAYS = 2.5, 5.0  # times the size
@@ -54,10 +56,10 @@ def _size(
         steps = [way * (size - leading) for size in np.arange((leading + 1) // STEP + 1, most // STEP + 1) * STEP]
         guess = int(leading * (min(failure.utilisation or 1.3, 4) ** 0.6 - 1) / STEP) if failure else 0
 
-        def holds(number: int, steps: list[np.ndarray] = steps) -> Search[bool]:
-            return _holds(line, [_enlarged(span, steps[number]) for span in line.spans], request, assumptions, failure)
+        def grown(number: int, steps: list[np.ndarray] = steps) -> Line:
+            return line.with_members([_enlarged(span, steps[number]) for span in line.spans])
 
-        if (first := (yield from _first(holds, len(steps), guess))) is not None:
+        if (first := (yield from _least(grown, len(steps), guess, request, assumptions, failure))) is not None:
             now, needed = (tuple(own.round(0).tolist()) for own in (sizes, sizes + steps[first]))
             if way.all() and not is_round(line.section):
                 return Growth("size", now, needed)
@@ -92,13 +94,42 @@ def _concrete(
     names = names[names.index(member.concrete.name) + 1 :]
     names = [name for name in names if rules.design_concrete({"class": name}, conditions).fck <= _STRONGEST]
 
-    def holds(number: int) -> Search[bool]:
-        return _holds(
-            line, [_stronger(span.member, names[number]) for span in line.spans], request, assumptions, failure
-        )
+    def grown(number: int) -> Line:
+        return line.with_members([_stronger(span.member, names[number]) for span in line.spans])
 
-    first = yield from _first(holds, len(names), len(names) - 1)
+    first = yield from _least(grown, len(names), len(names) - 1, request, assumptions, failure)
     return None if first is None else Growth("concrete", member.concrete.name, names[first])
+
+
+def _least(
+    grown: Callable[[int], Line],
+    count: int,
+    guess: int,
+    request: Request,
+    assumptions: Sequence[Assumption],
+    failure: CheckResult | None,
+) -> Search[int | None]:
+    """The first step for which a cage passes. Sketches rule out those at which a column is too weak."""
+    request = replace(request, pattern="auto" if request.pattern == "bars" else request.pattern, segments=1)
+
+    def holds(number: int, sketched: bool) -> Search[bool]:
+        try:
+            designer = Designer(grown(number), request)
+        except UncheckableError:
+            return False
+        if sketched:
+            return (yield from designer.may_be_strong_enough(assumptions))
+        if failure and failure.check == "linear_creep":
+            designer.creep_stress = "sustained_stress"
+        return (yield from designer.least_under_all(assumptions, any_cage=True)) is not None
+
+    start: int | None = 0
+    if count and failure and failure.check in OF_SECTIONS and can_be_sized(grown(0), request):
+        start, guess = (yield from _first(lambda number: holds(number, True), count, guess)), 0
+    if start is None:
+        return None
+    further = yield from _first(lambda number: holds(start + number, False), count - start, guess)
+    return None if further is None else start + further
 
 
 def _first(holds: Callable[[int], Search[bool]], count: int, guess: int) -> Search[int | None]:
@@ -115,19 +146,6 @@ def _first(holds: Callable[[int], Search[bool]], count: int, guess: int) -> Sear
             number = (low + high) // 2 if low >= 0 or guess == count - 1 else max(high - stride, 0)
         stride *= 2
     return high if high < count else None
-
-
-def _holds(
-    line: Line, members: list[Member], request: Request, assumptions: Sequence[Assumption], failure: CheckResult | None
-) -> Search[bool]:
-    request = replace(request, pattern="auto" if request.pattern == "bars" else request.pattern, segments=1)
-    try:
-        designer = Designer(line.with_members(members), request)
-    except UncheckableError:
-        return False
-    if failure and failure.check == "linear_creep":
-        designer.creep_stress = "sustained_stress"
-    return (yield from designer.least_under_all(assumptions, any_cage=True)) is not None
 
 
 def wider_against_toppling(line: Line) -> list[Growth]:
