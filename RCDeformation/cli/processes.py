@@ -19,6 +19,8 @@ _Answer = TypeVar("_Answer")
 # A copy of this process has the members already. Elsewhere copies are unsafe or impossible, and the parts are sent.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 _MOST_PROCESSES = 8
+# Once it has freed so large a block, the C library on Linux keeps NumPy's work arrays, and stops asking for new pages.
+_FREED_BLOCK = 30_000_000
 
 
 def usable_cores() -> int:
@@ -45,6 +47,7 @@ def without_collection() -> Iterator[None]:
 
 def shared_out(work: Callable[[_Part], _Answer], parts: Sequence[_Part], processes: int) -> Iterator[_Answer]:
     """The answers in order. This process takes its own share, and that of any other which fails."""
+    bytes(_FREED_BLOCK)
     count = max(min(processes, len(parts)), 1)
     with ExitStack() as stack:
         pipes = [None, *(_started(stack, work, parts[number::count]) for number in range(1, count))]

@@ -18,6 +18,7 @@ MOST_STATIONS = 1_000
 _FORMS = {force.name: force.form for force in FORCES}
 _FORCE_KEYS = frozenset((*_FORMS, "x"))
 _LOAD_KEYS = _FORCE_KEYS | {"name", "kind", "sustained", "combination"}
+_NOTHING = Forces()
 # An analysis model's bar runs between nodes, so it may be a little longer than the solid.
 _OVERHANG = 0.001
 
@@ -57,7 +58,7 @@ def _sustained(
     """With its share, if it is given as one."""
     if not isinstance(value, dict):
         share = fields.number(value, place, 0, 1)
-        return forces.scaled(share), share
+        return forces if share == 1 else forces.scaled(share) if share else _NOTHING, share
     given = fields.mapping(value, place, _FORCE_KEYS)
     return _forces({"x": load["x"], **given} if "x" in load else given, place, length), None
 
@@ -105,6 +106,8 @@ def _equal_steps(count: int) -> tuple[float, ...]:
 
 
 def _diagram(value: Any, place: str, stations: tuple[float, ...] | None) -> Diagram:
+    if stations is None and type(value) is list and len(value) == 2:  # most of a large job
+        return Diagram((fields.number(value[0], place), fields.number(value[1], place)), (0.0, 1.0))
     if isinstance(value, str) or not hasattr(value, "__len__"):
         return Diagram((fields.number(value, place),))
     values = tuple([fields.number(item, place) for item in fields.sequence(value, place, MOST_STATIONS)])

@@ -108,12 +108,14 @@ class Forces:
         return sorted(stations)
 
     def scaled(self, factor: float) -> "Forces":
-        def times(value: Any) -> Any:
-            if isinstance(value, Diagram):
-                return value if value is ZERO else value.scaled(factor)
-            return tuple((x, factor * force) for x, force in value) if isinstance(value, tuple) else factor * value
-
-        return Forces(**{name: times(value) for name, value in vars(self).items() if value})
+        values = dict(vars(self))
+        for name, value in vars(self).items():
+            if value and value is not ZERO:
+                if type(value) is Diagram:
+                    values[name] = value.scaled(factor)
+                else:
+                    values[name] = tuple((x, factor * P) for x, P in value) if type(value) is tuple else factor * value
+        return Forces(**values)
 
 
 class Bending:

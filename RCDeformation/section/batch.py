@@ -48,7 +48,7 @@ class SectionBatch:
 
     def extreme_strains(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
         """(n, 4): the concrete's greatest and least strain, then the bars'."""
-        return self._extremes(index, self.scale_planes(index, planes))[0].T
+        return self._extremes(index, self.scale_planes(index, planes)).T
 
     # The rest works in the scaled coordinates of `packing`, with one column a plane.
 
@@ -59,17 +59,19 @@ class SectionBatch:
         return forces, stiffness
 
     def usage(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
-        extremes, limits = self._extremes(index, planes)
-        return limit_usage(limits, extremes)
+        usage = np.empty(planes.shape)
+        for table, rows, columns in self.parts(index):
+            extremes = extreme_strains(table.points.take(columns, -1), table.edges.shape[1], planes[..., rows])
+            usage[..., rows] = limit_usage(table.limits.take(columns, -1), extremes)
+        return usage
 
-    def _extremes(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        extremes, limits = np.empty((4, *planes.shape[1:])), np.empty((5, len(index)))
+    def _extremes(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
+        extremes = np.empty((4, *planes.shape[1:]))
         for table, rows, columns in self.parts(index):
             extremes[..., rows] = extreme_strains(
                 table.points.take(columns, -1), table.edges.shape[1], planes[..., rows]
             )
-            limits[:, rows] = table.limits.take(columns, -1)
-        return extremes, limits
+        return extremes
 
     def parts(self, index: np.ndarray) -> Iterator[tuple[Packed, slice | np.ndarray, np.ndarray]]:
         """The rows, table by table and in runs that fit the cache, with their columns in the table."""

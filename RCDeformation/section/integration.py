@@ -155,8 +155,12 @@ def _add_bars(packed: Packed, planes: np.ndarray, forces: np.ndarray, stiffness:
 def extreme_strains(points: np.ndarray, edges: int, planes: np.ndarray) -> np.ndarray:
     """The concrete's greatest and least strain, then the bars'. The planes are (3, n), or (3, k, n) for k a model."""
     offsets = np.einsum("i...n,ipn->p...n", planes[1:], points)
-    concrete, bars = offsets[:edges], offsets[edges:]
-    return planes[0] + [concrete.max(axis=0), concrete.min(axis=0), bars.max(axis=0), bars.min(axis=0)]
+    extremes = np.empty((4, *offsets.shape[1:]))
+    for row, part in ((0, offsets[:edges]), (2, offsets[edges:])):
+        np.maximum.reduce(part, out=extremes[row])
+        np.minimum.reduce(part, out=extremes[row + 1])
+    extremes += planes[0]
+    return extremes
 
 
 def limit_usage(limits: np.ndarray, extremes: np.ndarray) -> np.ndarray:

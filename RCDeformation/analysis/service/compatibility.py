@@ -7,8 +7,6 @@ support. The moments at those supports are changed until they do not.
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import spsolve
 
 from .curvature import Curvatures, find_curvatures
 from .line import LOOSE, RIGID, SPRING, Line
@@ -61,9 +59,16 @@ class _Supports:
         keys = 2 * (load * (number.max() + 1) + number) + plane
         _, first, unknown = np.unique(keys, return_index=True, return_inverse=True)
         shares = np.where(side, line.place[row, plane], 1 - line.place[row, plane])
-        self.diagrams = sparse.csr_matrix((shares, (2 * row + plane, unknown)), (gross.size, len(first)))
-        self._work = sparse.csr_matrix(self.diagrams.T @ sparse.diags(stations.weights.repeat(2)))
+        self._shares, self._unknowns = np.zeros(line.holds.shape), np.zeros(line.holds.shape, int)
+        self._shares[row, plane, side], self._unknowns[row, plane, side] = shares, unknown
+        self._work = self._shares * stations.weights[:, None, None]
         self.load, at = load[first], (row[first], plane[first], side[first])
+        # Each load has a small system of its own; `_entries` says where a row's terms go in the stack of them.
+        self._place = np.arange(len(first)) - np.searchsorted(self.load, self.load)
+        size, own = self._place.max() + 1, self._place[self._unknowns].reshape(-1, 4)
+        corner = np.repeat(np.arange(len(stations.starts)), stations.counts)[:, None] * size**2
+        self._entries = ((corner + own * size)[:, :, None] + own[:, None]).ravel()
+        self._empty = np.tile(np.eye(size), (len(stations.starts), 1, 1))
 
         # A spring is as stiff as the given moment and the elastic rotation show. An end that its neighbours turn
         # against the load is taken as fixed, since cracking may take that help away.
@@ -78,20 +83,22 @@ class _Supports:
         self.is_elastic = self.by_load(~fits) == 0
 
     def rotations(self, curvature: np.ndarray) -> np.ndarray:
-        return self._work @ curvature.ravel()
+        return np.bincount(self._unknowns.ravel(), (self._work * curvature[..., None]).ravel(), len(self.load))
 
     def by_load(self, values: np.ndarray) -> np.ndarray:
         return np.bincount(self.load, values)
 
     def along(self, moments: np.ndarray) -> np.ndarray:
-        return (self.diagrams @ moments).reshape(-1, 2)
+        return np.einsum("npk,npk->np", self._shares, moments[self._unknowns])
 
     def closing(self, curvature: np.ndarray, flexibility: np.ndarray, moments: np.ndarray) -> np.ndarray:
         """The further moments that would close the rotations, if the member kept this flexibility (n, 2, 2)."""
-        rows = np.arange(len(flexibility) + 1)
-        blocks = sparse.bsr_matrix((flexibility, rows[:-1], rows)).tocsr()
-        matrix = sparse.csc_matrix(self._work @ blocks @ self.diagrams + sparse.diags(self._give))
-        return np.atleast_1d(spsolve(matrix, self._target - self._give * moments - self.rotations(curvature)))
+        terms = np.einsum("npk,npq,nql->npkql", self._work, flexibility, self._shares).ravel()
+        matrices, sides = self._empty.copy(), np.zeros(self._empty.shape[:2])
+        matrices[self.load, self._place, self._place] = self._give
+        matrices += np.bincount(self._entries, terms, matrices.size).reshape(matrices.shape)
+        sides[self.load, self._place] = self._target - self._give * moments - self.rotations(curvature)
+        return np.linalg.solve(matrices, sides[..., None])[self.load, self._place, 0]
 
 
 def redistribute(

@@ -10,7 +10,7 @@ import numpy as np
 from ...codes.code import DesignCode
 from ...codes.rules.service import ServiceConcrete, ServiceLaw, ServiceRules
 from ...materials.concrete import Concrete
-from ...materials.laws import BarLaw, Spring, linear
+from ...materials.laws import LINE, BarLaw, Spring, linear
 from ...model.member import Member
 from ...section.batch import SectionBatch
 from ...section.flanges import gross_of, on_its_own
@@ -36,6 +36,15 @@ def service_model(member: Member, section: Section, concrete: ServiceLaw) -> Sec
     bars = (BarLaw((Spring(steel.Es, inf, steel.fyk),)),) * len(section.bars)
     limits = StrainLimits(concrete.crushing, steel.fyk / steel.Es, concrete.cracking)
     return SectionModel(section, concrete.law, bars, limits, member.options.bars_displace_concrete)
+
+
+@lru_cache(maxsize=2048)
+def _moments_of_area(section: Section) -> np.ndarray:
+    """(2, 3, 3): those of the concrete and of the bars."""
+    centre = section.levers(on_its_own(section).centroid[None])  # off the axis, if a flange is narrowed
+    concrete, levers = section.area * centre.T @ centre, section.levers(section.bars)
+    concrete[1:, 1:] += section.inertia
+    return np.array([concrete, (levers.T * section.bar_areas) @ levers])
 
 
 @dataclass
@@ -103,15 +112,21 @@ class ServiceSections:
         return np.array([concrete.uncracked.cracking for concrete in self.concretes])
 
     @cached_property
+    def elastic_reach(self) -> np.ndarray:
+        """The compressive strain up to which `elastic_planes` hold in each uncracked section; 0 if they never do."""
+        reach = np.zeros(len(self.entries))
+        for number, ((member, _), concrete) in enumerate(zip(self.entries, self.concretes, strict=True)):
+            pieces, line = concrete.uncracked.law.pieces[:2], (LINE, (0.0, concrete.modulus))
+            straight = all((piece.curve, piece.parameters) == line for piece in pieces) and pieces[0].start == -inf
+            if straight and not member.options.bars_displace_concrete:
+                reach[number] = min(pieces[-1].end, member.steel.fyk / member.steel.Es)
+        return reach
+
+    @cached_property
     def _flexibility(self) -> np.ndarray:
-        stiffness = np.zeros((len(self.entries), 3, 3))
-        for matrix, (member, section), modulus in zip(stiffness, self.entries, self.moduli, strict=True):
-            centre = section.levers(on_its_own(section).centroid[None])  # off the axis, if a flange is narrowed
-            matrix += modulus * section.area * centre.T @ centre
-            matrix[1:, 1:] += modulus * section.inertia
-            levers = section.levers(section.bars)
-            steel = member.steel.Es - modulus * member.options.bars_displace_concrete
-            matrix += steel * (levers.T * section.bar_areas) @ levers
+        concrete, bars = np.array([_moments_of_area(section) for _, section in self.entries]).swapaxes(0, 1)
+        steel, displace = np.array([(m.steel.Es, m.options.bars_displace_concrete) for m, _ in self.entries]).T
+        stiffness = self.moduli[:, None, None] * concrete + (steel - self.moduli * displace)[:, None, None] * bars
         return np.linalg.inv(stiffness) * _TO_NEWTONS
 
     @cached_property
@@ -123,9 +138,7 @@ class ServiceSections:
     @cached_property
     def shrinkage_forces(self) -> np.ndarray:
         """(n, 3): the [N, My, Mz] with which the bars resist the concrete's free shrinkage."""
-        pulls = [
-            -shrinkage_of(m, gross_of(s))[0] * m.steel.Es * s.bar_areas @ s.levers(s.bars) for m, s in self.entries
-        ]
+        pulls = [-shrinkage_of(m, gross_of(s))[0] * m.steel.Es * _moments_of_area(s)[1, 0] for m, s in self.entries]
         return np.array(pulls) / _TO_NEWTONS
 
     def elastic_model(self, number: int) -> SectionModel:

@@ -35,6 +35,22 @@ def _rays(index: np.ndarray, forces: np.ndarray) -> tuple[np.ndarray, np.ndarray
 
 
 def find_cracking(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> Cracking:
+    if not sections.elastic_reach.any():
+        return _searched(sections, index, forces)
+    # A section that is still elastic when it cracks needs no search.
+    planes = sections.elastic_planes(index, forces)
+    greatest, least = sections.uncracked.extreme_strains(index, planes).T[:2]
+    factor = sections.cracking_strains[index] / np.maximum(-least, 1e-100)
+    found = Cracking(factor, planes * factor[:, None], np.ones(len(index), bool))
+    rows = np.flatnonzero(~((greatest > 1e-30) & (greatest * factor < sections.elastic_reach[index])))
+    if len(rows):
+        found.factor[rows], found.planes[rows], found.cracks[rows] = vars(
+            _searched(sections, index[rows], forces[rows])
+        ).values()
+    return found
+
+
+def _searched(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> Cracking:
     chosen, group, size = _rays(index, forces)
     unit = forces[chosen] / np.maximum(size[chosen], 1e-300)[:, None]
     found = _cracking(sections, index[chosen], unit, sections.elastic_planes(index[chosen], unit))

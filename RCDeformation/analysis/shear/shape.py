@@ -65,7 +65,7 @@ def shape_of(section: Section) -> Shape:
     return _shape(tuple(ring.tobytes() for ring in (section.outline, *section.holes)))
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=2048)
 def _shape(packed: tuple[bytes, ...]) -> Shape:
     rings = [np.frombuffer(ring).reshape(-1, 2) for ring in packed]
     points = [ring.tolist() for ring in rings]

@@ -1,5 +1,6 @@
 """Web width, effective depth and tension steel of any section, for each way that it can be bent."""
 
+from functools import lru_cache
 from math import pi, sqrt
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ class ShearSize(NamedTuple):
     Asl: float
 
 
+@lru_cache(maxsize=8192)
 def web(section: Section, axis: int, side: int) -> ShearSize:
     """`axis` is 0 for My and Vz, 1 for Mz and Vy. `side` is the moment's sign; 0 gives the worse of both."""
     if not side:
@@ -46,6 +48,7 @@ def in_tension(section: Section, axis: int, side: int) -> np.ndarray:
     return side * ((low + high) / 2 - section.bars[:, 1 - axis]) > _MIDDLE * (high - low)
 
 
+@lru_cache(maxsize=4096)
 def tension_width(section: Section, axis: int, side: int) -> float:
     """The mean width from the tension face to the centroid, or to mid-depth if that is nearer."""
     shape = shape_of(section)
