@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from math import isfinite
 from typing import Any
 
+import numpy as np
+
 from ..language import tr
 from ..model.description import Description
 from ..model.member import Member
@@ -42,6 +44,11 @@ def judge(utilisation: float | None) -> str:
 def plain(value: float | None) -> float | None:
     """A number fit for a result: a Python float, or None for NaN and infinity."""
     return float(value) if value is not None and isfinite(value) else None
+
+
+def listed(array: np.ndarray) -> list[Any]:
+    """As `plain`, for a whole array."""
+    return np.where(np.isfinite(array), array, None).tolist()  # type: ignore[call-overload]
 
 
 @dataclass

@@ -12,7 +12,7 @@ from ..analysis.second_order.supports import effective_lengths, is_redundant, sl
 from ..language import tr
 from ..model.member import Member, supports_text
 from .frame_stability import add_vouched, standings, without_vouched
-from .results import FAIL, UNCHECKED, Check, CheckResult, Findings, judge
+from .results import FAIL, UNCHECKED, Check, CheckResult, Findings, judge, listed
 from .strength import with_long_term
 from .sway import doubt_sway, sway_strut
 
@@ -82,7 +82,7 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
     analysis = analyse(members)
     columns = _columns(members, analysis)
     rows = zip(*columns.values(), strict=True)
-    utilisations = iter(_listed(1 / analysis.failure.factor[analysis.applies]))
+    utilisations = iter(listed(1 / analysis.failure.factor[analysis.applies]))
     results = []
     for member in members:
         lengths = effective_lengths(member)
@@ -110,10 +110,6 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
     return results
 
 
-def _listed(array: np.ndarray) -> list[Any]:
-    return np.where(np.isfinite(array), array, None).tolist()  # type: ignore[call-overload]
-
-
 def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[Any]]:
     """N, My and Mz are the forces at failure over the factor, so that they read like those of `strength`."""
     rows = np.flatnonzero(analysis.applies)
@@ -122,21 +118,21 @@ def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[An
     forces = failure.forces / failure.factor
     method = np.where(analysis.slight, "estimate", np.where(analysis.equivalent, "equivalent_column", "member"))
     return {
-        "factor": _listed(failure.factor),
-        "N_Rd": _listed(failure.forces[0]),
-        "My_Rd": _listed(failure.forces[1]),
-        "Mz_Rd": _listed(failure.forces[2]),
+        "factor": listed(failure.factor),
+        "N_Rd": listed(failure.forces[0]),
+        "My_Rd": listed(failure.forces[1]),
+        "Mz_Rd": listed(failure.forces[2]),
         "governs": failure.governs.tolist(),
         "second_order": failure.second_order.tolist(),
         "method": method[rows].tolist(),
         "stretch": failure.segment.tolist(),
-        "x": _listed(np.round(failure.station * lengths[rows], 2)),
-        **dict(zip(("N", "My", "Mz"), map(_listed, forces), strict=True)),
+        "x": listed(np.round(failure.station * lengths[rows], 2)),
+        **dict(zip(("N", "My", "Mz"), map(listed, forces), strict=True)),
         "plane": np.nan_to_num(failure.plane).T.tolist(),
-        "concrete_strain": _listed(failure.strains[0]),
-        "steel_strain": _listed(failure.strains[1]),
-        "deflection_z": _listed(failure.deflection[0]),
-        "deflection_y": _listed(failure.deflection[1]),
+        "concrete_strain": listed(failure.strains[0]),
+        "steel_strain": listed(failure.strains[1]),
+        "deflection_z": listed(failure.deflection[0]),
+        "deflection_y": listed(failure.deflection[1]),
         "imperfection_z": failure.eccentricity[0].tolist(),
         "imperfection_y": failure.eccentricity[1].tolist(),
         "creep": analysis.creep[rows].tolist(),

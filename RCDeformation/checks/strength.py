@@ -12,7 +12,7 @@ from ..section.batch import SectionBatch
 from ..section.resistance import Strength, moment_resistance
 from ..section.zone import name_zones
 from .not_counted import reasons
-from .results import UNCHECKED, Check, CheckResult, Findings, judge
+from .results import UNCHECKED, Check, CheckResult, Findings, judge, listed
 
 
 def run(members: Sequence[Member]) -> list[Findings]:
@@ -63,12 +63,12 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
     lengths = np.repeat([member.length or np.nan for member in members], np.diff(loads))
     columns = {
         "stretch": (worst.segment - first_segments(members)).tolist(),
-        "x": _listed(worst.station * lengths),
+        "x": listed(worst.station * lengths),
         "with_eccentricity": worst.shifted.tolist(),
         **_values(batch, worst.segment, worst.forces, capacity),
     }
     values = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-    utilisations = _listed(1 / capacity.factor)
+    utilisations = listed(1 / capacity.factor)
     return [
         [
             CheckResult("strength", x.name, judge(u), u, v, _messages(u, v), member.code.compression.strength_clause)
@@ -76,10 +76,6 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
         ]
         for member, start, end in zip(members, loads, loads[1:], strict=False)
     ]
-
-
-def _listed(array: np.ndarray) -> list[Any]:
-    return np.where(np.isfinite(array), array, None).tolist()  # type: ignore[call-overload]
 
 
 def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Strength) -> dict[str, list[Any]]:
@@ -95,13 +91,13 @@ def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity
         "N": forces[:, 0].tolist(),
         "My": forces[:, 1].tolist(),
         "Mz": forces[:, 2].tolist(),
-        "M_Rd": _listed(greatest),
-        "M_Rd_min": _listed(least),
+        "M_Rd": listed(greatest),
+        "M_Rd_min": listed(least),
         "governs": np.where(solved, capacity.governs.astype(object), None).tolist(),  # type: ignore[call-overload]
         "zone": np.where(capacity.converged, zones, None).tolist(),  # type: ignore[call-overload]
-        "depth": _listed(np.where(capacity.converged, depths, np.nan)),
-        "concrete_strain": _listed(np.where(solved, strains[:, 0], np.nan)),
-        "steel_strain": _listed(np.where(solved, strains[:, 3], np.nan)),
+        "depth": listed(np.where(capacity.converged, depths, np.nan)),
+        "concrete_strain": listed(np.where(solved, strains[:, 0], np.nan)),
+        "steel_strain": listed(np.where(solved, strains[:, 3], np.nan)),
         "plane": [plane if ok else None for plane, ok in zip(planes.tolist(), solved.tolist(), strict=True)],
     }
 

@@ -57,8 +57,8 @@ def newton_on_peak(rays: Rays, planes: np.ndarray) -> Ending:
         if not len(going):
             break
         if len(going) < len(rows):
-            rays, kept = rays.take(going), (rows, planes, change, moved, at_corner, crossed)
-            rows, planes, change, moved, at_corner, crossed = (array.take(going, -1) for array in kept)
+            rays, rows, planes, change = rays.take(going), rows[going], planes.take(going, 1), change.take(going, 1)
+            moved, at_corner, crossed = moved[going], at_corner[going], crossed[going]
     ending.at_peak[:] = True
     return ending
 

@@ -36,7 +36,7 @@ def find_strength(batch: SectionBatch, index: np.ndarray, loads: np.ndarray) -> 
     count, moments = len(index), np.hypot(loads[:, 1], loads[:, 2])
     rows = np.flatnonzero((moments > 1e-9) & (count <= _FEW_LOADS))
     if not len(rows):
-        return Strength(*vars(find_capacity(batch, index, loads)).values(), moments * np.nan)
+        return Strength(**vars(find_capacity(batch, index, loads)), moment=moments * np.nan)
     least, greatest = _bounding_forces(batch, index[rows])[:, :, 0].T
     rows = rows[(loads[rows, 0] >= least) & (loads[rows, 0] <= greatest)]
     every, base = np.append(np.arange(count), rows), np.vstack([0 * loads, loads[rows] * [1, 0, 0]])

@@ -75,7 +75,7 @@ class OwnSections:
             station=station.copy(),
             segment=self.segment[index],
             forces=forces * np.where(np.isfinite(capacity.factor), capacity.factor, np.nan),
-            plane=capacity.planes.T,
+            plane=np.nan_to_num(capacity.planes.T),
             strains=self.batch.extreme_strains(index, np.nan_to_num(capacity.planes)).T[[0, 3]],
             deflection=np.full((2, len(index)), np.nan),
             eccentricity=np.zeros((2, len(index))),
