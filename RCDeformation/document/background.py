@@ -15,7 +15,7 @@ Progress = Callable[[float], None]
 _WAIT_SECONDS = 0.01
 _SWITCH_SECONDS = 0.0002  # Qt calls Python hundreds of times in one repaint, and each call waits so long
 _busy = _thread.allocate_lock()
-_is_allowed = False
+_serving_thread: int | None = None
 
 
 class _AbandonedError(BaseException):
@@ -23,8 +23,9 @@ class _AbandonedError(BaseException):
 
 
 def allow(is_allowed: bool = True) -> None:
-    global _is_allowed
-    _is_allowed = is_allowed
+    """For the calling thread only: work that is already apart does its own parts on the spot."""
+    global _serving_thread
+    _serving_thread = _thread.get_ident() if is_allowed else None
 
 
 def finishing() -> Iterator[None]:
@@ -36,7 +37,7 @@ def finishing() -> Iterator[None]:
 
 def apart(work: Callable[[], Value]) -> Generator[None, None, Value]:
     """Yields until the work is done, and returns its value. Work that is abandoned runs to its end unheeded."""
-    if not _is_allowed:
+    if _thread.get_ident() != _serving_thread:
         return work()
     yield from finishing()
     outcome: list[Any] = []
@@ -55,7 +56,10 @@ def apart(work: Callable[[], Value]) -> Generator[None, None, Value]:
     _busy.acquire()
     gc.disable()  # it would destroy Qt's objects in the wrong thread
     sys.setswitchinterval(_SWITCH_SECONDS)
-    _thread.start_new_thread(run, ())  # a threading.Thread runs more code after ours, which might collect
+    try:
+        _thread.start_new_thread(run, ())  # a threading.Thread runs more code after ours, which might collect
+    except RuntimeError:  # the system has no thread to spare
+        run()
     yield from finishing()
     value, error = outcome
     if error is not None:
@@ -65,7 +69,7 @@ def apart(work: Callable[[], Value]) -> Generator[None, None, Value]:
 
 def followed(work: Callable[[Progress], Value], progress: Progress) -> Value:
     """The work's reports reach `progress` in this thread. If that raises, the work ends at its next report."""
-    if not _is_allowed:
+    if _thread.get_ident() != _serving_thread:
         return work(progress)
     share, is_wanted = 0.0, True
 

@@ -10,7 +10,7 @@ from ..checks.run import LOADS_AT_ONCE, Source, check_members
 from ..errors import InputError
 from ..model.member import Member, Unreadable
 from . import saved_results, stored
-from .background import apart, yielding
+from .background import apart, finished, yielding
 from .entry import known_entry
 from .frame.records import mark_framed
 from .geometry import Measured
@@ -79,7 +79,7 @@ class Batch:
                 progress(0.0)
                 if not (self.reuse and self.reading.is_current(subject)):
                     with suppress(InputError):  # each member reports it
-                        frame.analysis(progress)
+                        finished(apart(frame.analysis(progress).prepare_members), lambda: progress(1.0))
                     return
 
     def steps(self, loads_at_once: int = LOADS_AT_ONCE) -> Iterator[float]:

@@ -23,7 +23,12 @@ from .view_provider import provider_of
 LOADS_BETWEEN_EVENTS = 4_000
 _QUIET_SECONDS, _SECONDS_BETWEEN_EVENTS = 0.4, 0.05  # the dialog comes after the first
 STORING_FROM = 0.85  # of a check's progress
-_NEVER = 10**9
+_THRESHOLDS, _NEVER, _RESULTS_GONE_MS = gc.get_threshold(), 10**9, 500
+
+
+def _collect_as_usual() -> None:
+    if not watcher.is_paused():  # else another task is running, and will do it
+        gc.set_threshold(*_THRESHOLDS)
 
 
 class Task:
@@ -38,18 +43,17 @@ class Task:
         self._dialog: Any = None
         self._dialog_due = monotonic() + _QUIET_SECONDS
         self._due = min(self._dialog_due, monotonic() + _SECONDS_BETWEEN_EVENTS)
-        self._thresholds = gc.get_threshold()
         self._pause = watcher.paused()
 
     def __enter__(self) -> "Task":
         self._pause.__enter__()
-        gc.set_threshold(*self._thresholds[:2], _NEVER)  # a search of all the results for cycles can take a second
+        gc.set_threshold(*_THRESHOLDS[:2], _NEVER)  # a search of all the results for cycles can take a second
         return self
 
     def __exit__(self, kind: Any, *_details: object) -> bool:
         for _ in background.finishing():
             QtWidgets.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
-        gc.set_threshold(*self._thresholds)
+        QtCore.QTimer.singleShot(_RESULTS_GONE_MS, _collect_as_usual)
         self._pause.__exit__(None, None, None)
         if self._dialog is not None:
             self._dialog.hide()

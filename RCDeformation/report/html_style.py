@@ -59,7 +59,7 @@ figcaption {{ font-style: italic }}
   .on-screen, summary, .summary input, #all-rows:not(:checked) ~ .summary {{ display: none }}
   :is(.member, .cage):has(> details:not([open])) {{ display: none }}
   .frame, .cage, .member:not(.short) {{ break-before: page }}
-  .frame .beside {{ display: block; text-align: center }} /* a flex box would part from its heading */
+  .frame .beside {{ display: block; text-align: center; orphans: 1; widows: 1 }} /* flex leaves its heading */
   .frame .beside figure {{ display: inline-block; vertical-align: top }}
   .beside svg {{ max-width: min(100%, 82mm) }}
   .frame .beside svg {{ max-width: 100%; max-height: 80mm }}

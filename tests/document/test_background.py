@@ -39,6 +39,13 @@ def test_the_work_runs_apart_and_its_progress_comes_here():
     assert set(reports) == {threading.get_ident()}
 
 
+def test_work_may_itself_ask_for_a_thread():
+    def work():
+        return background.followed(lambda _: 7, print)
+
+    assert background.finished(background.apart(work)) == 7
+
+
 def test_a_fault_comes_here():
     def work():
         raise InputError("bad cell")

@@ -1,9 +1,11 @@
 """A document's frame, analysed; and the fingerprint that says whether that analysis still holds."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from ...analysis.frame.members import FrameMembers
@@ -50,6 +52,12 @@ class Analysis:
     @cached_property
     def members(self) -> FrameMembers:
         return FrameMembers(self.result)
+
+    def prepare_members(self) -> None:
+        """What all members share, and the first would otherwise wait for. A fault is left for each to report."""
+        with suppress(Exception):
+            for name in ("sustained", "first_order", *(["flanges"] if self.result.mesh else [])):
+                getattr(self.members, name)
 
 
 _latest: dict[str, Analysis] = {}  # by the document's name: the model changes far less often than it is read
@@ -164,6 +172,8 @@ class FrameReading:
         return self.analysis(progress) if is_same else self._analysed(progress, own_combinations=False)
 
     def _analysed(self, progress: Progress, own_combinations: bool = True) -> Analysis:
+        for _ in chain(self._reading.gather_bars(), self.gather()):
+            progress(0.0)
         member_list = list_members(self._doc, self._defaults, lambda share: progress(0.2 * share))
         subjects = member_list.subjects
         if not subjects:
