@@ -71,10 +71,10 @@ def random_frame(seed):
     return job
 
 
-def vecchio_and_emara(push, rigid_joints, crushing=0.0035):
+def vecchio_and_emara(push, rigid_joints, **steel):
     """Their frame of 1992, with the measured strengths, 700 kN on each column and `push` at the upper beam."""
-    concrete = {"class": "C30/37", "diagram": "parabola-rectangle", "fcd": 30, "eps_c": 0.002, "eps_cu": crushing}
-    materials = {"concrete": concrete, "steel": {"class": "B500B", "fyd": 418, "Es": 192_500}}
+    concrete = {"class": "C30/37", "diagram": "parabola-rectangle", "fcd": 30, "eps_c": 0.002, "eps_cu": 0.0035}
+    materials = {"concrete": concrete, "steel": {"class": "B500B", "fyd": 418, "Es": 192_500, **steel}}
     bar, arm, members, offsets = 2 * (300 / np.pi) ** 0.5, 200 * rigid_joints, [], []
 
     def add(name, start, end, cover):
@@ -93,11 +93,11 @@ def vecchio_and_emara(push, rigid_joints, crushing=0.0035):
     return nonlinear_job(members, {(0, 0, 0): "all", (0, 3500, 0): "all"}, loads, offsets=offsets)
 
 
-def capacity_of_tested_frame(rigid_joints, crushing=0.0035):
+def capacity_of_tested_frame(rigid_joints, **steel):
     """The push in kN at which the load factor is 1, so that the columns' loads are those of the test."""
     push = 300.0
     for _ in range(4):
-        push *= ending(vecchio_and_emara(push, rigid_joints, crushing)).factor
+        push *= ending(vecchio_and_emara(push, rigid_joints, **steel)).factor
     return push
 
 

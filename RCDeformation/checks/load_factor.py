@@ -10,12 +10,29 @@ from .results import UNCHECKED, Check, CheckResult, Findings, judge
 
 
 def run(members: Sequence[Member]) -> list[Findings]:
-    return [Findings(_results(member)) for member in members]
+    return [Findings(_results(member), cautions=_if_cast_upright(member)) for member in members]
 
 
 def _results(member: Member) -> list[CheckResult]:
     endings = (member.frame and member.frame.endings) or {}
     return [result for name, ending in endings.items() if (result := _result(member, name, ending))]
+
+
+def _if_cast_upright(member: Member) -> list[str]:
+    """The column's own checks try its weaker concrete, but the frame is not analysed again with it."""
+    if member.cast_upright is None or member.frame is None or not member.frame.endings:
+        return []
+    share = member.cast_upright[0].fcd / member.concrete.fcd
+    endings = (own for own in member.frame.endings.values() if own.governs == "stability" and own.blames(member))
+    factor = min((own.factor or inf for own in endings), default=inf)
+    if not 1 <= factor < 1 / share:
+        return []
+    text = tr(
+        "It is not given how the column is cast. The frame's load factor of {factor:.2f} may fall below 1 if its "
+        "columns are cast upright in lifts over 1.5 m. Set the option vertical_casting.",
+        factor=factor,
+    )
+    return [text]
 
 
 def _result(member: Member, load: str, ending: Ending) -> CheckResult | None:

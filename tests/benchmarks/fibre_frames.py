@@ -28,7 +28,7 @@ def evenly(count):
     return tuple(np.arange(1, count // 2 + 1) / count)
 
 
-FINE = Fineness((0.004, 0.03, *evenly(12)), (0.004, 0.03, *evenly(8)), 4, 20, precision=0.001)
+FINE = Fineness((0.004, 0.03, *evenly(8)), (0.004, 0.03, 0.25, 0.5), 4, 14, algorithm="KrylovNewton")
 
 
 class FibreFrame:

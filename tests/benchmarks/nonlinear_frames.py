@@ -7,11 +7,14 @@ import os
 import sys
 from collections import Counter
 from itertools import product
+from unittest.mock import patch
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads
 
 import numpy as np
 
+from RCDeformation.materials.laws import BarLaw, Spring
+from RCDeformation.materials.steel import Steel
 from tests.benchmarks.fibre_frames import FibreFrame, Fineness, evenly
 from tests.benchmarks.frames import timed
 from tests.frames import at_node, building, rectangle, solved
@@ -31,8 +34,13 @@ MEASURED_PUSH = {10: 125, 20: 204}  # kN at the top's sway in mm; the peak was 3
 FOR_THE_SMALL_FRAME = [
     Fineness(evenly(6), (0.5,), 3, 8, "dispBeamColumn", algorithm="KrylovNewton", push=8.0),
     Fineness(evenly(4), (), 3, 8, algorithm="KrylovNewton", push=8.0),
+    Fineness(evenly(12), evenly(12), 3, 20, "dispBeamColumn", algorithm="KrylovNewton", push=4.0),
 ]
-FOR_THE_BUILDING = []
+FOR_THE_BUILDING = [
+    Fineness((), (0.02,), 4, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.005),
+    Fineness(evenly(12), evenly(12), 3, 10, "dispBeamColumn", "SparseSYM", "KrylovNewton", 0.005),
+    Fineness((), (0.01,), 4, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.003),
+]
 
 
 def slender_frame():
@@ -115,12 +123,18 @@ def braced_frames():
         print(f"{frame}: {least_factor(solved(job)):.3f}; OpenSees {min(peer):.3f} to {max(peer):.3f}", flush=True)
 
 
+def _hardening(steel, _diameter):
+    """To the measured 596 MPa, at 1 % of Es. That slope is assumed: it only shows what the design law leaves out."""
+    rest = 596 - 0.99 * steel.fyd
+    return BarLaw((Spring(0.99 * steel.Es, 0.99 * steel.fyd, 0.99 * steel.fyd), Spring(0.01 * steel.Es, rest, rest)))
+
+
 def vecchio():
     print("Vecchio and Emara: the test, then centre lines and rigid joints")
     print("  greatest push, kN: 333", *(f"{capacity_of_tested_frame(rigid):.0f}" for rigid in (False, True)))
-    print(
-        "  if concrete never crushed: 333", *(f"{capacity_of_tested_frame(rigid, 0.1):.0f}" for rigid in (False, True))
-    )
+    with patch.object(Steel, "law", _hardening):
+        # The other strain limit decides nothing; it keeps the sections of the first runs from being reused.
+        print("  with hardening bars: 333", *(f"{capacity_of_tested_frame(rigid, eps_ud=0.1):.0f}" for rigid in (0, 1)))
     for sway, push in MEASURED_PUSH.items():
         found = (at_node(solved(vecchio_and_emara(push, rigid)), (0, 0, 4000))[1] for rigid in (False, True))
         print(f"  sway at {push} kN, mm: {sway}", *(f"{own:.1f}" for own in found), flush=True)

@@ -151,3 +151,11 @@ def test_creep_that_was_left_out_is_tried_with_the_worst_use():
     scale = least_factor(solved(job(1, sustained={"Q": 0.55})))
     statuses = {check["check"]: check["status"] for check in rc.check(job(scale))["members"][0]["checks"]}
     assert statuses["load_factor"] == "unchecked"
+
+
+def test_a_narrow_margin_against_sway_does_not_rest_on_the_default_casting():
+    _, job = column_and_its_frame("SP63", "sway", rectangle(300, 300))
+    heavier(job, least_factor(solved(job)) / 1.03)
+    for options, count in (({}, 1), ({"vertical_casting": False}, 0)):
+        job["members"][0]["options"] |= options
+        assert sum("may fall below 1" in text for text in rc.check(job)["members"][0]["cautions"]) == count

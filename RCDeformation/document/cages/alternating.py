@@ -65,4 +65,4 @@ def _with_their_cages(reading: Reading, parts: Sequence[Part], progress: Progres
         read = [(subject, *future.member(subject)) for subject in subjects[start : start + _MEMBERS_AT_ONCE]]
         members += [member for *_, member in read]
         checks += check_read(read)
-    return Analysed(members, checks, frame.known and frame.known.result)
+    return Analysed(members, checks, frame.known.result if frame.known else None)

@@ -2490,6 +2490,10 @@
       <translation>Не задано, как бетонируют колонну.</translation>
     </message>
     <message>
+      <source>It is not given how the column is cast. The frame's load factor of {factor:.2f} may fall below 1 if its columns are cast upright in lifts over 1.5 m. Set the option vertical_casting.</source>
+      <translation>Не задано, как бетонируют колонну. Коэффициент запаса каркаса {factor:.2f} может стать меньше 1, если колонны бетонируют вертикально слоями более 1.5 м. Задайте параметр vertical_casting.</translation>
+    </message>
+    <message>
       <source>It is outside the method: take these bars as a start, and make the check that its caution names.</source>
       <translation>Элемент выходит за пределы метода: примите эти стержни за начальные и выполните проверку, названную в оговорке.</translation>
     </message>

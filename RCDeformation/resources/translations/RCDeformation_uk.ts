@@ -2490,6 +2490,10 @@
       <translation>Не задано, як бетонують колону.</translation>
     </message>
     <message>
+      <source>It is not given how the column is cast. The frame's load factor of {factor:.2f} may fall below 1 if its columns are cast upright in lifts over 1.5 m. Set the option vertical_casting.</source>
+      <translation>Не задано, як бетонують колону. Коефіцієнт запасу каркаса {factor:.2f} може стати меншим за 1, якщо колони бетонують вертикально шарами понад 1.5 м. Задайте параметр vertical_casting.</translation>
+    </message>
+    <message>
       <source>It is outside the method: take these bars as a start, and make the check that its caution names.</source>
       <translation>Елемент виходить за межі методу: візьміть ці стрижні за початкові й виконайте перевірку, названу в застереженні.</translation>
     </message>

@@ -196,6 +196,10 @@ def test_random_frames_reach_an_answer_that_halving_the_elements_keeps(seed):
     assert ending(job).factor == pytest.approx(ending(job, fineness=2).factor, rel=0.01)
 
 
+def test_a_sharp_peak_is_found_although_a_rough_step_passes_it():
+    assert ending(random_frame(50)).governs == "stability"
+
+
 def test_the_frame_of_vecchio_and_emara_lies_between_first_yield_and_the_test():
     assert 248 < capacity_of_tested_frame(rigid_joints=False) < 333
 

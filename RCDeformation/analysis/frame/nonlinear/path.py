@@ -4,13 +4,14 @@ A step is a distance among the sections' strains, not a rise of the load (the ar
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from math import inf
 
 import numpy as np
 
 from ..solvers import SingularError
 from .equations import Equations, State
+from .points import Path, Point
 from .sections import Response
 
 _FIRST_STRAIN = 1.5e-4  # the greatest change of a section's strains in one step, or
@@ -21,51 +22,11 @@ _SETTLED = 1e-4  # the last change of the strains, over the greatest strain
 _PRECISION = 5e-4  # of the load factor
 _ROUGH, _ROUGH_FACTOR = 0.02, 0.005  # the last changes of the strains and of the factor, on the way to an ending
 _FAR_FROM_LIMIT = 0.9
+_LONGEST_CHANGE = 2.0  # times the greatest strain; a hinge's tangent would throw Newton's method far away
 _MOST_ROUNDS, _MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 25, 250, 5, 8
-_LEAST_STEP = 1e-5  # of a usual one
+_STUCK, _LEAST_STEP = 0.05, 1e-5  # of a usual step
 _BEFORE_A_PEAK = 0.85  # of the guide's factor
 _PLOTTED = (0.92, 0.8, 0.55, 0.3)  # of the factor at which a guided path starts
-
-
-@dataclass
-class Point:
-    """A state of equilibrium."""
-
-    state: State
-    rate: State  # for a unit of the factor
-    usage: np.ndarray  # (sections, 2)
-    rising: np.ndarray
-    stable: bool
-    is_rough: bool = False  # good enough to step on from, but not to give an answer
-
-    @property
-    def ending(self) -> str | None:
-        """Why the path cannot count this state."""
-        if self.usage.max() > 1:
-            return ("concrete", "steel")[int(self.usage.max(axis=0).argmax())]
-        return "extremum" if not self.rising.all() else None if self.stable else "stability"
-
-
-@dataclass
-class Path:
-    points: list[Point] = field(default_factory=list)  # all before the ending
-    beyond: Point | None = None  # the first after it
-    past_peak: list[State] = field(default_factory=list)
-    converged: bool = True
-    is_guided: bool = False  # it leaps from no load to its second point
-
-    @property
-    def factor(self) -> float:
-        """The greatest that was shown to be carried."""
-        return self.points[-1].state.factor
-
-    def near(self, factor: float) -> State:
-        """A guess of the state at a factor, from the points on both sides of it."""
-        above = next((n for n, point in enumerate(self.points) if point.state.factor >= factor), len(self.points) - 1)
-        low, high = self.points[above - 1].state, self.points[above].state
-        guess = low.toward((factor - low.factor) / (high.factor - low.factor), high)
-        guess.factor = factor
-        return guess
 
 
 class Follower:
@@ -90,7 +51,7 @@ class Follower:
                 path.points.append(replace(path.points[0], state=unloaded.plus(1, rate)))
                 return path
         if path.factor < enough:
-            self._climb(path, enough)
+            self._climb(path, enough, in_haste=enough < inf and not (guide and guide.beyond))
         return path
 
     @np.errstate(all="ignore")
@@ -109,15 +70,15 @@ class Follower:
             return None
         near_peak = guide.beyond and guide.beyond.ending == "stability" and enough > _BEFORE_A_PEAK * guide.factor
         greatest = min(enough, guide.factor)
-        for factor in (greatest, _BEFORE_A_PEAK * greatest)[bool(near_peak) :]:
-            found = self._corrected(guide.near(factor), None, rounds=_ROUNDS_FROM_A_GUESS)
+        for share in (_BEFORE_A_PEAK,) if near_peak else (1.0, _BEFORE_A_PEAK):
+            found = self._corrected(guide.near(share * greatest), None, rounds=_ROUNDS_FROM_A_GUESS)
             if found and found.ending is None:
                 return found
         return None
 
-    def _climb(self, path: Path, enough: float) -> None:
-        share = longest = 1.0 if enough == inf else _HASTE
-        may_leap = True
+    def _climb(self, path: Path, enough: float, in_haste: bool) -> None:
+        share = longest = _HASTE if in_haste else 1.0
+        may_leap, roughly = in_haste, True
         for _ in range(_MOST_STEPS):
             last = path.points[-1]
             rise = share * max(_FIRST_STRAIN, _GROWTH * self._size(last.state.strains)) / self._size(last.rate.strains)
@@ -127,7 +88,9 @@ class Follower:
                 guess.factor = enough
                 found = self._corrected(guess, None, rounds=_ROUNDS_FROM_A_GUESS)
             else:
-                found = self._corrected(last.state.plus(rise, last.rate), last.rate.strains, roughly=True)
+                found = self._corrected(last.state.plus(rise, last.rate), last.rate.strains, roughly)
+                if found is None and not roughly:
+                    found = self._by_one_section(last.state.plus(rise, last.rate), last.rate.strains, last)
                 if found is not None and found.is_rough and found.state.factor >= enough:
                     found = self._corrected(found.state, last.rate.strains)
             if found is not None and self._has_ended(last, found):
@@ -136,6 +99,10 @@ class Follower:
                 found = None
             if found is None:
                 share /= 3
+                if roughly and share < _STUCK:  # a rough point may lie off the path, beyond a sharp corner of it
+                    while path.points[-1].is_rough:
+                        path.points.pop()
+                    share, roughly = 1.0, False
                 if share < _LEAST_STEP:
                     break
                 continue
@@ -170,7 +137,8 @@ class Follower:
             if after > 1 and beyond.stable and beyond.rising.all():
                 share = float(np.clip((1 - 0.3 * _PRECISION - before) / (after - before), 0.05, 0.95))
                 share = 0.5 if after < 1 + _PRECISION else share
-            found = self._corrected(last.state.toward(share, beyond.state), chord)
+            guess = last.state.toward(share, beyond.state)
+            found = self._corrected(guess, chord) or self._by_one_section(guess, chord, beyond)
             if found is None:
                 return False
             if self._has_ended(last, found):
@@ -210,6 +178,11 @@ class Follower:
                 break
             below, above = (found, above) if found.state.factor < factor else (below, found)
         return None
+
+    def _by_one_section(self, guess: State, direction: np.ndarray, near: Point) -> Point | None:
+        """Where one section softens, the strains of the others turn back. Its own go on growing."""
+        is_worst = np.arange(len(direction)) == near.usage[:, 0].argmax()
+        return self._corrected(guess, direction * is_worst[:, None])
 
     def _size(self, strains: np.ndarray) -> float:
         return float(np.abs(strains * self._sections.radii).max())
@@ -252,7 +225,7 @@ class Follower:
         change = target.strains - state.strains
         work, wanted = change * equations.weights, equations.forces(target.parameters, target.factor)
         first = float(np.vdot(work, response.forces - wanted))
-        share = 1.0
+        share = min(1.0, _LONGEST_CHANGE * self._size(state.strains) / max(self._size(change), 1e-30))
         for count in range(_MOST_SEARCHES + 1):
             found = self._sections.respond(state.strains + share * change)
             excess = float(np.vdot(work, found.forces - wanted))

@@ -12,7 +12,7 @@ from .bows import Bows
 from .equations import Equations, State
 from .mesh import ARMS, Mesh
 from .outcome import Outcome
-from .path import Path, Point
+from .points import Path, Point
 
 _NEAR_ITS_LIMIT = 0.03  # of the strain limits; bars yield at about 0.05 of theirs
 _BETWEEN = np.linspace(0, 1, 13)

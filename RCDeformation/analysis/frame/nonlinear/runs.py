@@ -16,7 +16,8 @@ from .imperfections import Imperfection
 from .members import Materials, segment_places, segments
 from .mesh import Mesh
 from .outcome import Zone, rank, zones
-from .path import Follower, Path, Point
+from .path import Follower
+from .points import Path, Point
 from .reading import Reader
 from .sections import FrameSections, ServiceFrameSections
 from .structure import Structure

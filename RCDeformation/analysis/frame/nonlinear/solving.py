@@ -18,7 +18,7 @@ from .equations import Loads
 from .imperfections import Imperfection, Imperfections
 from .members import Materials
 from .outcome import NonlinearResult, Outcome
-from .path import Point
+from .points import Point
 from .runs import PERFECT, Model, Run, Variant
 from .standings import standings, vouchable
 from .trials import Trials
@@ -158,7 +158,7 @@ class PartSolver:
 
     def _first_run(self, variant: Variant, tick: Tick) -> Run:
         run = self._model.run(variant, tick)
-        hinges = run.model.reader.span_hinges(run.equations, run.path.points[-1]) if run.ending.member else ()
+        hinges = run.model.reader.span_hinges(run.equations, run.path.points[-1]) if run.ending.member else np.zeros(0)
         return self._with_hinges(hinges).run(variant, tick) if len(hinges) else run
 
     @staticmethod
