@@ -12,6 +12,7 @@ from ..model.member import Member
 from .cage import DesignedCage, LinkShape, LinkZone, bend_radius, saved_by_bends, steel_mass, turns_of
 
 CLOSED, HOOP, TIE = LINK_KINDS = ("closed", "hoop", "tie")
+VISITOR = "visitor"  # another member's bar that laps this one's
 _BESIDE = 1.4  # diameters between the planes of the links that stand together
 _EVEN = 0.11  # mm; places are rounded to a tenth
 _SQUARE = 0.2  # the cosine of the least turn that counts as a corner
@@ -23,7 +24,7 @@ Vector = tuple[float, float, float]
 class BarRow:
     """`count` equal bars, `step` apart. `line` is the first one's centre line in the member's axes, with sharp corners.
 
-    `kind` is a main bar's role, or one of LINK_KINDS. A row that is not `owned` is scheduled with another member.
+    `kind` is a main bar's role, VISITOR or one of LINK_KINDS. A row that is not `owned` is scheduled with another member.
     """
 
     kind: str
@@ -110,6 +111,7 @@ def rows_of(cage: DesignedCage) -> list[BarRow]:
         for (role, diameter, owned, _), lines in alike.items()
         for line, count, step in _evenly_spaced(sorted(lines, key=lambda line: line[0, ::-1].tolist()))
     ]
+    rows += [BarRow(VISITOR, rod.diameter, np.array(rod.line), owned=False) for rod in cage.visitors]
     rows += [row for zone in cage.zones if zone.places for row in _link_rows(zone, cage)]
     return sorted(rows, key=lambda row: (row.kind == "starter", row.is_link))
 

@@ -39,13 +39,16 @@ def link_set(
 
 
 def _round_rows(links: LinkSet, bars: np.ndarray, diameter: float) -> LinkSet:
-    """A rectangular link is made shallower where a row has moved inward, under the bars of a crossing beam."""
-    low, high = (bars[:, 1] - (bars[:, 2] + diameter) / 2).min(), (bars[:, 1] + (bars[:, 2] + diameter) / 2).max()
+    """A rectangular link is made smaller where the bars have moved inward, so that they still lie in its corners."""
+    reach = (bars[:, 2:] + diameter) / 2
+    low, high = (bars[:, :2] - reach).min(axis=0), (bars[:, :2] + reach).max(axis=0)
     outer, *others = links.shapes
-    levels = {z for _, z in outer.points}
-    if len(levels) > 2 or any(one.kind != "tie" for one in others) or max(levels) - min(levels) < high - low + 1:
+    is_rectangle = all(len(set(along)) == 2 for along in zip(*outer.points, strict=True))
+    if not is_rectangle or any(one.kind != "tie" or not one.hook for one in others):
         return links
-    points = np.clip(outer.points, (-np.inf, low), (np.inf, high))
+    if (np.ptp(outer.points, axis=0) < high - low + 1).all():
+        return links
+    points = np.clip(outer.points, low, high)
     return links._replace(shapes=(LinkShape(outer.kind, _points(points), outer.hook), *others))
 
 

@@ -18,7 +18,7 @@ from .places import Below
 from .rods import Stick, as_array, dots, end_on, gaps, within
 from .tails import tails_apart
 
-_FURTHEST_LAP = 3.5  # diameters between the centres of two bars that lap
+_FURTHEST_LAP = 4.8  # diameters between the centres of two bars that lap
 _FOOT, _SHORTEST_FOOT = 15, 10  # diameters; the bend that stands on a footing's bars, and one within a member
 _CLEAR = 50.0  # mm between the bars of neighbouring laps, if the column's own have that much
 _ACROSS = 4.0  # how much worse it is to move a bar off its face than along it

@@ -4,6 +4,9 @@ import pytest
 
 import RCDeformation
 from RCDeformation.design.entry import job_entry
+from RCDeformation.report.cages.chapter import drawings
+from RCDeformation.report.cages.design_report import cages_of
+from RCDeformation.report.theme import LIGHT
 from tests.design.sites import SPAN, Site, beam, column, entry, random_site
 
 
@@ -40,12 +43,13 @@ def test_the_lever_arm_that_a_lap_loses_is_in_the_proof():
 def test_a_column_on_a_thinner_one_has_its_starters_within_that():
     site = Site(
         [
-            column("lower", 0, 0, 0, (250, 250), 500, [10, -10]) | {"options": {"support_width_end": 500}},
-            column("upper", 0, 0, 1, (300, 300), 300, [30, 0]) | {"supports": "fixed-free"},
+            column("lower", 0, 0, 0, (250, 250), 300, [10, -10]),
+            column("upper", 0, 0, 1, (300, 300), 300, [45, 0]) | {"supports": "fixed-free"},
         ]
     )
     assert_buildable(site)
     assert any(bar.role == "starter" and bar.start.x < -400 for bar in site.by_name["upper"].cage.bars)
+    assert "next column: 4 Ø12" in drawings(cages_of(site.designs)[1])[1].svg(LIGHT)
 
 
 def test_a_column_on_a_beam_has_its_starters_bent_within_that():
@@ -87,6 +91,9 @@ def test_the_beam_in_the_second_layer_is_proved_there():
     first = beam("first", (200, 0), (SPAN - 200, 0), (300, 500), 50, [-110, -40])
     site = Site([*columns, first, beam("second", (0, 200), (0, SPAN - 200), (300, 500), 50, [-110, -40])])
     assert_buildable(site)
+    second = site.by_name["second"].cage
+    top = max(bar.at(0)[1] + bar.diameter / 2 for bar in second.bars) + second.zones[0].links.diameter / 2
+    assert max(z for _, z in second.zones[0].shapes[0].points) == pytest.approx(top, abs=0.1)
     outer, inner = (site.by_name[name].member.segments[0].section.bars for name in ("first", "second"))
     assert (inner[:, 1] + inner[:, 2] / 2).max() <= outer[:, 1].max() - outer[outer[:, 1].argmax(), 2] / 2 + 0.5
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...design.bending import BarRow
+from ...design.bending import VISITOR, BarRow
 from ...recognition.bars import BarLookup, BarSet
 from ..reading import Reading
 from ..subjects import Subject
@@ -24,7 +24,8 @@ _SUPPORT_WIDTHS = ("support_width_start", "support_width_end")
 def built_rows(parts: Sequence[Part]) -> Iterator[tuple[Part, BarRow, bool]]:
     """Each row that is to be built, with its member and whether another member shares it."""
     solid = [part for part in parts if part.is_built]
-    borrowed = np.array([tips for part in solid for row in _rows(part) if not row.owned for tips in _tips(part, row)])
+    shared = ((part, row) for part in solid for row in _rows(part) if not row.owned and row.kind != VISITOR)
+    borrowed = np.array([tips for part, row in shared for tips in _tips(part, row)])
     for part in solid:
         for row in (row for row in _rows(part) if row.owned):
             apart = np.abs(borrowed.reshape(-1, 2, 3) - _tips(part, row)[0]).max(axis=(1, 2))

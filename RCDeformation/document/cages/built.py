@@ -29,7 +29,7 @@ def built_cages(reading: Reading, outcomes: Iterable[Outcome]) -> list[MarkedCag
         if not set(measured.bar_names) <= sets.keys() or is_laid_out(inputs) or _has_typed_links(inputs):
             continue
         own = {bars.name for bars in owned[host.key]}
-        borrowed = {run.source.name for run in measured.runs} - own
+        borrowed = ({run.source.name for run in measured.runs + measured.starters} & sets.keys()) - own
         rows = []
         for name in (*sorted(own), *sorted(borrowed)):
             lines, rebar = measured.frame.to_local(sets[name].paths).round(2), rebars[name]

@@ -62,8 +62,8 @@ def _overview(groups: Sequence[Group]) -> list[Table | Text]:
     header = [tr("Steel"), tr("Diameter, mm"), tr("Total length, m"), tr("Mass, kg")]
     note = tr(
         "Legs run along the centre line from corner to corner. A length is that to which the bar is cut, so it allows "
-        "for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span, "
-        "and is scheduled there."
+        "for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span "
+        "or column, and is scheduled there."
     )
     return [Table(tr("Steel by diameter"), rows, header), Text(note)]
 

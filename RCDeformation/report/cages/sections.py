@@ -59,7 +59,8 @@ def section_svg(cage: MarkedCage, x: float, theme: Theme) -> str:
     (section, bars, links), canvas = _cut(cage, x), Canvas()
     low, sizes = section.outline.min(axis=0), np.ptp(section.outline, axis=0)
     scale = min(_BOX / sizes[1], _WIDEST / sizes[0], 1.3 * _BOX / np.sqrt(sizes.prod()))
-    counts = Counter((row.mark or tr("next span"), row.diameter) for row in [row for row, _, _ in bars] + links)
+    other = tr("next column") if cage.member.kind == "column" else tr("next span")
+    counts = Counter((row.mark or other, row.diameter) for row in [row for row, _, _ in bars] + links)
     legend = [f"{mark}: {count} Ø{diameter:g}" for (mark, diameter), count in counts.items()] or [""]
     width = max(scale * sizes[0] + 2 * _MARGIN, text_size(legend)[0] + 10)
     left, top = (width - scale * sizes[0]) / 2, 22.0

@@ -3,8 +3,9 @@
 import FreeCADGui
 
 from RCDeformation.gui import running
-from RCDeformation.gui.qt import QtCore, QtWidgets
+from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
 from tests.gui import user
+from tests.gui.scenarios.example import _Browser
 
 
 def _dialog(command, *selected):
@@ -105,6 +106,14 @@ def test_the_whole_model_is_designed_when_nothing_is_selected():
     _save_through(dialog, "schedule", user.SCRATCH / "bars.csv")
     assert "<b>C2" in user.messages()[0]
     assert '"B1","\'=B1","B1-1"' in (user.SCRATCH / "bars.csv").read_text(encoding="utf-8-sig")
+    browser = _Browser()
+    QtGui.QDesktopServices.setUrlHandler("file", browser, "open")
+    try:
+        _save_through(dialog, "report", path := user.SCRATCH / "design.html")
+    finally:
+        QtGui.QDesktopServices.unsetUrlHandler("file")
+    page = path.read_text(encoding="utf-8")
+    assert browser.opened == str(path) and "B1-1" in page and "&lt;b&gt;C2" in page and "<b>C2" not in page
     _press(dialog, "apply")
     assert user.shown(doc) == {"=B1": "pass"} and not user.messages()
 
