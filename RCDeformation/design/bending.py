@@ -24,7 +24,7 @@ Vector = tuple[float, float, float]
 class BarRow:
     """`count` equal bars, `step` apart. `line` is the first one's centre line in the member's axes, with sharp corners.
 
-    `kind` is a main bar's role, VISITOR or one of LINK_KINDS. A row that is not `owned` is scheduled with another member.
+    `kind` is a main bar's role, VISITOR or one of LINK_KINDS. A row that is not `owned` is another member's.
     """
 
     kind: str

@@ -1,7 +1,7 @@
 """A designed cage, with all that a detailer needs. x is in mm from the member's start; y and z are its section's."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import dist, inf, pi
@@ -79,6 +79,12 @@ class MainBar:
         along, y, z = zip(*self.path, strict=True)
         return float(np.interp(x, along, y)), float(np.interp(x, along, z))
 
+    def turned_over(self, length: float) -> "MainBar":
+        """With x from the other end of a member of this length."""
+        start, end = (replace(one, x=round(length - one.x, 1)) for one in (self.end, self.start))
+        path = tuple((round(length - x, 1), y, z) for x, y, z in self.path[::-1]) if self.path[1:] else self.path
+        return replace(self, path=path, start=start, end=end)
+
     def centre_line(self) -> list[Point3]:
         """From tip to tip, with sharp corners."""
         first, last = self._tip(self.start, 1.0), self._tip(self.end, -1.0)
@@ -123,7 +129,7 @@ class LinkShape:
 @lru_cache(maxsize=2048)
 def _cut_length(shape: LinkShape, diameter: float) -> float:
     """A hook turns by 90° and then by 45°."""
-    corners = turns_of(np.array([*shape.points, shape.points[0]])) if shape.kind != "tie" else []
+    corners = turns_of(np.array([*shape.points, shape.points[0]])) if shape.kind != "tie" else np.zeros(0)
     hooks = [pi / 2, pi / 4] * 2 * bool(shape.hook)
     return shape.length - bend_radius(diameter) * saved_by_bends(np.array([*corners, *hooks]))
 

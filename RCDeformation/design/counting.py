@@ -15,7 +15,7 @@ from ..recognition.measuring import counted_runs
 from ..recognition.profile import Piece, Profile
 from ..recognition.segments import segments_of
 from ..section.geometry import Section
-from .cage import STARTER, DesignedCage
+from .cage import STARTER, DesignedCage, MainBar
 from .rods import rod_of
 
 _OWN, _OTHER = "own", "other"
@@ -38,8 +38,8 @@ def as_read(cage: DesignedCage, pieces: Sequence[Segment], parts: Sequence[Segme
     stretches = segments_of(profile, runs, [])
     # Until the starters are drawn, the bars that they will lap are taken as anchored.
     is_founded = bool(cage.visitors) or any(bar.role == STARTER for bar in cage.bars)
-    feet = {id(one) for one, bar in zip(sets, cage.bars, strict=False) if bar.start.shape == "anchored"}
-    bars = [_bar(run, centre, not is_founded and id(run.source) in feet) for run in runs]
+    drawn = {id(one): bar for one, bar in zip(sets, () if is_founded else cage.bars, strict=False)}
+    bars = [_bar(run, centre, drawn.get(id(run.source))) for run in runs]
     found: list[Segment] = []
     sections: dict[tuple[int, int], Section] = {}
     for part in parts:
@@ -60,8 +60,17 @@ def _piece(piece: Segment, length: float, centre: np.ndarray) -> Piece:
     return Piece(piece.start * length, piece.end * length, rings, rings, piece.section.centroid - centre)
 
 
-def _bar(run: Run, centre: np.ndarray, is_anchored: bool) -> Bar:
-    points = (np.add(run.points, (0, *centre)).round(2) + 0.0).tolist()
-    path = tuple(dict.fromkeys(map(tuple, points))) if run.drifts else ((0.0, *points[0][1:]),)
-    start, end = (BarEnd(round(one.x, 2), one.shape, round(one.tail, 2)) for one in run.ends)
-    return Bar(run.diameter, path, BarEnd(0.0, "anchored") if is_anchored and start.x <= 0 else start, end)
+def _bar(run: Run, centre: np.ndarray, drawn: MainBar | None) -> Bar:
+    """It keeps an anchored end of the bar that was `drawn`."""
+    points = [(x, y, z) for x, y, z in (np.add(run.points, (0, *centre)).round(2) + 0.0).tolist()]
+    path = tuple(dict.fromkeys(points)) if run.drifts else ((0.0, points[0][1], points[0][2]),)
+    anchored = [end.x for end in (drawn.start, drawn.end) if end.shape == "anchored"] if drawn else []
+    start, end = (
+        BarEnd(
+            round(one.x, 2),
+            "anchored" if any(abs(one.x - x) < 0.1 for x in anchored) else one.shape,
+            round(one.tail, 2),
+        )
+        for one in run.ends
+    )
+    return Bar(run.diameter, path, start, end)

@@ -1,6 +1,6 @@
 """Members that get one cage: a single member, or the spans of a continuous beam."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
@@ -11,7 +11,7 @@ import numpy as np
 from ..analysis.upright import sides_angle, turned, turned_points
 from ..model.member import Member, Segment
 from ..section.geometry import Section
-from .cage import Rod
+from .cage import MainBar, Rod
 from .entry import concrete_pieces
 from .places import Below, Beyond, Joint, Surroundings
 from .request import Request
@@ -24,7 +24,10 @@ _SHORTEST_ROOM = 100.0  # mm
 
 @dataclass(frozen=True, eq=False)
 class Span:
-    """`offset` is where it begins along the line. One that `is_reversed` has its own end there."""
+    """`offset` is where it begins along the line. One that `is_reversed` has its own end there.
+
+    A column's line always runs upward.
+    """
 
     member: Member
     offset: float = 0.0
@@ -64,9 +67,22 @@ class Span:
         """Which of its ends faces the line's start (0) or end (1)."""
         return end ^ self.is_reversed
 
+    @property
+    def is_mirrored(self) -> bool:
+        """A reversed beam's y runs against the line's."""
+        return self.is_reversed and self.member.kind == "beam"
+
+    def upward(self, bars: Iterable[MainBar]) -> tuple[MainBar, ...]:
+        """A column's bars with x from its foot, or back in its own x."""
+        return tuple(bar.turned_over(self.length) if self.is_reversed else bar for bar in bars)
+
+    def section_at(self, end: int) -> Section:
+        """The concrete, as it is drawn, towards the line's start (0) or end (1)."""
+        return concrete_pieces(self.member)[-self.own_end(end)].section
+
     def mirrored(self, points: np.ndarray) -> np.ndarray:
         """Rows of [y, z, …], from its own section to the line's, or back."""
-        if not self.is_reversed:
+        if not self.is_mirrored:
             return points
         across = self.pieces[0].section.outline[:, 0]
         return np.column_stack([across.min() + across.max() - points[:, 0], points[:, 1:]])
@@ -104,11 +120,6 @@ class Line:
         return min((piece.section for piece in self.spans[0].pieces), key=lambda section: section.area)
 
     @cached_property
-    def foot(self) -> Section:
-        """The concrete at its start, as it is drawn."""
-        return concrete_pieces(self.member)[0].section
-
-    @cached_property
     def x(self) -> np.ndarray:
         return np.concatenate([span.offset + span.x for span in self.spans])
 
@@ -132,7 +143,7 @@ def lines_of(members: Mapping[int, Member], around: Mapping[int, Surroundings], 
     for entered, first in product((0, 1), sorted(members)):
         if first in taken or joined(first, entered):
             continue
-        numbers, spans = [first], [Span(members[first], 0.0, bool(entered))]
+        numbers, spans = [first], [Span(members[first], 0.0, bool(entered) or around[first].is_upside_down)]
         while joint := joined(numbers[-1], spans[-1].own_end(1)):
             spans.append(Span(members[joint.other], spans[-1].offset + spans[-1].length + joint.gap, bool(joint.end)))
             numbers.append(joint.other)

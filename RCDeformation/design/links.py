@@ -85,7 +85,9 @@ def link_zones(
         return None
     _, diameter, legs, spacings = best
     steel = next((s.links.steel for s in member.segments if s.links and s.links.diameter), member.steel)
-    zones = _zones(span, _at_laps(span, spacings, layout) if member.kind == "column" else _stepped(span, spacings))
+    zones = _zones(
+        span, span.in_order(_at_laps(span, spacings, layout)) if member.kind == "column" else _stepped(span, spacings)
+    )
     zones, places = set_out(zones)
     found = []
     for piece in span.pieces:

@@ -12,10 +12,9 @@ from ..recognition.outline import contains
 from .bar_ends import Ending, Lengths, lengths_of, rounded_up
 from .cage import CRANK_SLOPE, End, MainBar, Point, Point3
 from .contour import inset, moved, ring_of, room_in
-from .entry import concrete_pieces
 from .layouts import Layout, Layouts
 from .line import Line, Span
-from .rods import as_array, shape_of, sticks_of, within
+from .rods import ARC_POINTS, as_array, shape_of, sticks_of, within
 from .rods import gaps as gaps_between
 from .tails import tails_apart
 
@@ -40,8 +39,9 @@ def main_bars(layouts: Layouts, layout: Layout) -> list[list[MainBar]]:
         bars = _along_line(layouts, layout, setbacks)
     found = [list(_within(line, number, bars)) for number in range(len(line.spans))]
     if line.member.kind == "column" and any(bar.end.tail for bar in bars):
-        ring = ring_of(inset(concrete_pieces(line.member)[-1].section, cover)).tolist()
-        return [list(tails_apart(tuple(found[0]), line.length, tuple((y, z) for y, z in ring)))]
+        span = line.spans[0]
+        ring = tuple((y, z) for y, z in ring_of(inset(span.section_at(1), cover)).tolist())
+        return [list(span.upward(tails_apart(span.upward(found[0]), line.length, ring)))]
     return found
 
 
@@ -72,7 +72,7 @@ def _setback(line: Line, bars: list[MainBar], number: int) -> float:
     ends = [(bar, end) for bar, end in ends if abs(end.x - number * line.length) < _LONGEST_JOINT]
     if not ends or not line.barred:
         return 0.0
-    tails = sticks_of((shape_of(bar)[:: -1 if number else 1][:4], bar.diameter) for bar, _ in ends)
+    tails = sticks_of((shape_of(bar)[:: -1 if number else 1][: 1 + ARC_POINTS], bar.diameter) for bar, _ in ends)
     x = tails[:, (0, 3)]
     others = within(
         as_array(line.barred), (x.min() - 2 * _SETBACKS[-1], -1e6, -1e6), (x.max() + 2 * _SETBACKS[-1], 1e6, 1e6)
@@ -237,7 +237,8 @@ def _paths(line: Line, bars: np.ndarray, cover: float) -> list[tuple[Point3, ...
                     (round(x + run * (larger is after), 1), second[0], second[1]),
                 ]
         if is_steep and all(contains(room_in(piece.section, cover), bar[:2]) for piece in span.pieces):
-            points = [(0.0, *span.as_drawn(bar[None])[0, :2].tolist())]
+            y, z, _ = span.as_drawn(bar[None])[0].tolist()
+            points = [(0.0, y, z)]
         paths.append(tuple(points) or ((0.0, own[0][0], own[0][1]),))
     return paths
 
@@ -249,7 +250,8 @@ def _within(line: Line, number: int, bars: list[MainBar]) -> Iterator[MainBar]:
         if inside[number]:
             owned, share = not any(inside[:number]), round(inside[number] / sum(inside), 4)
             start, end = (_own(span, one) for one in span.in_order([bar.start, bar.end]))
-            path = ((0.0, *span.mirrored(np.array([bar.at(0)]))[0].tolist()),) if span.is_reversed else bar.path
+            y, z = span.mirrored(np.array([bar.at(0)]))[0].tolist()
+            path = ((0.0, y, z),) if span.is_mirrored else bar.path
             yield replace(bar, path=path, start=start, end=end, owned=owned, share=share)
 
 
@@ -264,6 +266,6 @@ def _own(span: Span, end: End) -> End:
         turned = (span.as_drawn(1000 * np.array([end.towards, end.crank])) / 1000).tolist()
         end = replace(end, towards=tuple(turned[0]), crank=tuple(turned[1]))
     if span.is_reversed:
-        towards, crank = ((0.0 - y, z) for y, z in (end.towards, end.crank))
+        towards, crank = ((0.0 - y if span.is_mirrored else y, z) for y, z in (end.towards, end.crank))
         return replace(end, x=round(span.offset + span.length - end.x, 1), towards=towards, crank=crank)
     return replace(end, x=round(end.x - span.offset, 1)) if span.offset or end.x % 1 else end

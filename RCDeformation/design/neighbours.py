@@ -10,7 +10,7 @@ from ..model.member import Member
 from ..recognition.main_bars import SHORTEST_RUN, STEEPEST
 from .cage import STARTER, End, MainBar, Rod
 from .contour import ring_of
-from .line import Line
+from .line import Line, Span
 from .places import Below, Place, Surroundings
 from .request import Request
 from .result import Design
@@ -61,7 +61,7 @@ class Neighbours:
                 .round(1)
                 .tolist()
             )
-        below = self._below(line.numbers[0]) if line.member.kind == "column" else None
+        below = self._below(line.numbers[0], line.spans[0]) if line.member.kind == "column" else None
         return replace(line, barred=frozenset(map(tuple, found)), below=below)
 
     def with_visitors(self, line: Line) -> Line:
@@ -71,11 +71,15 @@ class Neighbours:
         return replace(line, visitors=tuple(tuple(self._visitors(number, line.numbers)) for number in line.numbers))
 
     def clashing(self, number: int, line: Line) -> list[str]:
-        """The names of the members whose bars overlap this one's."""
-        own, cage = self.around[number], self.designs[number].cage
+        """The names of the members whose bars overlap this one's. It may be among them itself."""
+        own, bars = self.around[number], self._bars(number)
+        if not own.ends[0].known:
+            return []
+        ours, which = sticks_of_bars(bars), np.repeat(np.arange(len(bars)), [len(shape_of(bar)) - 1 for bar in bars])
         others = dict.fromkeys(n for n in (*own.columns, *own.beams, *own.under) if n not in line.numbers)
-        ours = sticks_of_bars(cage.bars if cage and others else ())
-        return [self.members[n].name for n in others if (gaps(ours, self._sticks(number, [n])) < -TOLERANCE).any()]
+        found = [n for n in others if (gaps(ours, self._sticks(number, [n])) < -TOLERANCE).any()]
+        found += [number] * bool((gaps(ours, ours)[which[:, None] != which] < -TOLERANCE).any())
+        return [self.members[n].name for n in found]
 
     def _is_designed(self, number: int) -> bool:
         return number in self.waiting or bool(number in self.designs and self.designs[number].cage)
@@ -111,13 +115,15 @@ class Neighbours:
                     found.add(rod._replace(line=tuple(map(tuple, points.tolist()))))
         yield from sorted(found)
 
-    def _below(self, number: int) -> Below:
+    def _below(self, number: int, span: Span) -> Below:
         if not self.around[number].under:
             return Below()
         other = self.around[number].under[0]
         member, cage = self.members[other], other in self.designs and self.designs[other].cage
-        outline = member.segments[-1].section.outline
-        ends = [self._seen_from(number, other, np.insert(outline, 0, x, axis=1)) for x in (member.length, 0.0)]
+        way = -1 if self.around[other].is_upside_down else 1
+        outline = member.segments[::way][-1].section.outline
+        faces = (np.insert(outline, 0, x, axis=1) for x in (member.length or 0.0, 0.0)[::way])
+        ends = [span.on_line(self._seen_from(number, other, face)) for face in faces]
         is_column, every = member.kind == "column", np.concatenate(ends)
         plan = Polygon(ends[0][:, 1:]) if is_column else MultiPoint(every[:, 1:]).convex_hull
         cover = cage.cover if cage else self.request.cover_for(member)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -74,6 +74,7 @@ class Surroundings:
     beams: list[int] = field(default_factory=list)  # whose bars a beam's may meet
     under: list[int] = field(default_factory=list)  # the member that a column stands on
     over: list[int] = field(default_factory=list)  # the columns that stand on it
+    is_upside_down: bool = False  # a column whose x runs down
 
 
 def job_place(entry: Mapping[str, Any], member: Member) -> Place | None:
@@ -95,11 +96,15 @@ def surroundings_of(members: Mapping[int, Member], places: Mapping[int, Place]) 
     found = {number: Surroundings() for number in members}
     placed = [number for number in members if number in places and members[number].length]
     if placed:
-        boxes = _Boxes([members[n] for n in placed], [places[n] for n in placed])
+        hanging = {n for n in placed if members[n].kind == "column" and places[n].axes[0][2] < -0.7}
+        upright = (_turned_up(members[n], places[n]) if n in hanging else (members[n], places[n]) for n in placed)
+        boxes = _Boxes(*zip(*upright, strict=True))
         touched = {number: {placed[n] for n in boxes.near(row, _TOUCHING)} for row, number in enumerate(placed)}
         for row, number in enumerate(placed):
             own = found[number] = boxes.around(row)
             own.joints = tuple(joint and joint._replace(other=placed[joint.other]) for joint in own.joints)
+            if number in hanging:
+                own.ends, own.is_upside_down = own.ends[::-1], True
             for rows in (own.columns, own.beams, own.under):
                 rows[:] = [placed[other] for other in rows]
         for number in placed:
@@ -109,6 +114,12 @@ def surroundings_of(members: Mapping[int, Member], places: Mapping[int, Place]) 
             for other in own.under:
                 found[other].over.append(number)
     return found
+
+
+def _turned_up(member: Member, place: Place) -> tuple[Member, Place]:
+    """Only its outlines and its length may be used."""
+    foot, axes = place.to_global(np.array([member.length, 0, 0])), np.multiply(place.axes, [[-1], [1], [1]])
+    return replace(member, segments=member.segments[::-1]), Place(foot, axes)
 
 
 class _Boxes:
@@ -179,11 +190,12 @@ class _Boxes:
     def _round_column(self, row: int, near: np.ndarray) -> Surroundings:
         length, member, none = self.high[row, 0], self.members[row], np.zeros(len(near))
         section, is_column = member.segments[-1].section, self.is_column[near]
-        first, last = self._cuts(row, near, *member.segments[0].section.polygon.representative_point().coords[0], none)
+        y, z = member.segments[0].section.polygon.representative_point().coords[0]
+        first, last = self._cuts(row, near, y, z, none)
         under = self._met(row, near[is_column], 0) or [
             (0.0, n) for n in near[~is_column & (first < -_BAR_DEPTH) & (last > -_TOUCHING)]
         ]
-        first, last = self._cuts(row, near, *section.centroid, none)
+        first, last = self._cuts(row, near, section.centroid[0], section.centroid[1], none)
         room, stops, next_at = _room(first[~is_column] - length, last[~is_column] - length), False, None
         if room and not (~is_column & (first < length - _TOUCHING) & (last > length)).any():  # the beams lie on it
             with suppress(UncheckableError):
@@ -238,8 +250,8 @@ class _Boxes:
         for n in np.flatnonzero(self.is_shaped[near] & (first < last) & (np.abs(way[:, 0]) < 0.7)).tolist():
             chord = LineString([start[n, 1:] + x * way[n, 1:] for x in (first[n], last[n])])
             cut = chord.intersection(self.members[near[n]].segments[0].section.polygon)
-            cut = max(getattr(cut, "geoms", [cut]), key=lambda part: part.length, default=cut)
-            along = (np.reshape(cut.coords, (-1, 2)) - start[n, 1:]) @ way[n, 1:] / (way[n, 1:] @ way[n, 1:])
+            cut = max(getattr(cut, "geoms", [cut]), key=lambda part: part.length, default=LineString())
+            along = (np.reshape(list(cut.coords), (-1, 2)) - start[n, 1:]) @ way[n, 1:] / (way[n, 1:] @ way[n, 1:])
             first[n], last[n] = along.min(initial=last[n]), along.max(initial=first[n])
         return first, last
 

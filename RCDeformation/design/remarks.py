@@ -49,7 +49,8 @@ def _of_beam(cage: DesignedCage, ends: Sequence[tuple[int, Beyond]]) -> Iterator
 
 
 def _of_column(line: Line, cage: DesignedCage, stands_on_member: bool) -> Iterator[str]:
-    head, starters = line.ends[1], [bar for bar in cage.bars if bar.role == STARTER]
+    bars = line.spans[0].upward(cage.bars)
+    head, starters = line.ends[1], [bar for bar in bars if bar.role == STARTER]
     if not head.known:
         yield tr(
             "The column has no place, so no lap is drawn at its foot. A lap loses some lever arm; give the member's "
@@ -63,11 +64,12 @@ def _of_column(line: Line, cage: DesignedCage, stands_on_member: bool) -> Iterat
             depth=-min(bar.start.x for bar in starters),
             foot=max(bar.start.tail for bar in starters),
         )
-    reach = max(bar.end.x for bar in cage.bars) - cage.length
+    reach = max(bar.end.x for bar in bars) - cage.length
     if head.next_at is None and reach > max(head.room):
         yield tr(
             "No member lies on the column. Its bars run {length:.0f} mm beyond its head, into a slab that is not "
-            "checked. If there is none, give the option support_width_end to have them anchored within the column.",
+            "checked. If there is none, give the option {option} to have them anchored within the column.",
+            option="support_width_start" if line.spans[0].is_reversed else "support_width_end",
             length=reach,
         )
 

@@ -11,14 +11,16 @@ from .cage import MainBar, Rod, bend_radius
 Stick = tuple[float, ...]  # a straight piece of a bar: x, y, z of both ends, and its diameter
 
 TOLERANCE = 2.0  # mm by which two bars may overlap, and still be fixed as they are drawn
-_ARC = np.array([[0.0, 1.0], [1 - 0.5**0.5, 1 - 0.5**0.5], [1.0, 0.0]])  # in radii from the corner, along both legs
+ARC_POINTS = 5
+_ANGLES = np.linspace(0, np.pi / 2, ARC_POINTS)
+_ARC = 1 - np.column_stack([np.sin(_ANGLES), np.cos(_ANGLES)])  # in radii from the corner, along both legs
 
 
 def rounded(line: np.ndarray, diameter: float) -> np.ndarray:
-    """A centre line that starts with a tail, with that corner as two chords. It may be (..., point, xyz)."""
+    """A centre line that starts with a tail, with that corner as chords. It may be (..., point, xyz)."""
     legs = line[..., (0, 2), :] - line[..., 1:2, :]
     lengths = np.linalg.norm(legs, axis=-1, keepdims=True)
-    arc = line[..., 1:2, :] + _ARC[::-1] @ (legs / lengths * np.minimum(bend_radius(diameter), 0.9 * lengths))
+    arc = line[..., 1:2, :] + _ARC @ (legs / lengths * np.minimum(bend_radius(diameter), 0.9 * lengths))
     return np.concatenate([line[..., :1, :], arc, line[..., 2:, :]], axis=-2)
 
 

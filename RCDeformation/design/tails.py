@@ -53,7 +53,7 @@ def tails_apart(
             ends[number] = End(max(end.x, head - END_COVER) if head else end.x)
             continue
         lines, (level, way) = lines[usable], usable
-        sticks = np.concatenate([lines[:, :-1], lines[:, 1:], np.full((len(lines), 4, 1), bar.diameter)], axis=-1)
+        sticks = np.concatenate([lines[:, :-1], lines[:, 1:], np.full_like(lines[:, 1:, :1], bar.diameter)], axis=-1)
         costs = level + _SKEW * (way % (len(ways) // 4) > 0) + 0.5 * (1 - ways[way] @ end.towards)
         costs += _EACH_MM_LOST * (wanted - tails)[usable]
         best = (costs + _EACH_MM_OVERLAP * (-gaps(sticks, others)).clip(0).sum(axis=(1, 2))).argmin()

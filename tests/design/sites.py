@@ -104,14 +104,14 @@ class Site:
         return check_members(members)
 
     def points(self):
-        """Each main bar as its member's name, its diameter and close points along it, clear of its sharp corners."""
+        """Each main bar as its member's name, its diameter and close points along it."""
         for design, place in zip(self.designs, self.places, strict=True):
             for bar in (bar for bar in design.cage.bars if bar.owned):
                 line = place.to_global(np.array(bar.centre_line()))
-                points = np.vstack([np.linspace(a, b, 2 + int(np.linalg.norm(b - a) / 5)) for a, b in pairwise(line)])
-                for corner in line[[1] * bool(bar.start.tail) + [-2] * bool(bar.end.tail)]:
-                    points = points[np.linalg.norm(points - corner, axis=1) > 2 * bar.diameter]
-                yield design.name, bar.diameter, points
+                for end in (bar.start, bar.end):
+                    line = (_bent(line, bar.diameter) if end.tail else line)[::-1]
+                points = [np.linspace(a, b, 2 + int(np.linalg.norm(b - a) / 5)) for a, b in pairwise(line)]
+                yield design.name, bar.diameter, np.vstack(points)
 
     def clashes(self):
         clouds = [(name, size, cKDTree(points)) for name, size, points in self.points()]
@@ -129,6 +129,14 @@ class Site:
                 held |= ((local >= low - 0.1) & (local <= high + 0.1)).all(axis=-1)
             found |= set() if held.all() else {name}
         return found
+
+
+def _bent(line, diameter):
+    """With its first corner on a mandrel of 4 Ø, or 7 Ø above Ø16."""
+    first, second = ((leg := line[n] - line[1]) / np.linalg.norm(leg) for n in (0, 2))
+    angles, radius = np.linspace(0, np.pi / 2, 9)[:, None], diameter * (2.5 if diameter <= 16 else 4)
+    arc = line[1] + radius * ((1 - np.sin(angles)) * first + (1 - np.cos(angles)) * second)
+    return np.vstack([line[:1], arc, line[2:]])
 
 
 def _mesh(box):
