@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 from math import isfinite
 
 import numpy as np
 
 from ..recognition.main_bars import SHORTEST_RUN
-from ..recognition.outline import contains
-from .bar_ends import Ending, Lengths, lengths_of, rounded_up
-from .cage import CRANK_SLOPE, End, MainBar, Point, Point3
-from .contour import inset, moved, ring_of, room_in
+from .bar_ends import Ending, Lengths, rounded_up
+from .cage import CRANK_SLOPE, End, MainBar, Point
+from .contour import inset, ring_of
+from .each_bar import asides_of, bar_lengths, inwards_of, paths_of
 from .layouts import Layout, Layouts
 from .line import Line, Span
 from .rods import ARC_POINTS, as_array, shape_of, sticks_of, within
@@ -26,7 +25,6 @@ _SPARE = 1.1
 _LONGEST_LAP = 100  # diameters; bars that overlap further are not read as a lap
 _BEHIND_COLUMN_BARS, _UNDER_BEAM_BARS = 30.0, 60.0  # mm
 _SETBACKS = np.arange(0.0, 130, 10)  # mm
-_STEEPEST_CRANK = 1 / 6
 _LONGEST_JOINT = 700.0  # mm
 _INTO_SUPPORT = 0.1  # of their strength, for which the bars of a span are anchored at least
 
@@ -47,8 +45,11 @@ def main_bars(layouts: Layouts, layout: Layout) -> list[list[MainBar]]:
 
 def _along_line(layouts: Layouts, layout: Layout, setbacks: tuple[float, float]) -> list[MainBar]:
     line, every = layouts.line, layout.every
-    paths, lengths = iter(_paths(line, every, layouts.known.cover)), iter(_lengths(line, every, layouts.known.cover))
-    inwards, asides = iter(_inwards(line, layout)), iter(_asides(layout, layouts._main))
+    paths, lengths = (
+        iter(paths_of(line, every, layouts.known.cover)),
+        iter(bar_lengths(line, every, layouts.known.cover)),
+    )
+    inwards, asides = iter(inwards_of(line, layout)), iter(asides_of(layout, layouts._main))
     bars: list[MainBar] = []
     for group, (role, own, tiers) in enumerate(zip(layout.roles, layout.bars, layout.tiers, strict=True)):
         each = [(next(paths), next(lengths), next(inwards), next(asides)) for _ in own]
@@ -173,74 +174,6 @@ class _Row:
             yield replace(bar, end=End(tip, lap=lap, crank=crank))
             bar = replace(bar, start=End(tip - lap, lap=lap))
         yield bar
-
-
-def _lengths(line: Line, bars: np.ndarray, cover: float) -> list[Lengths]:
-    member, span = line.member, line.spans[0]
-    gaps = np.linalg.norm(bars[:, None, :2] - bars[:, :2], axis=-1) - (bars[:, 2:] + bars[:, 2]) / 2
-    np.fill_diagonal(gaps, np.inf)
-    if member.kind == "column" and line.ends[0].known:  # cranks bring the bars closer
-        gaps = np.maximum(gaps - 2 * bars[:, 2].max(), np.minimum(gaps, bars[:, 2].max()))
-    top = np.array(member.top or (0.0, float(member.kind == "beam")))
-    poor = np.zeros(len(bars), bool)
-    for piece in span.pieces:
-        levels = span.as_drawn(piece.section.outline) @ top
-        heights = span.as_drawn(moved(bars, line.section, piece.section, cover))[:, :2] @ top - levels.min()
-        poor |= member.code.anchorage.poor_bond(heights, float(np.ptp(levels)))
-    if member.options.bond:
-        poor[:] = member.options.bond == "poor"
-    # Bars of one diameter at one face get the same lengths.
-    alike = (bars[:, 2:] == bars[:, 2]) & ((np.abs(bars[:, 1:2] - bars[:, 1]) < 20) | (member.kind == "column"))
-    covers = np.where(alike, np.minimum(gaps.min(axis=1) / 2, cover), np.inf).min(axis=1)
-    return [lengths_of(member, *row) for row in zip(bars[:, 2].tolist(), covers.tolist(), poor.tolist(), strict=True)]
-
-
-def _inwards(line: Line, layout: Layout) -> np.ndarray:
-    """For each bar, the way of its tails and cranks: into the cage, square to the face that it lies at."""
-    every = layout.every[:, :2]
-    offsets = (every.max(axis=0) + every.min(axis=0)) / 2 - every
-    if layout.axis is None:
-        depths = np.abs(offsets).max(axis=0) - np.abs(offsets)
-        at_face = depths < depths.min(axis=1, keepdims=True) + 8
-        ways = np.sign(offsets) * at_face if len(line.section.outline) == 4 else line.section.centroid - every
-    else:
-        rows = np.arange(len(every)) < len(layout.bars[0]) + len(layout.bars[1])
-        ways = np.where(offsets < 0, -1.0, 1.0) * (rows[:, None] == (np.arange(2) != layout.axis))
-    return ways / np.linalg.norm(ways, axis=1, keepdims=True).clip(1e-9)
-
-
-def _asides(layout: Layout, axis: int) -> np.ndarray:
-    """For each bar of a column, the way of a crank that costs no lever arm in the main plane: towards the middle."""
-    every = layout.every[:, :2]
-    offsets = (every.max(axis=0) + every.min(axis=0)) / 2 - every
-    return np.where(offsets < -1, -1.0, 1.0) * (np.arange(2) == axis)
-
-
-def _paths(line: Line, bars: np.ndarray, cover: float) -> list[tuple[Point3, ...]]:
-    """Where the concrete changes, bars follow its faces, with a crank in the larger section.
-
-    A bar whose crank would be too steep to carry its force runs straight on, if there is concrete for that.
-    """
-    span = line.spans[0]
-    places = [span.as_drawn(moved(bars, line.section, piece.section, cover))[:, :2].tolist() for piece in span.pieces]
-    paths = []
-    for bar, own in zip(bars, zip(*places, strict=True), strict=True):
-        points: list[Point3] = []
-        is_steep = False
-        for (before, first), (after, second) in pairwise(zip(span.pieces, own, strict=True)):
-            if offset := float(np.hypot(*np.subtract(first, second))):
-                larger, x = max(before, after, key=lambda piece: piece.section.area), after.start * span.length
-                run = min(CRANK_SLOPE * offset, 0.49 * (larger.end - larger.start) * span.length)
-                is_steep |= offset > _STEEPEST_CRANK * run
-                points += [
-                    (round(x - run * (larger is before), 1), first[0], first[1]),
-                    (round(x + run * (larger is after), 1), second[0], second[1]),
-                ]
-        if is_steep and all(contains(room_in(piece.section, cover), bar[:2]) for piece in span.pieces):
-            y, z, _ = span.as_drawn(bar[None])[0].tolist()
-            points = [(0.0, y, z)]
-        paths.append(tuple(points) or ((0.0, own[0][0], own[0][1]),))
-    return paths
 
 
 def _within(line: Line, number: int, bars: list[MainBar]) -> Iterator[MainBar]:

@@ -13,11 +13,12 @@ from .entry import reinforced
 from .fitting import fitted
 from .line import Line, lines_of
 from .neighbours import Neighbours
-from .places import Place, surroundings_of
+from .places import Place
 from .questions import verdicts_of
 from .remarks import add_remarks
 from .request import Request
 from .result import PROPOSED, Design, rank
+from .surroundings import surroundings_of
 
 Fit = Callable[[list[Draft]], list[Draft]]  # comes between the search and the proof
 DesignLines = Callable[[Sequence[Line], Request, dict[int, Design], Fit], Iterator[float]]

@@ -2874,8 +2874,8 @@
       <translation>Ветвей вдоль z, y</translation>
     </message>
     <message>
-      <source>Legs run along the centre line from corner to corner. A length is that to which the bar is cut, so it allows for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span, and is scheduled there.</source>
-      <translation>Участки измерены по оси стержня от угла до угла. Длина — это длина заготовки, с учётом скругления загибов. x — начало стержня, от начала элемента. Серый стержень заходит из соседнего пролёта и учтён в его спецификации.</translation>
+      <source>Legs run along the centre line from corner to corner. A length is that to which the bar is cut, so it allows for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span or column, and is scheduled there.</source>
+      <translation>Участки измерены по оси стержня от угла до угла. Длина — это длина заготовки, с учётом скругления загибов. x — начало стержня, от начала элемента. Серый стержень заходит из соседнего пролёта или колонны и учтён в их спецификации.</translation>
     </message>
     <message>
       <source>Legs that hold the bars of a face</source>
@@ -3462,8 +3462,8 @@
       <translation>Нет нагрузок: задайте для элемента хотя бы одну расчётную нагрузку.</translation>
     </message>
     <message>
-      <source>No member lies on the column. Its bars run {length:.0f} mm beyond its head, into a slab that is not checked. If there is none, give the option support_width_end to have them anchored within the column.</source>
-      <translation>На колонне нет ни одного элемента. Её стержни выходят на {length:.0f} мм за верх, в плиту, которая не проверена. Если плиты нет, задайте параметр support_width_end, чтобы заанкерить их в самой колонне.</translation>
+      <source>No member lies on the column. Its bars run {length:.0f} mm beyond its head, into a slab that is not checked. If there is none, give the option {option} to have them anchored within the column.</source>
+      <translation>На колонне нет ни одного элемента. Её стержни выходят на {length:.0f} мм за верх, в плиту, которая не проверена. Если плиты нет, задайте параметр {option}, чтобы заанкерить их в самой колонне.</translation>
     </message>
     <message>
       <source>No member lies under the column. Its starter bars stand {depth:.0f} mm deep in a footing that is not checked, with feet of {foot:.0f} mm; make the footing large enough for them.</source>
@@ -7172,6 +7172,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>needed without the shift</source>
       <translation>требуемое без смещения</translation>
+    </message>
+    <message>
+      <source>next column</source>
+      <translation>соседняя колонна</translation>
     </message>
     <message>
       <source>next span</source>

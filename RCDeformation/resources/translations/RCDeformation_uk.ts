@@ -2874,8 +2874,8 @@
       <translation>Гілок уздовж z, y</translation>
     </message>
     <message>
-      <source>Legs run along the centre line from corner to corner. A length is that to which the bar is cut, so it allows for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span, and is scheduled there.</source>
-      <translation>Ділянки виміряно по осі стрижня від кута до кута. Довжина — це довжина заготовки, з урахуванням заокруглення загинів. x — початок стрижня, від початку елемента. Сірий стрижень заходить із сусіднього прольоту і врахований у його специфікації.</translation>
+      <source>Legs run along the centre line from corner to corner. A length is that to which the bar is cut, so it allows for the round bends. x is where a bar starts, from the member's start. A grey bar comes from the next span or column, and is scheduled there.</source>
+      <translation>Ділянки виміряно по осі стрижня від кута до кута. Довжина — це довжина заготовки, з урахуванням заокруглення загинів. x — початок стрижня, від початку елемента. Сірий стрижень заходить із сусіднього прольоту або колони і врахований у їхній специфікації.</translation>
     </message>
     <message>
       <source>Legs that hold the bars of a face</source>
@@ -3462,8 +3462,8 @@
       <translation>Немає навантажень: задайте для елемента хоча б одне граничне навантаження.</translation>
     </message>
     <message>
-      <source>No member lies on the column. Its bars run {length:.0f} mm beyond its head, into a slab that is not checked. If there is none, give the option support_width_end to have them anchored within the column.</source>
-      <translation>На колоні немає жодного елемента. Її стрижні виходять на {length:.0f} мм за верх, у плиту, яку не перевірено. Якщо плити немає, задайте параметр support_width_end, щоб заанкерувати їх у самій колоні.</translation>
+      <source>No member lies on the column. Its bars run {length:.0f} mm beyond its head, into a slab that is not checked. If there is none, give the option {option} to have them anchored within the column.</source>
+      <translation>На колоні немає жодного елемента. Її стрижні виходять на {length:.0f} мм за верх, у плиту, яку не перевірено. Якщо плити немає, задайте параметр {option}, щоб заанкерувати їх у самій колоні.</translation>
     </message>
     <message>
       <source>No member lies under the column. Its starter bars stand {depth:.0f} mm deep in a footing that is not checked, with feet of {foot:.0f} mm; make the footing large enough for them.</source>
@@ -7172,6 +7172,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>needed without the shift</source>
       <translation>потрібне без зміщення</translation>
+    </message>
+    <message>
+      <source>next column</source>
+      <translation>сусідня колона</translation>
     </message>
     <message>
       <source>next span</source>
