@@ -88,7 +88,7 @@ class _Site:
                 changed[one] = replace(one, trial=lapped, plain_mass=one.plain_mass + added, own_mass=own)
         return [changed.get(one, one) for one in drafts]
 
-    def settle(self, lines: Sequence[Line]) -> Iterator[object | None]:
+    def settle(self, lines: Sequence[Line]) -> Iterator[float | None]:
         """A cage that its neighbours' bars change is checked again. If it does worse, it is designed among them."""
         lines = [line for line in lines if line.ends[0].known]
         hoped = {number: rank(self.found[number].check) for line in lines for number in line.numbers}
@@ -96,10 +96,10 @@ class _Site:
             caged = [line for line in lines if self.found[line.numbers[0]].cage]
             for line in (line for line in caged if line.member.kind == "column"):
                 self._fit(self.placed(line))
-                yield
+                yield None
             for line in caged:
                 self._fit(self.neighbours.with_visitors(line), only_visitors=True)
-                yield
+                yield None
             yield from answered((self._prove(line, at) for line in caged for at in range(len(line.spans))), [])
             worse = [line for line in caged if any(rank(self.found[n].check) < hoped[n] for n in line.numbers)]
             if not worse or not left:

@@ -1,13 +1,14 @@
 """The centre lines of an IFC file's bars. Sweeps are read as they are written, since building them takes minutes."""
 
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
-from ifcopenshell.util.element import get_type
+from ifcopenshell.util.element import get_psets, get_type
 
-from ..recognition.bars import BarSet, bar_sets, transformed, with_nominal
+from ..recognition.bars import HOST_PROPERTY, HOST_SET, BarSet, bar_sets, transformed, with_nominal
 from ..recognition.body import role_of
 from ..recognition.description import MEMBER_ROLES
 from ..recognition.tubes import faceted_bars
@@ -20,19 +21,20 @@ Bar = tuple[float, np.ndarray]
 def read_bars(model: Any, shapes: Shapes, progress: Callable[[float], None]) -> list[BarSet]:
     reader, sets = _ItemReader(shapes), []
     elements = model.by_type("IfcReinforcingBar") + model.by_type("IfcReinforcingMesh")
+    named = _by_name(model) if elements else {}
     for done, element in enumerate(elements):
         progress(done / len(elements))
         if not element.Representation:
             continue
         name = f"{(element.Name or '').strip() or element.is_a()} #{element.id()}"
-        bars, place = [], np.eye(4)
+        bars, place, host = [], np.eye(4), _host(element) or named.get(_host_name(element), "")
         with suppress(*GEOMETRY_ERRORS):
             place = shapes.placement(element)
             bars = _placed([bar for item in body_representation(element).Items for bar in reader.bars(item)], place)
         if bars and all(np.isfinite(path).all() and len(path) > 1 and diameter > 0 for diameter, path in bars):
-            sets += bar_sets(name, name, with_nominal(bars, _stated_diameter(element) * shapes.unit), _host(element))
+            sets += bar_sets(name, name, with_nominal(bars, _stated_diameter(element) * shapes.unit), host)
         else:
-            sets.append(BarSet(name, name, 0.0, np.array([[place[:3, 3] - 1, place[:3, 3] + 1]]), _host(element)))
+            sets.append(BarSet(name, name, 0.0, np.array([[place[:3, 3] - 1, place[:3, 3] + 1]]), host))
     return sets
 
 
@@ -49,6 +51,20 @@ def _host(element: Any) -> str:
     )
     host = next(members, None) or next(others, None)
     return str(host.id()) if host else ""
+
+
+def _host_name(element: Any) -> str:
+    """FreeCAD's export drops a bar's Host, so designed bars name it in a property."""
+    with suppress(*GEOMETRY_ERRORS):
+        return str(get_psets(element).get(HOST_SET, {}).get(HOST_PROPERTY, ""))
+    return ""
+
+
+def _by_name(model: Any) -> dict[str, str]:
+    """The ids of the solids whose names are their own."""
+    solids = [one for one in model.by_type("IfcElement") if one.Representation and one.Name]
+    counts = Counter(one.Name for one in solids)
+    return {one.Name: str(one.id()) for one in solids if counts[one.Name] == 1}
 
 
 def _placed(bars: list[Bar], matrix: np.ndarray) -> list[Bar]:

@@ -8,6 +8,7 @@ import numpy as np
 from .body import Body
 
 THICKEST_BAR = 50.5  # mm
+HOST_SET, HOST_PROPERTY = "RCDeformation", "Host"  # in IFC, the name of a bar's member where no relation gives it
 
 
 @dataclass(frozen=True)

@@ -35,10 +35,12 @@ SPAN = {"loads": [{"My": [-90, -90], "qz": 55}]}
 ASKEW = builders.placed((900, -400, 250), (0, 0, 1), 40)
 
 
-def designed(doc, chosen=None, request=None, **inputs):
+def designed(doc, chosen=None, request=None, own=None, **inputs):
     subjects = list(list_members(doc, MATERIALS).subjects.values())
     for subject in subjects:
-        subject.inputs |= (SPAN if subject.label.startswith("B") else COLUMN) | inputs
+        subject.inputs |= (
+            (SPAN if subject.label.startswith("B") else COLUMN) | inputs | (own or {}).get(subject.label, {})
+        )
     reading = Reading(doc)
     parts = read_parts(reading, [s for s in subjects if not chosen or s.label in chosen], subjects, lambda _: None)
     return design_parts(reading, parts, request or Request(), lambda _: None)
@@ -200,11 +202,15 @@ def test_cages_survive_export_to_ifc_and_our_own_import(doc, tmp_path):
 
     two_bays(doc)
     members = [obj for obj in doc.Objects if hasattr(obj, "Nodes")]
-    built = applied(doc, designed(doc))
+    # The upper column has the thicker bars, so starters stand beside the bars from below, which must not count.
+    own = {"C4": {"loads": [{"N": 300, "My": [190, 0], "sustained": 0.6}]}}
+    built = applied(doc, parts := designed(doc, own=own))
+    assert any(bar.role == "starter" for part in parts if part.subject.label == "C4" for bar in part.design.cage.bars)
     exportIFC.export(members + designed_rebars(doc), str(path := tmp_path / "frame.ifc"))
     entries = {entry.name: entry.data for entry in ifc_listing(path, lambda _: None).entries}
     for member in built:
-        read = read_entry(entries[member.name] | MATERIALS | (SPAN if member.kind == "beam" else COLUMN))
+        inputs = MATERIALS | (SPAN if member.kind == "beam" else COLUMN) | own.get(member.name, {})
+        read = read_entry(entries[member.name] | inputs)
         (result,) = check_members([read])
         assert (result.status, result.cautions) == ("pass", []), [
             (c.check, c.utilisation, c.messages) for c in result.checks

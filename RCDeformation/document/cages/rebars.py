@@ -11,6 +11,7 @@ import numpy as np
 from ...design.bending import BarRow
 from ...language import tr
 from ...recognition.axes import Frame
+from ...recognition.bars import HOST_PROPERTY, HOST_SET
 from .. import stored
 from ..geometry import Host
 from ..geometry.objects import is_folder
@@ -80,6 +81,8 @@ class Builder:
         ):
             stored.add_hidden(rebar, "App::PropertyString", name, tip)
             setattr(rebar, name, value)
+        if rebar.Host and ";;" not in host.obj.Label:  # FreeCAD parts the fields of an IFC property by ;;
+            rebar.IfcProperties = {f"{HOST_PROPERTY};;{HOST_SET}": f"IfcLabel;;{host.obj.Label}"}
         if view := rebar.ViewObject:
             view.Visibility, view.AngularDeflection = False, _FACET_ANGLE
         self.made.append(rebar)
