@@ -52,16 +52,19 @@ def open_to_design(line: Line) -> list[Assumption]:
     return [assumption for assumption in ALL_ASSUMPTIONS if not (is_span and assumption.key == "supports")]
 
 
-def draft(designer: Designer) -> Search[Draft]:
+def draft(designer: Designer, unmet: Sequence[Assumption] = ()) -> Search[Draft]:
+    """`unmet` are those that an earlier draft had to give up."""
     frame = designer.line.member.frame
-    if (designer.is_sized or (frame and frame.lacks_uses)) and (found := (yield from _for_the_worst(designer))):
+    if (designer.is_sized or (frame and frame.lacks_uses)) and (
+        found := (yield from _for_the_worst(designer, list(unmet)))
+    ):
         return found
     return (yield from _step_by_step(designer))
 
 
-def _for_the_worst(designer: Designer) -> Search[Draft | None]:
+def _for_the_worst(designer: Designer, unmet: list[Assumption]) -> Search[Draft | None]:
     """Straight at the unfavourable ends, where these are likely to decide. None if that finds no cage."""
-    met, unmet = open_to_design(designer.line), list[Assumption]()
+    met = [one for one in open_to_design(designer.line) if one not in unmet]
     while True:
         careful = designer.fork()
         for assumption in (one for one in met if one.key == "use"):
@@ -140,7 +143,7 @@ def proved(found: Draft) -> Search[Draft]:
             break
     for number, results in enumerate(over):
         designer.add_loads(number, {str(result.load) for result in results})
-    stiffer = yield from draft(designer)
+    stiffer = yield from draft(designer, found.unmet)
     if not stiffer.trial:
         return found
     stiffer = yield from _under_all_loads(stiffer)
@@ -171,22 +174,14 @@ def _under_all_loads(found: Draft) -> Search[Draft]:
         found = replace(found, members=members, verdicts=(yield verdicts_of(members)))
         broken = yield from together(_broken(found, *pair) for pair in zip(members, found.verdicts, strict=True))
         missed = list(map(_missed_loads, members, broken, found.designer.loads))
-        leaves_mark = found.own_mass is not None and any(broken)
-        # A check that the trials left out has decided; it must have, if a load that they had breaks the cage.
-        untried = (
-            not found.designer.tries_stability
-            and not leaves_mark
-            and any(
-                own and (not names or (not found.designer.is_sized and any(r.check == "stability" for r in own)))
-                for own, names in zip(broken, missed, strict=True)
-            )
-        )
-        if not left or not (any(missed) or leaves_mark or untried):
+        # Only another load, another cage than a mark's, or a check that the trials left out can bring something new.
+        is_open = found.own_mass is not None or not found.designer.tries_stability
+        if not left or not (any(missed) or (any(broken) and is_open)):
             break
-        found.designer.tries_stability |= untried
+        found.designer.tries_stability = True
         for number, names in enumerate(missed):
             found.designer.add_loads(number, names)
-        found = yield from draft(found.designer)
+        found = yield from draft(found.designer, found.unmet)
     return found
 
 

@@ -70,7 +70,9 @@ class Estimator:
         if new := [angle for angle in angles.tolist() if angle not in kept]:
             kept.update(zip(new, self._polygons(groups, choices, np.array(new)).transpose(2, 0, 1, 3), strict=True))
         axial, moment = np.stack([kept[angle] for angle in angles.tolist()], axis=2)
-        areas = (moment[..., :-1] * axial[..., 1:] - axial[..., :-1] * moment[..., 1:]).clip(1.0)
+        areas = moment[..., :-1] * axial[..., 1:] - axial[..., :-1] * moment[..., 1:]
+        # Past a softening law's peak a side runs backwards, and it is the opposite force that would seem to cross it.
+        areas = np.where(areas > 0, areas.clip(1.0), np.inf)
         place = place.reshape(own.shape)
         N = (1e3 * forces[:, 0, None, None]).astype(np.float32)
         M = (1e6 * (forces[:, 1:2] * _COSINE[own] + forces[:, 2:] * _SINE[own]))[..., None].astype(np.float32)

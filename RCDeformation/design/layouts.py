@@ -21,6 +21,7 @@ from .request import Request
 # What else counts beside the mass, as shares of it: each bar, a second diameter, and bars that stop.
 _BAR_PENALTY, _MIXED_PENALTY, _STOP_PENALTY = 0.012, 0.015, 0.03
 _LAYER_PENALTY, _USUAL_PERIMETER = 0.02, 1800.0  # a longer perimeter may have more bars
+_MORE_SIDES = 1.0  # for side bars beyond the least: they are poorly anchored, and must not stand in for a row
 _HEAVY = 32.0  # mm; thicker bars are hard to bend, lap and lift
 _TIES = 300.0  # mm³; over the bars' diameter and for each m of perimeter, it is the area that a part of the ties costs
 _CROSS_TIE = 0.12  # mm² for each mm of its length
@@ -306,7 +307,7 @@ class Layouts:
         known, line, found = self.known, self.line, []
         for number, group in enumerate(self.groups):
             thinnest = group.thinnest
-            cost = self._mean_area(number) if number < 2 else group.area.copy()
+            cost = self._mean_area(number) if number < 2 else group.area + _MORE_SIDES * (group.area - group.area[0])
             counted = _BAR_PENALTY * group.count * min(_USUAL_PERIMETER / line.section.polygon.length, 1)
             counted = np.minimum(counted, counted / 3 + 2 * _BAR_PENALTY) if self.axis is None else counted
             cost *= 1 + counted + _MIXED_PENALTY * (group.thickest > thinnest)

@@ -12,6 +12,7 @@ from ..checks.results import FAIL, UNCHECKED, CheckResult
 from ..errors import UncheckableError
 from ..model.member import Member
 from .asking import Search, together
+from .lessons import OF_SECTIONS
 from .line import Line, Span
 from .proposing import Proposer
 from .questions import (
@@ -88,8 +89,9 @@ class Designer(Proposer):
 
     @property
     def _put_off(self) -> frozenset[str]:
-        """The checks that trials leave to the proof."""
-        return frozenset(() if self.tries_stability else ("stability", "strength")[: 1 + self.is_sized])
+        """The checks that trials leave to the proof. A column with a place has cranks and bends that no sketch has."""
+        is_as_sketched = self.is_sized and not self.line.ends[0].known
+        return frozenset(() if self.tries_stability else OF_SECTIONS if is_as_sketched else ("stability",))
 
     def least(
         self, assumptions: Sequence[Assumption] = (), any_cage: bool = False, priced: bool = False
@@ -97,7 +99,8 @@ class Designer(Proposer):
         """The lightest cage that passes with these inputs at their unfavourable ends; or the first, if any will do."""
         best, long_shots = None, 0
         self.sizer = Sizer(self.line, self.loads[0], assumptions, any_cage) if self.is_sized else None
-        margin = _WITHOUT_STABILITY if self._put_off == {"stability"} and any(map(_is_pressed, self.line.spans)) else 1
+        is_unseen = not (self.tries_stability or self.is_sized) and any(map(_is_pressed, self.line.spans))
+        margin = _WITHOUT_STABILITY if is_unseen else 1.0
         try:
             for number, limit in enumerate(_LIMITS):
                 if number == _LAST_WITH_STOPS and not best and self.request.segments is None:

@@ -59,6 +59,9 @@ class Sizer:
                 return None
             foreseen, others = self._foreseen(layouts, choices)
             others[costs >= below] = inf
+            if below == inf and not layouts.known.heavy_bars and (self._any_will_do or foreseen.min() > 1):
+                layouts.known.heavy_bars = True
+                continue
             if not np.isfinite(others).any():
                 return None
             allowed = others <= (limit if others.min() <= limit else AS_STRONG * others.min())
