@@ -12,6 +12,7 @@ from ..model.member import Member
 from ..model.supports import lacks_moments
 from .asking import Search, together
 from .entry import reinforced
+from .lessons import OF_SECTIONS
 from .line import Line
 from .questions import is_broken, linear_creep, results_of, verdicts_of
 from .search import Designer
@@ -54,12 +55,10 @@ def open_to_design(line: Line) -> list[Assumption]:
 
 def draft(designer: Designer, unmet: Sequence[Assumption] = ()) -> Search[Draft]:
     """`unmet` are those that an earlier draft had to give up."""
-    frame = designer.line.member.frame
-    if (designer.is_sized or (frame and frame.lacks_uses)) and (
-        found := (yield from _for_the_worst(designer, list(unmet)))
-    ):
-        return found
-    return (yield from _step_by_step(designer))
+    frame, found = designer.line.member.frame, None
+    if designer.is_sized or (frame and frame.lacks_uses):
+        found = yield from _for_the_worst(designer, list(unmet))
+    return found or (yield from _step_by_step(designer))
 
 
 def _for_the_worst(designer: Designer, unmet: list[Assumption]) -> Search[Draft | None]:
@@ -175,8 +174,8 @@ def _under_all_loads(found: Draft) -> Search[Draft]:
         broken = yield from together(_broken(found, *pair) for pair in zip(members, found.verdicts, strict=True))
         missed = list(map(_missed_loads, members, broken, found.designer.loads))
         # Only another load, another cage than a mark's, or a check that the trials left out can bring something new.
-        is_open = found.own_mass is not None or not found.designer.tries_stability
-        if not left or not (any(missed) or (any(broken) and is_open)):
+        untried = not found.designer.tries_stability and any(r.check in OF_SECTIONS for own in broken for r in own)
+        if not left or not (any(missed) or untried or (any(broken) and found.own_mass is not None)):
             break
         found.designer.tries_stability = True
         for number, names in enumerate(missed):

@@ -16,10 +16,11 @@ from .asking import Search
 from .dodging import dodged
 from .envelope import governing, sheared_most
 from .estimate import Estimator
-from .layouts import Choice, Layout, Layouts
+from .layouts import Layout, Layouts
 from .lessons import Knowledge, Lesson, direction_of
 from .line import Line, Span
 from .links import LinkNeeds
+from .options import Choice
 from .questions import (
     detailing_of,
     link_areas_of,

@@ -9,10 +9,11 @@ import numpy as np
 from ..checks.defaults import Assumption
 from ..checks.results import CheckResult, judge
 from .asking import Search
-from .layouts import AS_STRONG, Choice, Layouts
+from .layouts import AS_STRONG, Layouts
 from .lessons import Lesson, Shown
 from .line import Line
 from .mending import UNKNOWN_EXCESS
+from .options import Choice
 from .request import Request
 from .sketches import Sketcher, Subject, Use, severity, uses_of
 

@@ -12,10 +12,11 @@ from ..model.member import Member
 from .cage import DesignedCage, LinkZone
 from .entry import reinforced
 from .fitting import fitted
-from .layouts import Choice, Layout, Layouts
+from .layouts import Layout, Layouts
 from .line import Span
 from .links import DIAMETERS, LinkNeeds, link_zones
 from .main_bars import main_bars
+from .options import Choice
 from .request import link_cover
 
 _WORTH_HOLDING = 1.04  # times the usage, if the compressed row did not count
