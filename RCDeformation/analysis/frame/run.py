@@ -27,6 +27,7 @@ from .plates.panels import Panel
 from .plates.sagging import sagging_slabs
 from .results import FrameResult, plates_note
 from .spans import Spans
+from .swaying import swaying_parts
 from .tributary import Shares
 
 MOST_WORK = 1_500_000  # lengths between joints, times combinations
@@ -50,6 +51,7 @@ def analyse_frame(frame: Frame, *, for_checks: bool = False, progress: Progress 
     sagging = list(sagging_slabs(result.panels))
     result.warnings += [one for one in sagging if one.level is None]
     result.faults = [one for one in sagging if one.level is not None] + result.faults
+    result.faults += swaying_parts(result.parts, result.combinations, result.faults)
     if for_checks and result.parts and result.mesh and result.mesh.under_slabs:
         with_beams = {panel.sheet.plate.name for own in result.mesh.under_slabs.values() for panel in own}
         unmeshed, nearly_done = Choice(Layout(frame)).unmeshed(with_beams), progress and (lambda _: progress(0.99))

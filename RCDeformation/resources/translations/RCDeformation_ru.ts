@@ -658,6 +658,10 @@
       <translation>As + As', мм²</translation>
     </message>
     <message>
+      <source>As modelled, the whole frame sways too far or is too near buckling. Settle these first: {names}.</source>
+      <translation>В такой модели весь каркас отклоняется слишком сильно или слишком близок к потере устойчивости. Сначала разберитесь с этим: {names}.</translation>
+    </message>
+    <message>
       <source>As'/As applies only to bars at two faces; do not give it for this pattern</source>
       <translation>As'/As относится к арматуре у двух граней; не задавайте его</translation>
     </message>

@@ -658,6 +658,10 @@
       <translation>As + As', мм²</translation>
     </message>
     <message>
+      <source>As modelled, the whole frame sways too far or is too near buckling. Settle these first: {names}.</source>
+      <translation>У такій моделі весь каркас відхиляється надто сильно або надто близький до втрати стійкості. Спершу розберіться з цим: {names}.</translation>
+    </message>
+    <message>
       <source>As'/As applies only to bars at two faces; do not give it for this pattern</source>
       <translation>As'/As стосується арматури біля двох граней; не задавайте його</translation>
     </message>

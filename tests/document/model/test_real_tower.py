@@ -31,12 +31,14 @@ def tower(third_party_models):
     FreeCAD.closeDocument(doc.Name)
 
 
-def test_it_names_what_it_lacks_and_only_the_two_lower_storeys_depend_on_that(tower):
+def test_it_names_what_it_lacks(tower):
     _, model, result = tower
     named = {name.split("/")[0] for fault in result["faults"] for name in fault["plates"]}
     assert named == {"Slab first", "Slab second", "Tech volume", "Mast", "Extrude014"}
     lower = {name for name, member in model.members.items() if member["from"][2] < 7000}
-    assert {name for fault in result["faults"] for name in fault["affected"]} == lower and len(lower) == 18
+    *own, sway = result["faults"]
+    assert {name for fault in own for name in fault["affected"]} == lower and len(lower) == 18
+    assert sway["kind"] == "sway" and set(sway["affected"]) == set(model.members) - lower
     assert {use for name, use in uses(model).items() if name.startswith(("Stairs0", "Bridge"))} == {"load"}
 
 

@@ -264,3 +264,11 @@ def test_only_the_members_up_to_a_collapsing_slab_are_unchecked():
     assert fault.points[0][0] == approx(16000) and "W7" in fault.message
     assert {name[-1] for name in known.reasons} == {"0", "1"} and {name[-1] for name in known.placed} == {"2"}
     assert set(result.warnings[0].members) == set(known.placed)
+
+
+def test_the_members_above_a_collapsing_slab_depend_on_it_if_it_tilts_the_frame():
+    job = flat_slabs([0, 6000], [0, 5000], [0, 3000, 6000, 9000])
+    job["frame"]["plates"][0] = plate("S0", box(-200, -200, 16000, 5200), 3000)
+    job["frame"]["combinations"] = [{"name": "S", "kind": "service", "factors": {job["frame"]["cases"][0]["name"]: 1}}]
+    known = FrameMembers(analysed(job, for_checks=True, drift_ratio=1000))
+    assert not known.placed and "Settle these first: S0" in known.reasons["C0.0.2"]
