@@ -20,7 +20,8 @@ from .picture import Picture
 from .plates import contours, head_table, solved_panels
 from .responses import deformed_shape, force_diagram, force_limits, reactions
 from .scope import Scope
-from .sticks import case_loads, stick_model
+from .sticks import stick_model
+from .storey import loads_on_page
 from .svg import picture_svg, projection
 
 _MOST_IN_ONE_VIEW = 30  # members; the diagrams of a larger frame are drawn for one plane of it
@@ -83,7 +84,7 @@ def _loads(result: FrameResult) -> Iterator[Block]:
     cases = result.frame.cases
     winds = [n for n, case in enumerate(cases) if case.type == "wind"]
     for number in [n for n, case in enumerate(cases) if case.loads and n not in winds[1:]][:_MOST_CASES_DRAWN]:
-        yield _drawing(result, case_loads(Scope(result, number, scale=0.7)))
+        yield _drawing(result, loads_on_page(result, number))
 
 
 def _load_factors(result: FrameResult) -> Iterator[Block]:

@@ -1,10 +1,12 @@
 """Pictures of the stick model, and of its loads."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...analysis.frame.loads import LINE, NODE
 from ...language import tr
-from ...model.frame import FREEDOMS, AreaLoad, Fault
+from ...model.frame import FREEDOMS, AreaLoad, Fault, Plate
 from .picture import FAINT, HELD, INK, LOADED, NEGATIVE, POSITIVE, WARNING, Picture, Tag, figure, ring_lines, segments
 from .scope import Scope
 
@@ -70,8 +72,11 @@ def _add_supports(picture: Picture, scope: Scope) -> None:
     picture.add(np.concatenate(lines) if lines else [], HELD, 2)
 
 
-def case_loads(scope: Scope) -> Picture:
-    """As they reach the sticks, so a slab's load shows in its triangles and trapezoids."""
+def case_loads(scope: Scope, plates: Sequence[Plate] = ()) -> Picture:
+    """As they reach the sticks, so a slab's load shows in its triangles and trapezoids.
+
+    Where only some members are shown, `plates` are those that go with them.
+    """
     layout, case = scope.layout, scope.layout.frame.cases[int(scope.loading)]
     rows = scope.result.loads.take(scope.result.loads.case == scope.loading)
     x, y, z = map(figure, rows.resultants().sum(axis=0))
@@ -81,7 +86,7 @@ def case_loads(scope: Scope) -> Picture:
     for load in case.loads:
         if isinstance(load, AreaLoad):
             pressures[load.plate] = pressures.get(load.plate, 0.0) - load.pressure[2]
-    for plate in () if scope.members else layout.frame.plates:
+    for plate in plates if scope.members else layout.frame.plates:
         if plate.name in pressures:
             text = tr("{value:g} kPa", value=round(pressures[plate.name], 2))
             picture.tags.append(Tag(np.mean(plate.outline, axis=0), text, POSITIVE))

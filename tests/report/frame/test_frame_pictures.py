@@ -12,6 +12,7 @@ from RCDeformation.report.frame import tables
 from RCDeformation.report.frame.chapter import FrameReport, frame_html
 from RCDeformation.report.frame.picture import WARNING, Tag, tags_with_room
 from RCDeformation.report.frame.scope import Scope
+from RCDeformation.report.frame.storey import loads_on_page
 from RCDeformation.report.frame.views import loadings, views
 from tests.frames import E, box, building, frame_job, member, slab, solved
 
@@ -92,6 +93,22 @@ def test_the_chapter_of_a_building_keeps_names_as_text():
     for view in views(result).values():
         for loading in list(loadings(result, view))[:3] or [0]:
             assert view.draw(Scope(result, loading, {"<b>&"})).caption
+
+
+def test_a_large_frame_has_its_loads_drawn_on_the_most_loaded_storey():
+    members, feet = building([0, 6000, 12000, 18000], [0, 5000, 10000], [0, 3000, 6000, 9000, 12000, 15000])
+    beams = [one for one in members if one["from"][2] == one["to"][2]]
+    lines = [{"member": one["name"], "q": [0, 0, -20 if one["to"][2] == 9000 else -10]} for one in beams]
+    pressures = [{"plate": "Low", "p": [0, 0, -2]}, {"plate": "High", "p": [0, 0, -4]}]
+    loads = {"G": lines, "P": [{"at": [0, 0, 6000], "F": [7, 0, 0]}], "S": pressures}
+    cases = [{"name": name, "type": "permanent", "loads": own} for name, own in loads.items()]
+    plates = [slab(name, box(0, 0, 18000, 10000), level) for name, level in (("Low", 3000), ("High", 12000))]
+    result = solved(frame_job(members, feet, cases=cases, plates=plates))
+    on_beams, on_node, on_slab = (loads_on_page(result, case) for case in range(3))
+    assert texts(on_beams) == ["20"] * 17 and "Z = 9000 mm: 29 of 145 members" in on_beams.caption
+    assert "Z −5640 kN" in on_beams.caption  # 94 m of beams on each floor
+    assert texts(on_node) == ["7"] and "Z = 6000 mm" in on_node.caption
+    assert [text for text in texts(on_slab) if "kPa" in text] == ["4 kPa"]
 
 
 def test_the_command_and_the_api_report_the_frame(tmp_path):
