@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 MOST_LABELS = 60  # more would hide the model, and the table has them all
+_MOST_IN_A_CROWD = 10
 _CELL = 6
 _LEADERS = (16, 36, 64, 100, 150, 210)  # their lengths
 _ANGLES = (35, 145, -35, -145, 0, 180, 70, 110, -70, -110)
@@ -23,6 +24,11 @@ class Wish(NamedTuple):
     size: tuple[int, int]
     is_urgent: bool
     clearance: float = 0.0  # from the anchor, for the section that is drawn there
+
+
+def most_labels(members_in_view: int) -> int:
+    """Where not every member could have a label, the members are small, and a few labels already cover many."""
+    return MOST_LABELS if members_in_view <= MOST_LABELS else _MOST_IN_A_CROWD
 
 
 def box_of(offset: tuple[int, int], size: tuple[int, int]) -> tuple[int, int]:

@@ -10,7 +10,7 @@ import numpy as np
 from pivy import coin
 
 from . import watcher
-from .label_layout import MOST_LABELS, Wish, place_labels
+from .label_layout import MOST_LABELS, Wish, most_labels, place_labels
 from .qt import QtCore
 from .scene import SECTION_FROM, badge_node, badge_size, marker_room, section_centre
 
@@ -130,7 +130,7 @@ def _arrange(labels: list[Label], size: tuple[int, int], matrix: np.ndarray, leg
         )
         if label.text and is_seen and (label.is_urgent or span >= SECTION_FROM * 0.7)
     )
-    wanted = list(islice(candidates, MOST_LABELS))
+    wanted = list(islice(candidates, most_labels(int(in_view.sum()))))
     wishes = [wish for _, wish in wanted]
     # Where many members are in view, each is small, and fewer of its points cover it.
     every = 1 + int(in_view.sum()) * len(labels[0].body) // _MOST_POINTS if labels else 1

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from shapely.geometry import MultiPoint, box
 
-from RCDeformation.gui.label_layout import Wish, box_of, place_labels
+from RCDeformation.gui.label_layout import Wish, box_of, most_labels, place_labels
 
 VIEW, NOTHING = (900, 500), np.empty((0, 2))
 
@@ -21,6 +21,10 @@ def test_labels_stay_in_view_and_never_overlap(seed):
     placed = plates(wishes, place_labels(VIEW, wishes, NOTHING, NOTHING))
     assert len(placed) >= 30 and all(box(0, 0, *VIEW).contains(plate) for plate in placed)
     assert not any(first.intersects(second) for first, second in combinations(placed, 2))
+
+
+def test_a_crowd_of_members_gets_few_labels():
+    assert [most_labels(count) for count in (60, 61, 1000)] == [60, 10, 10]
 
 
 def test_labels_keep_off_failing_members():
