@@ -1,7 +1,7 @@
 """The summary as a plain grid, and as CSV and JSON files."""
 
 import json
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -112,9 +112,20 @@ def _csv_cell(cell: Cell, decimal_comma: bool) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def write_json(path: str | Path, results: Sequence[MemberResult], out_of_date: Collection[str] = ()) -> None:
+def write_json(
+    path: str | Path,
+    results: Sequence[MemberResult],
+    out_of_date: Collection[str] = (),
+    progress: Callable[[float], None] = lambda _: None,
+) -> None:
     """As the command's --json. A member that is out of date is unchecked, and says why."""
     stale, message = set(out_of_date), tr("The inputs have changed; check it again.")
     current = [MemberResult(r.name, messages=[message]) if r.name in stale else r for r in results]
+    # Member by member: no other thread runs during one call of the encoder.
+    before, after = json.dumps(results_as_dict([])).split("[]")
     with replacing(path) as file:
-        file.write(json.dumps(results_as_dict(current), ensure_ascii=False, allow_nan=False) + "\n")
+        file.write(before + "[")
+        for done, result in enumerate(current):
+            progress(done / len(current))
+            file.write(", " * bool(done) + json.dumps(result.as_dict(), ensure_ascii=False, allow_nan=False))
+        file.write(f"]{after}\n")

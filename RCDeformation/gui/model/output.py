@@ -1,12 +1,15 @@
 """The report and the exports. Each checks the model as it is now, so none holds a stale figure."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from functools import partial
 from typing import Any
 
 import FreeCADGui
 
-from ...document.background import followed
+from ...checks.results import MemberResult
+from ...document.background import Progress, followed
+from ...document.batch import Outcome
 from ...document.cages.built import built_cages
 from ...document.forces import write_sheet
 from ...document.reading import Reading
@@ -22,6 +25,8 @@ from . import picking
 from .checking import require_members, run_model
 from .default_materials import default_notes, taking_defaults
 from .files import ask_to_save
+
+_WRITING_FROM = 0.8  # of an export's progress
 
 
 def report(doc: Any) -> None:
@@ -64,17 +69,34 @@ def export_file(doc: Any) -> None:
         return
     is_json = path.suffix.lower() == ".json"
     with Task(doc) as task:
-        run = run_model(doc, task, reuse=not is_json)
+        run = run_model(doc, task, reuse=not is_json, end=_WRITING_FROM)
         require_members(run.member_list)
-        (write_json if is_json else write_csv)(path, [outcome.result for outcome in run.batch.outcomes])
+        outcomes = run.batch.outcomes
+
+        def write(report: Progress) -> None:
+            results = _results(outcomes, report)
+            write_json(path, results, progress=report) if is_json else write_csv(path, results)
+
+        followed(write, task.stage(tr("Writing the results…"), _WRITING_FROM))
         FreeCADGui.getMainWindow().statusBar().showMessage(tr("The results are written to {path}.", path=path), 10_000)
+
+
+def _results(outcomes: Sequence[Outcome], progress: Progress) -> list[MemberResult]:
+    """Stored results are unpacked here, which takes a while."""
+    results = []
+    for outcome in outcomes:
+        if outcome.reused:
+            progress(len(results) / len(outcomes))
+        results.append(outcome.result)
+    return results
 
 
 def export_sheet(doc: Any) -> None:
     with Task(doc) as task:
-        run = run_model(doc, task, reuse=True)
+        run = run_model(doc, task, reuse=True, end=_WRITING_FROM)
         require_members(run.member_list)
-        rows = summary_grid([outcome.result for outcome in run.batch.outcomes])
+        progress = task.stage(tr("Writing the results…"), _WRITING_FROM)
+        rows = followed(lambda report: summary_grid(_results(run.batch.outcomes, report)), progress)
         with one_undo(doc, tr("Export the results")):
             # The sheet does not follow the model, so its name says when it was true.
             sheet = write_sheet(doc, tr("Results at {time}", time=f"{datetime.now():%Y-%m-%d %H:%M}"), rows)

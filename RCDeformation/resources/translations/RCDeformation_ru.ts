@@ -3678,6 +3678,10 @@
       <translation>Известно только число ветвей хомутов, поэтому принято самое выгодное их расположение.</translation>
     </message>
     <message>
+      <source>Only the storey with the greatest single load is drawn, at Z = {level} mm: {shown} of {count} members.</source>
+      <translation>Показан только этаж с наибольшей отдельной нагрузкой, на Z = {level} мм. Элементов каркаса: {shown} из {count}.</translation>
+    </message>
+    <message>
       <source>Open all cages</source>
       <translation>Развернуть все каркасы</translation>
     </message>
@@ -6256,6 +6260,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Writing the report…</source>
       <translation>Запись отчёта…</translation>
+    </message>
+    <message>
+      <source>Writing the results…</source>
+      <translation>Запись результатов…</translation>
     </message>
     <message>
       <source>X, mm</source>

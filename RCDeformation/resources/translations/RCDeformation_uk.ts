@@ -3678,6 +3678,10 @@
       <translation>Відома лише кількість гілок хомутів, тому прийнято найвигідніше їх розташування.</translation>
     </message>
     <message>
+      <source>Only the storey with the greatest single load is drawn, at Z = {level} mm: {shown} of {count} members.</source>
+      <translation>Показано лише поверх із найбільшим окремим навантаженням, на Z = {level} мм. Елементів каркаса: {shown} із {count}.</translation>
+    </message>
+    <message>
       <source>Open all cages</source>
       <translation>Розгорнути всі каркаси</translation>
     </message>
@@ -6256,6 +6260,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Writing the report…</source>
       <translation>Запис звіту…</translation>
+    </message>
+    <message>
+      <source>Writing the results…</source>
+      <translation>Запис результатів…</translation>
     </message>
     <message>
       <source>X, mm</source>
