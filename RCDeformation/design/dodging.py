@@ -11,7 +11,7 @@ from .rods import Stick, as_array
 
 CLEARANCE = 3.0  # mm, for the ribs
 _STEP = 1.0  # mm
-_FURTHEST, _DEEPEST = 60.0, 150.0  # mm sideways, and inward
+_FURTHEST, _DEEPEST = 80.0, 150.0  # mm sideways, and inward
 _ACROSS = 110.0  # mm; a bar that takes more of the width cannot be passed at its side
 _LAYER = 20.0  # mm between the heights of two layers, at least
 

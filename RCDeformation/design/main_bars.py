@@ -8,7 +8,7 @@ import numpy as np
 
 from ..recognition.main_bars import SHORTEST_RUN
 from .bar_ends import Ending, Lengths, rounded_up
-from .cage import CRANK_SLOPE, End, MainBar, Point
+from .cage import CRANK_SLOPE, End, MainBar, Point, bend_radius
 from .contour import inset, ring_of
 from .each_bar import asides_of, bar_lengths, inwards_of, paths_of
 from .layouts import Layout, Layouts
@@ -145,11 +145,15 @@ class _Row:
                 line.ends[number].room[0] > 2 * _UNDER_BEAM_BARS or line.ends[number].bearing > 3 * _UNDER_BEAM_BARS
             )
         longest = float(np.ptp(layout.every[:, :2] @ inward)) - setback * (layout.axis == 0) * self.group
-        longest -= layout.every[:, 2].max() * line.ends[number].known  # clear of the bar opposite
-        upper = z > line.section.centroid[1] and line.member.kind == "beam"
+        thickest, is_beam = float(layout.every[:, 2].max()), line.member.kind == "beam"
+        if line.ends[number].known:  # clear of the bar opposite, and of a top bar's bend
+            longest -= bend_radius(thickest) + thickest if is_beam and not self.group else thickest
+        # A side bar's tail would lie across the joint.
+        longest = 0.0 if is_beam and self.group == 2 and line.ends[number].in_column else max(longest, 50)
+        upper = z > line.section.centroid[1] and is_beam
         setback += _BEHIND_COLUMN_BARS * line.ends[number].in_column + self.setbacks[number]
         towards = (float(inward[0]), float(inward[1]))
-        ending = Ending(diameter, lengths, self.shares[number], towards, max(longest, 50), setback, bool(upper))
+        ending = Ending(diameter, lengths, self.shares[number], towards, longest, setback, bool(upper))
         return ending.end(line, number, cover)
 
     def lapped(self, bar: MainBar, lengths: Lengths, inward: np.ndarray) -> Iterator[MainBar]:

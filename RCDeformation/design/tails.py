@@ -15,7 +15,7 @@ _LEVELS = np.arange(5)
 _SHARES = np.linspace(0.1, 1, 10)
 _SHORTEST = 6  # diameters
 # Each cost is in levels. Tails along the sides leave the beams' bars most room.
-_SKEW, _EACH_MM_LOST, _EACH_MM_OVERLAP = 4.5, 0.03, 3.0
+_SKEW, _EACH_MM_LOST, _EACH_MM_OVERLAP = 8.0, 0.03, 3.0
 
 
 @lru_cache(maxsize=1024)
