@@ -4,7 +4,9 @@ The public API is the names in `__all__` (docs/reference/python-api.md) and the 
 Every submodule is internal.
 """
 
+import sys
 from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from .errors import InputError
@@ -25,3 +27,22 @@ def __getattr__(name: str) -> Any:
     from . import api
 
     return getattr(api, name)
+
+
+class _Design(ModuleType):
+    def __call__(self, *arguments: Any, **keywords: Any) -> dict[str, Any]:
+        from .api import design
+
+        return design(*arguments, **keywords)
+
+
+class _Package(ModuleType):
+    """Once the package `design` is imported, it takes the name of the public function, so it is made callable."""
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name == "design" and type(value) is ModuleType:
+            value.__class__ = _Design
+        super().__setattr__(name, value)
+
+
+sys.modules[__name__].__class__ = _Package

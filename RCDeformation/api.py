@@ -1,68 +1,154 @@
 """The public Python API. Units are mm, kN, kN·m and MPa; compression is positive."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from math import cos, isnan, radians, sin
-from os import PathLike
+from os import PathLike, fspath
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from .checks import strength
 from .checks.results import MemberResult, results_as_dict
-from .checks.run import Source, check_members
-from .codes import DEFAULT_CODE
+from .checks.run import check_members
+from .codes import CODE_TITLES, DEFAULT_CODE
 from .errors import InputError
 from .files import fields
-from .files.job import load_job, member_entries, read_job
 from .files.job_loads import read_loads
 from .files.job_member import read_member
-from .language import tr
-from .model.member import Member, Unreadable
+from .language import LANGUAGES, current_language, speaking, tr
 from .section import curves
 from .section.batch import SectionBatch
 from .section.capacity import find_capacity
 from .section.equilibrium import find_planes
 from .section.resistance import moment_resistance
 from .section.zone import compression_zone
+from .steps.checking import results_head, sources_of, write_check_report
+from .steps.choosing import detailed_names
+from .steps.inputs import Inputs, Listener
+from .steps.reading import read_listing, read_members
 
-if TYPE_CHECKING:
-    from .files.listing import Listing
+File = str | PathLike[str]
+Job = dict[str, Any] | File
+Words = str | Sequence[str] | Mapping[str, Any]
 
+_REPEATED = ("kind", "sustained", "national", "confirm", "drop")
 _ONLY = np.zeros(1, int)
 
 
-def check(job: dict[str, Any] | str | PathLike[str], *, report: str | PathLike[str] | None = None) -> dict[str, Any]:
-    """Checks a job, given as a dict or a path, and returns what the command prints with --json."""
-    path = Path(job) if isinstance(job, str | PathLike) else None
-    given: Any = load_job(path) if path else job
-    members, listing = _in_frame(given) if isinstance(given, dict) and "frame" in given else (read_job(given), None)
-    notes = listing.notes if listing else []
-    results = check_members(members, [Source(entry) for entry in given["members"]])
-    if report is not None:
-        from .report.html import listing_parts, write_report
-
-        parts = listing_parts(listing) if listing else {}
-        write_report(Path(report), members, results, title=path.stem if path else "RCDeformation", **parts)
-    return results_as_dict(results) | ({"messages": notes} if notes else {})
-
-
-def _in_frame(job: dict[str, Any]) -> tuple[list[Member | Unreadable], "Listing"]:
-    from .files.listing import listing_of
-
-    listing = listing_of(job)
-    return listing.members(), listing
+def check(job: Job, *, report: File | None = None, detail: Words = (), **keywords: Any) -> dict[str, Any]:
+    """Checks a job or a model, and returns what the command prints with --json."""
+    with _given("check", job, keywords) as (inputs, script):
+        path = _path(report, "report")
+        inputs.require_new_files(path)
+        listing = read_listing(inputs, script)
+        members = read_members(listing, script)
+        detailed = detailed_names(listing, _words(detail), path)
+        results = check_members(members, sources_of(listing))
+        if path:
+            write_check_report(path, inputs, listing, members, results, detailed)
+        return results_head(listing) | results_as_dict(results)
 
 
-def analyse(job: dict[str, Any] | str | PathLike[str]) -> dict[str, Any]:
-    """Finds the forces in a job's frame, and returns what the command prints with --json."""
-    from .analysis.frame.run import analyse_frame
-    from .files.job_frame import read_frame
+def analyse(job: Job, **keywords: Any) -> dict[str, Any]:
+    """Finds the forces in the frame of a job or a model, and returns what the command prints with --json."""
+    from .steps.analysing import analyse_file, model_part
 
-    given: Any = load_job(Path(job)) if isinstance(job, str | PathLike) else job
-    code, members = member_entries(given)
-    return analyse_frame(read_frame(fields.required(given, "frame", "job"), members, code)).as_dict()
+    with _given("analyse", job, keywords) as (inputs, script):
+        listing, result = analyse_file(inputs, script)
+        return result.as_dict() | model_part(listing) | {"messages": [*listing.notes, *result.notes]}
+
+
+def design(
+    job: Job,
+    *,
+    output: File | None = None,
+    report: File | None = None,
+    schedule: File | None = None,
+    pattern: str = "auto",
+    ratio: float | None = None,
+    segments: int | None = None,
+    cover: float | None = None,
+    diameters: Sequence[float] = (),
+    extra_steel: float = 10.0,
+    progress: Callable[[float], None] | None = None,
+    **keywords: Any,
+) -> dict[str, Any]:
+    """Designs a job or a model. Returns what the command prints with --json, and the new `job`."""
+    from .design.jobs import designed_job
+    from .design.request import Request
+    from .steps.designing import design_file
+
+    with _given("design", job, keywords) as (inputs, script):
+        request = Request(pattern, ratio, segments, cover, tuple(diameters), extra_steel)
+        outputs = {
+            key: _path(path, key) for key, path in (("output", output), ("report", report), ("schedule", schedule))
+        }
+        listing, designs = design_file(inputs, request, script, progress=progress, **outputs)
+        members = [one.as_dict() for one in designs]
+        return results_head(listing) | {"members": members, "job": deepcopy(designed_job(listing, designs))}
+
+
+class _Script(Listener):
+    """A script has no console, so what the command would say there before a refusal joins it."""
+
+    def __init__(self) -> None:
+        self.reasons: list[str] = []
+
+    def explain(self, lines: Iterable[str]) -> None:
+        self.reasons += lines
+
+
+@contextmanager
+def _given(function: str, job: Job, keywords: Mapping[str, Any]) -> Iterator[tuple[Inputs, _Script]]:
+    """The keywords that the three functions share are the command's flags."""
+    if unknown := sorted(set(keywords) - ({*Inputs.__dataclass_fields__, "language"} - {"file"})):
+        raise TypeError(f"{function}() got an unexpected keyword argument {unknown[0]!r}")
+    given = {key: value for key, value in keywords.items() if value is not None}
+    with speaking(fields.choice(given.pop("language", current_language()), "language", LANGUAGES)):
+        inputs = Inputs(_path_or_data(job, "job"), **{key: _flag(key, value) for key, value in given.items()})
+        script = _Script()
+        try:
+            yield inputs, script
+        except InputError as error:
+            if script.reasons:
+                raise InputError("\n".join([str(error), *script.reasons])) from None
+            raise
+
+
+def _flag(key: str, value: Any) -> Any:
+    """As the command's parser would give it."""
+    if key in _REPEATED:
+        return _words(value)
+    if key in ("loads", "mapping"):
+        return _path(value, key)
+    if key == "frame":
+        return _path_or_data(value, key)
+    if key == "code":
+        return fields.choice(str(value).replace(" ", "").upper(), key, CODE_TITLES)
+    return fields.flag(value, key) if key == "confirm_doubtful" else value
+
+
+def _path_or_data(value: Any, key: str) -> Any:
+    return _path(value, key) if isinstance(value, str | PathLike) else value
+
+
+def _path(value: File | None, key: str) -> str | None:
+    if not isinstance(value, str | PathLike | None):
+        raise TypeError(f"{key} must be a path, not a {type(value).__name__}")
+    if value == "":
+        raise InputError(tr("{key}: the path is empty", key=key))
+    return None if value is None else fspath(value)
+
+
+def _words(given: Words) -> list[str]:
+    """The values of a flag that may be repeated."""
+    if isinstance(given, Mapping):
+        return [f"{key}={value}" for key, value in given.items()]
+    return [given] if isinstance(given, str) else list(map(str, given))
 
 
 @dataclass(frozen=True)

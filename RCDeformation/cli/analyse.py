@@ -6,26 +6,20 @@ from argparse import Namespace
 from typing import Any
 
 from ..analysis.frame.results import FrameResult
-from ..analysis.frame.run import analyse_frame
-from ..errors import InputError
-from ..language import tr
 from ..report.escaping import printable
 from ..report.frame_text import frame_lines
-from ..report.model_frame_text import model_data, model_lines
-from .inputs import read_listing
-from .progress import showing_progress
+from ..report.model_frame_text import model_lines
+from ..steps.analysing import analyse_file, model_part
+from ..steps.inputs import Inputs
+from .console import Console
 
 
 def run(options: Namespace) -> int:
-    listing = read_listing(options)
-    frame, model = listing.read_frame(), listing.model_frame
-    if frame is None:
-        raise InputError(tr("{path} has no frame; add one, or give its settings with --frame", path=options.file))
-    with showing_progress(tr("Analysing the frame…")) as progress:
-        result = analyse_frame(frame, progress=progress)
+    listing, result = analyse_file(Inputs.among(options), Console())
+    model = listing.model_frame
     if options.json:
         print_faults(result)
-        _print_json(result, {"model": model_data(model)} if model else {})
+        _print_json(result, model_part(listing))
     else:
         print("\n".join(map(printable, [*(model_lines(model) if model else ()), *frame_lines(result)])), flush=True)
     return 1 if result.faults else 0

@@ -5,17 +5,19 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from math import ceil
-from pathlib import Path
 from typing import TypeVar
 
-from ..checks.results import PASS, RESULT_FORMAT, MemberResult
+from ..checks.results import PASS, MemberResult
 from ..checks.run import LOADS_AT_ONCE, Source, check_members, load_count, portions
 from ..files.listing import Listing
 from ..language import tr
 from ..model.member import Member, Unreadable
 from ..report.console import summary_text
-from .choosing import detailed_names, left_out_data, left_out_lines
-from .inputs import read_listing, read_members, require_new_file
+from ..steps.checking import results_head, sources_of, write_check_report
+from ..steps.choosing import detailed_names, left_out_lines
+from ..steps.inputs import Inputs
+from ..steps.reading import read_listing, read_members
+from .console import Console
 from .processes import copies_itself, shared_out, usable_cores, without_collection
 from .progress import showing_progress
 
@@ -26,21 +28,18 @@ _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 def run(options: Namespace) -> int:
-    if options.report:
-        require_new_file(options.report, options)
+    inputs, console = Inputs.among(options), Console()
+    inputs.require_new_files(options.report)
     with without_collection():
-        listing = read_listing(options)
-        members = read_members(listing)
-    chosen = detailed_names(listing, options)
+        listing = read_listing(inputs, console)
+        members = read_members(listing, console)
+    chosen = detailed_names(listing, options.detail, options.report)
     processes = options.processes or usable_cores()
     if options.json and not options.report:
         return 0 if _print_json(_checked(_json_lines, members, listing, processes), listing) else 1
     results = list(_checked(_results, members, listing, processes))
     if options.report:
-        from ..report.html import listing_parts, write_report
-
-        title = Path(options.file).stem
-        write_report(options.report, members, results, title=title, chosen=chosen, **listing_parts(listing))
+        write_check_report(options.report, inputs, listing, members, results, chosen)
     all_pass = _print_json(map(_json_line, results), listing) if options.json else _print_text(results, listing)
     return 0 if all_pass else 1
 
@@ -54,7 +53,7 @@ def _checked(
     if listing.frame is not None and not copies_itself():  # its members hold the solved frame, which cannot be sent
         processes = 1
     count = processes * ceil(loads / processes / LOADS_AT_ONCE) or 1
-    sources = (Source(entry.data, entry.notes, entry.cautions) for entry in listing.entries)
+    sources = iter(sources_of(listing))
     parts = [(part, [next(sources) for _ in part]) for part in portions(members, ceil(loads / count))]
     with showing_progress(tr("Checking the members…")) as progress:
         progress(0)
@@ -79,8 +78,7 @@ def _json_line(result: MemberResult) -> tuple[str, bool]:
 
 
 def _print_json(lines: Iterable[tuple[str, bool]], listing: Listing) -> bool:
-    extras = {"messages": listing.notes, "left_out": left_out_data(listing)}
-    head, all_pass = {"format": RESULT_FORMAT, **{key: value for key, value in extras.items() if value}}, True
+    head, all_pass = results_head(listing), True
     print(_encode(head)[:-1] + ', "members": [', end="", flush=True)
     for count, (line, passes) in enumerate(lines):
         sys.stdout.write((",\n" if count else "\n") + line)

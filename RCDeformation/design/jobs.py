@@ -2,16 +2,12 @@
 
 import json
 from collections.abc import Callable, Sequence
-from copy import deepcopy
-from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ..checks.results import RESULT_FORMAT
 from ..errors import InputError
-from ..files.frame_members import listed_members
-from ..files.job import FORMAT, load_job
-from ..files.listing import Entry, Listing, listing_of
+from ..files.job import FORMAT
+from ..files.listing import Entry, Listing
 from ..files.saving import replacing
 from ..language import tr
 from ..model.member import Member, Unreadable
@@ -21,35 +17,6 @@ from .places import Place, job_place
 from .request import Request
 from .result import Design
 from .run import design_steps
-
-
-def design(
-    job: dict[str, Any] | str | PathLike[str],
-    *,
-    output: str | PathLike[str] | None = None,
-    pattern: str = "auto",
-    ratio: float | None = None,
-    segments: int | None = None,
-    cover: float | None = None,
-    diameters: Sequence[float] = (),
-    extra_steel: float = 10.0,
-    progress: Callable[[float], None] = lambda _: None,
-) -> dict[str, Any]:
-    """Designs a job, given as a dict or a path. Returns what the command prints with --json, and the new `job`."""
-    request = Request(pattern, ratio, segments, cover, tuple(diameters), extra_steel)
-    path = Path(job) if isinstance(job, str | PathLike) else None
-    if output is not None:
-        require_job_name(Path(output))
-        if path and path.exists() and Path(output).exists() and path.samefile(output):
-            raise InputError(tr("{path} is an input of this command; choose another name for the output", path=output))
-    listing = listing_of(load_job(path) if path else job)
-    members = [] if is_nonlinear(listing) else listed_members(listing)
-    designs = design_listing(listing, members, request, progress)
-    designed = deepcopy(designed_job(listing, designs))
-    if output is not None:
-        save_job(Path(output), designed)
-    notes = {"messages": listing.notes} if listing.notes else {}
-    return {"format": RESULT_FORMAT, **notes, "members": [one.as_dict() for one in designs], "job": designed}
 
 
 def design_listing(

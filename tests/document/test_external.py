@@ -7,6 +7,7 @@ import zipfile
 
 import pytest
 
+from RCDeformation import check
 from RCDeformation.cli import main, progress
 from RCDeformation.document.external import document_listing
 from RCDeformation.document.locate import console_command
@@ -54,6 +55,7 @@ def test_the_command_agrees_with_the_workbench_and_writes_nothing(model, tmp_pat
     assert first["utilisation"] == pytest.approx(in_document.utilisation)
     assert "EN 1992" in first["checks"][0]["clause"] and "DSTU" in second["checks"][0]["clause"]
     assert [item["name"] for item in answer["left_out"]] == ["C3"] and "K9" in " ".join(answer["messages"])
+    assert json.loads(json.dumps(check(path, loads=table, concrete="C20/25", steel="A500C"))) == answer
     assert path.read_bytes() == before and list(path.parent.iterdir()) == [path]
 
 

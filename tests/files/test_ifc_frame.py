@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import RCDeformation as rc
 from RCDeformation.cli import main
 from RCDeformation.files.listing import ifc_listing
 from tests import flat_building as flat
@@ -44,6 +45,13 @@ def test_reactions_are_the_weight_and_the_load(unit, tmp_path, capsys):
     assert reactions(result, 0)[0] == approx([0, 0, 25 * concrete + 18 * 1.6], abs=0.01)
     assert forces(result, "C3")["N"][0] == approx(2 * 6.4 * 4.4 / 4, rel=1e-3)
     assert [solid["name"] for solid in result["model"]["solids"]] == [box.name for box in BOXES]
+
+
+def test_a_script_gets_what_the_command_prints(tmp_path, capsys):
+    _, printed = analysed(BOXES, tmp_path, capsys, "--json")
+    frame = json.loads((tmp_path / "frame.json").read_text())
+    returned = json.loads(json.dumps(rc.analyse(*tmp_path.glob("*.ifc"), frame=frame, concrete="C25/30")))
+    assert set(returned.pop("messages")) >= set(printed.pop("messages")) and returned == printed
 
 
 def test_a_dropped_member_still_stands_and_the_text_lists_what_was_done(tmp_path, capsys):

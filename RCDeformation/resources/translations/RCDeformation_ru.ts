@@ -8306,6 +8306,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{key} задано дважды</translation>
     </message>
     <message>
+      <source>{key}: the path is empty</source>
+      <translation>{key}: путь пуст</translation>
+    </message>
+    <message>
       <source>{label} acts on a solid that is no longer in the model; edit it, or delete it.</source>
       <translation>{label} действует на тело, которого уже нет в модели; измените или удалите этот объект.</translation>
     </message>

@@ -8306,6 +8306,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>{key} задано двічі</translation>
     </message>
     <message>
+      <source>{key}: the path is empty</source>
+      <translation>{key}: шлях порожній</translation>
+    </message>
+    <message>
       <source>{label} acts on a solid that is no longer in the model; edit it, or delete it.</source>
       <translation>{label} діє на тіло, якого вже немає в моделі; змініть або видаліть цей об’єкт.</translation>
     </message>

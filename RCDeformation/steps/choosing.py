@@ -1,7 +1,6 @@
-"""Which solids a command checks: --confirm-doubtful, --confirm and --drop, and what is said of the rest."""
+"""Which solids are checked: --confirm-doubtful, --confirm and --drop, and what is said of the rest."""
 
-import sys
-from argparse import Namespace
+from collections.abc import Sequence
 from typing import Any
 
 from ..errors import InputError
@@ -10,23 +9,24 @@ from ..files.tables.cases import matcher
 from ..files.tables.grid import listed
 from ..language import tr
 from ..report.escaping import printable
+from .inputs import Inputs, Listener
 
 
-def choose_members(listing: Listing, options: Namespace) -> None:
+def choose_members(listing: Listing, inputs: Inputs) -> None:
     doubtful = [item.entry for item in listing.set_aside if item.doubtful]
-    confirmed = _named(options.confirm, doubtful, tr("no doubtful solid has this name"), "--confirm")
-    listing.take({entry.name for entry in doubtful} if options.confirm_doubtful else confirmed)
+    confirmed = _named(inputs.confirm, doubtful, tr("no doubtful solid has this name"), "--confirm")
+    listing.take({entry.name for entry in doubtful} if inputs.confirm_doubtful else confirmed)
     everything = listing.entries + [item.entry for item in listing.set_aside]
-    listing.drop(_named(options.drop, everything, tr("nothing has this name"), "--drop"))
+    listing.drop(_named(inputs.drop, everything, tr("nothing has this name"), "--drop"))
 
 
-def detailed_names(listing: Listing, options: Namespace) -> set[str]:
-    if options.detail and not options.report:
+def detailed_names(listing: Listing, detail: Sequence[str], report: str | None) -> set[str]:
+    if detail and not report:
         raise InputError(tr("--detail needs --report."))
-    return _named(options.detail, listing.entries, tr("nothing has this name"), "--detail")
+    return _named(detail, listing.entries, tr("nothing has this name"), "--detail")
 
 
-def _named(patterns: list[str], entries: list[Entry], complaint: str, flag: str) -> set[str]:
+def _named(patterns: Sequence[str], entries: list[Entry], complaint: str, flag: str) -> set[str]:
     names: set[str] = set()
     for pattern in patterns:
         fits = matcher([pattern])
@@ -37,7 +37,7 @@ def _named(patterns: list[str], entries: list[Entry], complaint: str, flag: str)
     return names
 
 
-def require_members(listing: Listing, path: str) -> None:
+def require_members(listing: Listing, path: str, listener: Listener) -> None:
     """Also warns of the doubtful solids that remain."""
     if doubtful := [item.entry.name for item in listing.set_aside if item.doubtful]:
         text = tr(
@@ -47,8 +47,7 @@ def require_members(listing: Listing, path: str) -> None:
         listing.notes.append(text)
     if listing.entries or (listing.written_by_hand and not listing.set_aside):
         return
-    for line in left_out_lines(listing):
-        print(line, file=sys.stderr)
+    listener.explain(left_out_lines(listing))
     refusal = tr("{path}: no column or beam was found in it.", path=path)
     raise InputError(f"{refusal} {text}" if doubtful else refusal)
 
