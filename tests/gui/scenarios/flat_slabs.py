@@ -80,12 +80,13 @@ def test_flat_slabs_show_their_contours():
 
 def test_a_real_tower_names_what_it_lacks():
     doc = user.third_party_model("yorik_tower.FCStd")
+    FreeCADGui.ActiveDocument.ActiveView.setCameraType("Orthographic")
     user.view_all()
-    _look_at((-7000, -5000, 9000), 36_000)
     user.run("RCD_Analyse")
     assert not _answer(finishes="", roofing="", roof_imposed=0)
     dock = _dock(doc)
     findings = _findings(dock)
+    _look_at((-7000, -5000, 9000), 36_000)
     user.screenshot("tower_forces")
     assert "Slab second" in findings and "Tech volume" in findings and '"as"' not in findings
     dock.choose("w", "service")
