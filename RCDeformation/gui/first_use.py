@@ -12,6 +12,7 @@ _MODULES = (
     *("numpy", "shapely", "..model.member", "..section.capacity", "..checks.run", "..report.export", "..files.job"),
     *("..files.tables", "Part", "..document.geometry", "..document.batch", "..report.sheets.stability"),
     *(".model.checking", ".model.dock", ".panel.session", ".panel.task_panel"),
+    *(".panel.results.checks", ".panel.results.diagrams", ".panel.results.explore", ".panel.inputs.loads"),
 )
 
 

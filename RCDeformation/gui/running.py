@@ -1,6 +1,5 @@
 """Runs long work with progress and Cancel, and stores a batch as one step of Undo."""
 
-import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from time import monotonic
@@ -15,7 +14,7 @@ from ..document.model.member_list import StoppedError
 from ..document.reading import Reading
 from ..document.subjects import Subject
 from ..language import tr
-from . import watcher
+from . import garbage, watcher
 from .appearance import tell
 from .qt import QtCore, QtWidgets
 from .view_provider import provider_of
@@ -23,12 +22,6 @@ from .view_provider import provider_of
 LOADS_BETWEEN_EVENTS = 4_000
 _QUIET_SECONDS, _SECONDS_BETWEEN_EVENTS = 0.4, 0.05  # the dialog comes after the first
 STORING_FROM = 0.85  # of a check's progress
-_THRESHOLDS, _NEVER, _RESULTS_GONE_MS = gc.get_threshold(), 10**9, 500
-
-
-def _collect_as_usual() -> None:
-    if not watcher.is_paused():  # else another task is running, and will do it
-        gc.set_threshold(*_THRESHOLDS)
 
 
 class Task:
@@ -41,19 +34,20 @@ class Task:
         self.was_stopped = self._was_changed = False
         self._name = doc.Name if doc else None
         self._dialog: Any = None
+        self._share = 0.0
         self._dialog_due = monotonic() + _QUIET_SECONDS
         self._due = min(self._dialog_due, monotonic() + _SECONDS_BETWEEN_EVENTS)
         self._pause = watcher.paused()
 
     def __enter__(self) -> "Task":
         self._pause.__enter__()
-        gc.set_threshold(*_THRESHOLDS[:2], _NEVER)  # a search of all the results for cycles can take a second
+        garbage.put_off(watcher.is_busy)
         return self
 
     def __exit__(self, kind: Any, *_details: object) -> bool:
         for _ in background.finishing():
             QtWidgets.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
-        QtCore.QTimer.singleShot(_RESULTS_GONE_MS, _collect_as_usual)
+        garbage.put_off(watcher.is_busy)
         self._pause.__exit__(None, None, None)
         if self._dialog is not None:
             self._dialog.hide()
@@ -76,13 +70,19 @@ class Task:
             self._dialog.setWindowModality(QtCore.Qt.ApplicationModal)
             self._dialog.setMinimumWidth(340)
             self._dialog.show()
+        if self._dialog is not None:
+            self._dialog.setLabelText(title)
+        self._share = share
+        self.handle_events()
+
+    def handle_events(self) -> None:
+        """Now, between two steps that cannot be cut shorter."""
         watcher.listeners.append(self._document_changed)
         try:
             if self._dialog is None:  # nothing is modal yet, so the user's input must wait
                 QtWidgets.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
             else:
-                self._dialog.setLabelText(title)
-                self._dialog.setValue(int(999 * share))
+                self._dialog.setValue(int(999 * self._share))
                 QtWidgets.QApplication.processEvents()
         finally:
             watcher.listeners.remove(self._document_changed)
@@ -100,13 +100,6 @@ def run_with_progress(steps: Iterable[float], title: str, doc: Any = None) -> bo
         progress = task.stage(title)
         for share in steps:
             progress(share)
-    return not task.was_stopped
-
-
-def analyse_frame_for(doc: Any, subjects: Sequence[Subject]) -> bool:
-    """Before a dialog that would otherwise wait for the analysis without progress. False if it was stopped."""
-    with Task(doc) as task:
-        Batch(Reading(doc), subjects, reuse=False).analyse_frame(task.stage(tr("Analysing the frame…")))
     return not task.was_stopped
 
 

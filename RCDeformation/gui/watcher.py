@@ -8,6 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ..document import background, memory, stored
+from . import garbage
 from .libraries import missing_libraries
 from .qt import QtCore
 from .view_provider import MemberViewProvider, provider_of
@@ -76,6 +77,7 @@ class _Watcher:
 
     def work(self, to_the_end: bool = False) -> None:
         """In slices, so that a large model stays responsive. Where a repaint between them is slow, they grow."""
+        garbage.put_off(is_busy)
         seconds = min(max(monotonic() - self.rested_since, _SLICE_SECONDS), _LONGEST_SLICE_SECONDS)
         end, documents, self.rested_since = monotonic() + seconds, FreeCAD.listDocuments(), float("inf")
         for name in list(self.suspects):

@@ -200,6 +200,18 @@ def edit(doc):
         until_idle()
 
 
+def export(doc):
+    from unittest.mock import patch
+
+    from RCDeformation.gui.model import output
+    from tests.gui import user
+
+    for kind in ("csv", "json"):
+        with patch.object(output, "ask_to_save", return_value=user.SCRATCH / f"out.{kind}"), timed(f"Export to {kind}"):
+            user.run("RCD_ExportFile")
+            user.wait(0.6)
+
+
 def clear(doc):
     import FreeCADGui
 
@@ -229,7 +241,7 @@ def test_large_document():
     time_the_drawing()
     say(f"{'Seconds':36}{'in all':>30}{'longest pause':>30}")
     say(f"{'':36}" + f"{'clock':>10}{'processor':>10}{'less 3D':>10}" * 2)
-    for steps in (check_all, edit, clear):
+    for steps in (check_all, edit, export, clear):
         steps(doc)
 
 

@@ -72,6 +72,7 @@ def load_tables(doc: Any) -> Generator[None, None, list[tuple[Any, LoadTable]]]:
 
 
 def _read_table(sheet: Any) -> Generator[None, None, LoadTable]:
+    yield  # FreeCAD takes long to give a large sheet's cells, and has just done so once
     grid = yield from grid_in_steps(sheet)
     return (yield from apart(lambda: loads_of(grid, guess_cases=False)))
 

@@ -19,7 +19,7 @@ from ...errors import InputError
 from ...language import tr
 from .. import watcher
 from ..preferences import with_default_limits
-from ..running import STORING_FROM, Task, announce, one_undo, run_batch, store_and_show
+from ..running import STORING_FROM, Task, announce, one_undo, run_batch, store_and_show, without_redrawing
 from ..settings import default_inputs
 from ..task_dialog import require_no_dialog
 from . import display_of, displays, set_colours
@@ -68,7 +68,7 @@ def run_model(doc: Any, task: Task, reuse: bool, end: float = 1.0) -> Run:
 def check_model(doc: Any) -> Run | None:
     """None if it was stopped; the document is then as it was."""
     require_no_dialog(doc)
-    with Task(doc) as task:
+    with without_redrawing(), Task(doc) as task:
         run = run_model(doc, task, reuse=True, end=STORING_FROM)
         with one_undo(doc, tr("Check model")):
             shown = _store(doc, run.batch, task)

@@ -20,10 +20,11 @@ def selected_keys(doc: Any, with_folders: bool = True, members: Container[str] =
     keys = set()
     for selected in FreeCADGui.Selection.getSelectionEx(doc.Name, 0):
         for subname in selected.SubElementNames or ("",):
+            if not subname and selected.ObjectName in members:
+                keys.add(selected.ObjectName)
+                continue
             leaf = selected.Object.getSubObject(subname, retType=1) or selected.Object
-            if not subname and leaf.Name in members:
-                keys.add(leaf.Name)
-            elif stored.is_stored_member(leaf):
+            if stored.is_stored_member(leaf):
                 keys.add(key_of(leaf))
             elif with_folders or not is_folder(leaf):
                 with suppress(Exception):  # a broken solid stands for no member

@@ -5,6 +5,9 @@ from typing import Any
 
 import FreeCADGui
 
+from ...document.batch import Batch
+from ...document.model.member_list import StoppedError
+from ...document.reading import Reading
 from ...document.subjects import Subject
 from ...errors import InputError
 from ...language import tr
@@ -13,7 +16,7 @@ from ..appearance import icon_path, plain_label
 from ..model import displays
 from ..model.docking import bring_docks_back, put_docks_away
 from ..qt import QtCore, QtGui, QtWidgets
-from ..running import analyse_frame_for, check_and_store
+from ..running import Task, check_and_store, without_redrawing
 from ..task_dialog import TaskDialog, require_no_dialog
 from .fields import ComboBox
 from .preview import Preview
@@ -31,9 +34,18 @@ def open_panel(doc: Any, subjects: Sequence[Subject]) -> "CheckPanel | None":
     for subject in subjects:
         if subject.refusal:
             raise InputError(subject.refusal)
-    if not analyse_frame_for(doc, subjects):
+    with without_redrawing(), Task(doc) as task:
+        # The panel would wait for the analysis without progress.
+        Batch(Reading(doc), subjects, reuse=False).analyse_frame(task.stage(tr("Analysing the frame…")))
+        task.handle_events()
+        panel = CheckPanel(doc, subjects)
+        try:
+            task.handle_events()
+        except StoppedError:
+            panel.reject()
+            raise
+    if task.was_stopped:
         return None
-    panel = CheckPanel(doc, subjects)
     panel.show()
     return panel
 
@@ -54,6 +66,7 @@ class CheckPanel:
     def __init__(self, doc: Any, subjects: Sequence[Subject]) -> None:
         self.session = Session(doc, subjects)
         self._document_name = doc.Name
+        self._dialog: TaskDialog | None = None
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(
             subjects[0].label if len(subjects) == 1 else tr("Members: {count}", count=len(subjects))
@@ -107,7 +120,8 @@ class CheckPanel:
     def _document_changed(self, name: str, is_closing: bool) -> None:
         if name == self._document_name and is_closing:
             self._release()
-            self._dialog.close_with_document()
+            if self._dialog is not None:
+                self._dialog.close_with_document()
         elif name == self._document_name:
             self.session.model_changed()
 
@@ -131,8 +145,12 @@ class CheckPanel:
         return self.reject()
 
     def reject(self) -> bool:
+        if self in _open:  # FreeCAD would style their hundreds of widgets anew, only to delete them
+            self._tabs.setParent(None)
+            self._tabs.deleteLater()
         self._release()
-        self._dialog.close()
+        if self._dialog is not None:
+            self._dialog.close()
         return True
 
     def isAllowedAlterDocument(self) -> bool:

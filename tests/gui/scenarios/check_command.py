@@ -339,3 +339,18 @@ def test_cancelling_the_progress_stops_the_steps():
 
     assert not run_with_progress(steps(), "Working")
     assert len(done) < 10
+
+
+def test_a_change_while_the_panel_is_being_built_leaves_no_panel():
+    from RCDeformation.gui.panel.task_panel import active_panel
+
+    doc, column, _ = _model()
+    timer = QtCore.QTimer(interval=0)
+    for interrupt in (lambda: setattr(column, "Label", "C9"), lambda: FreeCAD.closeDocument(doc.Name)):
+        timer.timeout.connect(lambda interrupt=interrupt: active_panel() and (timer.stop(), interrupt()))
+        timer.start()
+        user.run("RCD_Check", column)
+        timer.timeout.disconnect()
+        assert ["changed meanwhile" in text for text in user.messages()] == [True]
+        assert active_panel() is None and not FreeCADGui.Control.activeDialog()
+        assert FreeCADGui.getMainWindow().centralWidget().updatesEnabled()
