@@ -85,7 +85,7 @@ def try_unfavourable(
         _inquire([(joint, _likeliest(joint)) for joint in together], run)
         _inquire([(joint, joint.loads) for joint in together if not joint.broken], run)
         doubted = [(own, joint) for own, joint in zip(pending, together, strict=True) if joint.broken]
-        _inquire([(one, {check.load for check in joint.broken}) for own, joint in doubted for one in own], run)
+        _inquire([(one, {None, *(check.load for check in joint.broken)}) for own, joint in doubted for one in own], run)
         culprits = [one for own, joint in doubted for one in [one for one in own if one.broken] or [joint]]
         _inquire([(one, one.loads) for one in culprits if one.is_about_facts], run)  # so that every load is marked
         for one in culprits:

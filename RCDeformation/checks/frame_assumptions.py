@@ -10,6 +10,7 @@ from .buckling import cracked_share
 from .defaults import Assumption, Checks, Trial, Wording
 
 _SWAY_CHECKS = frozenset({"strength", "stability"})
+_OF_THE_FRAME = frozenset({"buckling", "drift", "span_deflection", "load_factor"})
 
 
 def _trial(member: Member, frame: InFrame, doubts: Doubts, checks: Checks) -> list[Trial]:
@@ -18,6 +19,19 @@ def _trial(member: Member, frame: InFrame, doubts: Doubts, checks: Checks) -> li
     changed = [new.name for new, old in zip(loads, member.loads, strict=True) if new != old]
     trial = replace(member, frame=replace(frame, doubts=doubts)).under(loads)
     return [Trial(trial, dict.fromkeys(changed, checks))] if changed else []
+
+
+def _hinged_feet(member: Member) -> list[Trial]:
+    frame = member.frame
+    if not frame or not frame.hinged:
+        return []
+    found = frame.hinged.loads(frame.doubts)
+    loads = tuple(found.get(load.name, load) for load in member.loads)
+    options = member.options
+    if frame.hinged.is_determinate and not frame.is_determinate:
+        options = replace(options, determinate=True)
+    trial = replace(member, frame=frame.hinged, options=options, loads=loads)
+    return [Trial(trial, {None: _OF_THE_FRAME, **dict.fromkeys(x.name for x in loads if x.name in found)})]
 
 
 def _worst_uses(member: Member) -> list[Trial]:
@@ -35,6 +49,16 @@ def _softer_frame(member: Member) -> list[Trial]:
 
 
 FRAME_ASSUMPTIONS = [
+    Assumption(
+        "feet",
+        is_fact=False,
+        wording=lambda: Wording(
+            tr("It is not given how the feet are held, and they are taken as fixed."),
+            tr("if the feet are pinned"),
+            tr("Set feet in the frame's settings."),
+        ),
+        trials=_hinged_feet,
+    ),
     Assumption(
         "use",
         is_fact=False,

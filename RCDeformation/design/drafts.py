@@ -47,10 +47,14 @@ class Draft:
 
 
 def open_to_design(line: Line) -> list[Assumption]:
-    """A beam that has only side loads is a simple span: as a cantilever it would be another member, not a safer one."""
+    """A beam that has only side loads is a simple span: as a cantilever it would be another member, not a safer one.
+
+    Pinned feet would make another frame too, and bars do not mend its sway.
+    """
     loads = (load for span in line.spans for load in span.member.loads)
     is_span = line.member.kind == "beam" and any(lacks_moments(x.forces.plane(n)) for x in loads for n in (0, 1))
-    return [assumption for assumption in ALL_ASSUMPTIONS if not (is_span and assumption.key == "supports")]
+    closed = ("feet", "supports") if is_span else ("feet",)
+    return [assumption for assumption in ALL_ASSUMPTIONS if assumption.key not in closed]
 
 
 def draft(designer: Designer, unmet: Sequence[Assumption] = ()) -> Search[Draft]:

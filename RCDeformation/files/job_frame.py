@@ -39,6 +39,8 @@ from .job_sticks import StickReader
 MOST_PLATES = 5_000
 _MOST_POINTS = 4 * MOST_STICKS
 _LEAST_SHARE = 0.001  # with none at all, a torque that equilibrium needs would be lost
+_Hold = tuple[tuple[str, ...], bool]  # what a support fixes, and whether that is only assumed
+_NO_HOLD: _Hold = ((), False)
 FRAME_KEYS = (
     *("analysis", "shear_deformation", "imperfections", "stiffness", "importance", "drift_ratio", "mesh", "slab_model"),
     *("supports", "offsets", "nodes", "plates", "surfaces", "unusable", "cases", "combinations"),
@@ -81,7 +83,7 @@ def read_frame(
         cases,
         actions,
         read_combinations(given["combinations"], [case.name for case in cases]) if "combinations" in given else None,
-        tuple(_plate(name, plate, held.get(name, ()), placed, code) for name, plate in plates.items()),
+        tuple(_plate(name, plate, held.get(name, _NO_HOLD), placed, code) for name, plate in plates.items()),
         tuple(pair_of_points(*item) for item in items("offsets")),
         tuple(triple(*item) for item in items("nodes")),
         fields.choice(given.get("analysis", "second-order"), "frame, analysis", ANALYSES),
@@ -129,16 +131,17 @@ def _unusable(value: Any, place: str) -> Fault:
     return Fault("unreadable", text, points=points, plates=(name,), level=level)
 
 
-def _supports(value: Any, plates: Collection[str]) -> tuple[tuple[Support, ...], dict[str, tuple[str, ...]]]:
+def _supports(value: Any, plates: Collection[str]) -> tuple[tuple[Support, ...], dict[str, _Hold]]:
     supports, held = [], {}
     for count, item in enumerate(fields.sequence(value, "frame, supports", _MOST_POINTS), 1):
         place = f"frame, supports {count}"
-        given = fields.mapping(item, place, ("at", "plate", "fixed"))
+        given = fields.mapping(item, place, ("at", "plate", "fixed", "assumed"))
         fixed = _fixed(fields.required(given, "fixed", place), f"{place}, fixed")
+        is_assumed = fields.flag(given.get("assumed", False), f"{place}, assumed")
         if "plate" in given:
-            held[known_name(given["plate"], f"{place}, plate", plates)] = fixed
+            held[known_name(given["plate"], f"{place}, plate", plates)] = fixed, is_assumed
         if "at" in given or "plate" not in given:
-            supports.append(Support(triple(fields.required(given, "at", place), f"{place}, at"), fixed))
+            supports.append(Support(triple(fields.required(given, "at", place), f"{place}, at"), fixed, is_assumed))
     return tuple(supports), held
 
 
@@ -157,7 +160,7 @@ def _points(value: Any, place: str) -> tuple[Point, ...]:
     )
 
 
-def _plate(name: str, given: Mapping[str, Any], fixed: tuple[str, ...], members: Collection[str], code: str) -> Plate:
+def _plate(name: str, given: Mapping[str, Any], hold: _Hold, members: Collection[str], code: str) -> Plate:
     place = f"frame, plates {name}"
     outline = _points(fields.required(given, "outline", place), f"{place}, outline")
     holes = tuple(
@@ -175,7 +178,8 @@ def _plate(name: str, given: Mapping[str, Any], fixed: tuple[str, ...], members:
         beams = tuple(known_name(beam, f"{place}, beams", members) for beam in named)
     walls = fields.sequence(given.get("lies_on", []), f"{place}, lies_on", MOST_STICKS)
     lies_on, model = tuple(fields.text(wall, f"{place}, lies_on") for wall in walls), _slab_model(given, "model", place)
-    return Plate(name, outline, thickness, holes, modulus, weight, beams, fixed, model, lies_on)
+    fixed, is_assumed = hold
+    return Plate(name, outline, thickness, holes, modulus, weight, beams, fixed, model, lies_on, is_assumed)
 
 
 def _slab_model(given: Mapping[str, Any], key: str, place: str) -> str | None:

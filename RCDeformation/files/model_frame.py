@@ -33,8 +33,8 @@ def frame_from_solids(
     if (count := sum(solid.is_member for solid in solids)) > MOST_STICKS:
         raise refusal("frame", tr("{count} members are more than the limit of {most}", count=count, most=MOST_STICKS))
     own = _by_solid(given.get("members", {}), [solid.name for solid in solids])
-    feet = given.get("feet", "none" if "supports" in given else "all")
-    feet = fields.choice(feet, "frame, feet", ("all", "pinned", "none"))
+    feet = given.get("feet", "none" if "supports" in given else "assumed")
+    feet = fields.choice(feet, "frame, feet", ("all", "pinned", "none", "assumed"))
     structure = Structure(
         list(solids), _choices(given, own, [solid.name for solid in solids], feet != "none"), progress
     )

@@ -36,12 +36,13 @@ def placed_supports(structure: Structure, value: Any, feet: str) -> list[dict[st
         if part and np.linalg.norm(at - part.stick.foot) < part.size:
             settled.add(part)
         supports.append({"at": list(as_point(at)), "fixed": fixed})
+    hold = {"fixed": "all", "assumed": True} if feet == "assumed" else {"fixed": feet}
     for part in structure.used_as("column", "wall"):
         if part.on_ground and part not in settled:
             if part.axis:
-                supports.append({"at": list(as_point(part.axis.foot)), "fixed": feet})
+                supports.append({"at": list(as_point(part.axis.foot)), **hold})
             lowest = min((panel.area.bounds[1] for panel in part.panels), default=0.0)
-            supports += [{"plate": p.name, "fixed": feet} for p in part.panels if p.area.bounds[1] < lowest + GAP]
+            supports += [{"plate": p.name, **hold} for p in part.panels if p.area.bounds[1] < lowest + GAP]
     return [support for support in supports if support["fixed"] != "none"]
 
 

@@ -82,6 +82,7 @@ class Stick:
 class Support:
     at: Point
     fixed: tuple[str, ...] = FREEDOMS
+    is_assumed: bool = False  # nobody has said that it holds against turning
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +99,7 @@ class Plate:
     fixed: tuple[str, ...] = ()  # along its lowest edge
     model: str | None = None  # one of SLAB_MODELS; None: the frame's
     lies_on: tuple[str, ...] = ()  # the walls under it that are only loads
+    is_assumed: bool = False  # as for a support
 
 
 @dataclass(frozen=True)

@@ -94,6 +94,8 @@ class InFrame:
     doubts: Doubts = Doubts()  # noqa: RUF009  # those that the member's present loads were found with
     endings: Mapping[str, Ending] | None = None  # of the ultimate combinations; None if the analysis is elastic
     vouched: Vouched | None = None
+    hinged: "InFrame | None" = None  # the same member, if the feet that were only assumed to be fixed are hinges
+    is_determinate: bool = False
 
     @property
     def source(self) -> str:

@@ -53,6 +53,10 @@ class FrameMembers:
             unmeshed = FrameMembers(result.unmeshed).placed
             for name in self.placed.keys() & {result.frame.sticks[n].name for n in result.mesh.under_slabs}:
                 self.placed[name].unmeshed = unmeshed.get(name)
+        if result.hinged:
+            hinged = FrameMembers(result.hinged).placed
+            for name, placed in self.placed.items():
+                placed.hinged, placed.needs_fixed_feet = hinged.get(name), name not in hinged
 
 
 class _Shared:
@@ -125,6 +129,9 @@ class Placed:
         self.has_flange = shared.result.mesh is not None and stick in shared.result.mesh.under_slabs
         self.unmeshed: Placed | None = None
         """The same beam under triangles and trapezoids, whose forces it must carry too."""
+        self.hinged: Placed | None = None
+        """The same member, if the feet that were only assumed to be fixed are hinges."""
+        self.needs_fixed_feet = False
 
     def stated(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """A job's member, with all that the frame knows of it. A longer effective length of its own is kept."""
@@ -151,8 +158,12 @@ class Placed:
 
     def loaded(self, member: Member) -> Member:
         """The member's own loads are checked too."""
-        shared, loads, frame = self._shared, self.loads(Doubts()), self._shared.result.frame
+        loads = self.loads(Doubts())
         own = [replace(load, name=f"{load.name} (own)") if load.name in loads else load for load in member.loads]
+        return replace(member, loads=(*loads.values(), *own), frame=self._known(bool(own), loads))
+
+    def _known(self, has_own_loads: bool, loads: Mapping[str, Load] | None = None) -> InFrame:
+        shared, frame = self._shared, self._shared.result.frame
         is_column, kind = self.stick.kind == "column", f"{self.stick.kind}s"
         cautions = [warning.message for warning in shared.result.warnings if self.stick.name in warning.members]
         if not is_column and shared.spans.hides_thrust(self._number):
@@ -167,9 +178,17 @@ class Placed:
                 "place. Reinforce the slab for its moments."
             )
             cautions.append(text)
-        known = InFrame(
+        if self.needs_fixed_feet:
+            text = tr(
+                "It is not given how the feet are held, and they are taken as fixed. If they are pinned, the frame "
+                "does not stand. Set feet in the frame's settings."
+            )
+            cautions.append(text)
+        if self.hinged:
+            self.hinged._own_lengths = self._own_lengths
+        return InFrame(
             second_order=bool(shared.part.second_order.any()),
-            has_own_loads=bool(own),
+            has_own_loads=has_own_loads,
             reaches=(self._reaches(0), self._reaches(1)),
             buckling=shared.buckling if is_column or not shared.height else {},
             stiffness=(getattr(frame.stiffness("ultimate"), kind), getattr(frame.stiffness("service"), kind)),
@@ -182,14 +201,16 @@ class Placed:
             loads=self.loads,
             endings=shared.endings,
             vouched=self._vouched(loads),
+            hinged=self.hinged and self.hinged._known(has_own_loads),
+            is_determinate=self._is_determinate(),
         )
-        return replace(member, loads=(*loads.values(), *own), frame=known)
 
-    def _vouched(self, loads: Mapping[str, Load]) -> Vouched | None:
+    def _vouched(self, loads: Mapping[str, Load] | None) -> Vouched | None:
         """An effective length of its own says that the frame does not describe its restraints."""
         part, name = self._shared.part, self.stick.name
         if not isinstance(part, NonlinearResult) or name not in part.analysed or any(self._own_lengths):
             return None
+        loads = loads or self.loads(Doubts())
         pairs = zip(self._shared.combinations, part.outcomes, strict=True)
         found = {
             c.name: (loads[c.name], own.standings[name])

@@ -48,6 +48,7 @@ class FrameResult:
     case_numbers: dict[tuple[str, str | None], int] = field(default_factory=dict)  # by name and pattern
     mesh: Mesh | None = None
     unmeshed: "FrameResult | None" = None  # for the checks: with triangles and trapezoids on the beams of meshed slabs
+    hinged: "FrameResult | None" = None  # for the checks: with hinges at the feet that were only assumed to be fixed
 
     @cached_property
     def panels(self) -> list[PanelResult]:

@@ -13,6 +13,7 @@ from .arrays import as_point
 from .cases import case_rows
 from .combinations import code_combinations, completed
 from .faults import Diagnosis
+from .feet import with_hinged_feet
 from .floors import Floor
 from .layout import Layout
 from .loads import LoadRows
@@ -39,8 +40,19 @@ Progress = Callable[[float], None]
 def analyse_frame(frame: Frame, *, for_checks: bool = False, progress: Progress | None = None) -> FrameResult:
     """`progress` is often given the share that is done, and cancels the analysis by raising.
 
-    For the checks, the spans are found too, and second order counts wherever it matters.
+    For the checks, the spans are found too, second order counts wherever it matters, and feet that are only assumed
+    to be fixed are also tried as hinges.
     """
+    hinged = with_hinged_feet(frame) if for_checks else None
+    if hinged is None:
+        return _as_given(frame, for_checks, progress)
+    result = _as_given(frame, True, progress and (lambda share: progress(share / 2)))
+    if result.parts:
+        result.hinged = _as_given(hinged, True, progress and (lambda share: progress((1 + share) / 2)))
+    return result
+
+
+def _as_given(frame: Frame, for_checks: bool, progress: Progress | None) -> FrameResult:
     if not frame.sticks:
         return FrameResult(frame, faults=[replace(fault, affected=fault.members) for fault in frame.faults])
     result = (_nonlinear if frame.analysis == "nonlinear" else _analysed)(frame, for_checks, progress)
@@ -55,7 +67,7 @@ def analyse_frame(frame: Frame, *, for_checks: bool = False, progress: Progress 
     if for_checks and result.parts and result.mesh and result.mesh.under_slabs:
         with_beams = {panel.sheet.plate.name for own in result.mesh.under_slabs.values() for panel in own}
         unmeshed, nearly_done = Choice(Layout(frame)).unmeshed(with_beams), progress and (lambda _: progress(0.99))
-        result.unmeshed = analyse_frame(unmeshed, for_checks=True, progress=nearly_done) if unmeshed else None
+        result.unmeshed = _as_given(unmeshed, True, nearly_done) if unmeshed else None
     return result
 
 

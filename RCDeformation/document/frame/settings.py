@@ -29,7 +29,7 @@ class Settings:
         self._doc, self._solids = doc, {solid.key: solid for solid in solids if solid.key}
         self._following: list[tuple[str, Record]] = []  # by its case: a load whose places the stick model gives
         inputs = frame_record(doc).inputs
-        self.data: dict[str, Any] = {"feet": "all"} | {key: inputs[key] for key in FRAME_KEYS if key in inputs}
+        self.data: dict[str, Any] = {"feet": "assumed"} | {key: inputs[key] for key in FRAME_KEYS if key in inputs}
         self.data["cases"] = self._cases()
         for obj in frame_objects(doc, ADJUSTMENT):
             self._adjust(record_of(obj))

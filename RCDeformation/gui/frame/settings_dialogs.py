@@ -27,9 +27,8 @@ class SettingsDialog(Dialog):
         self.materials = MaterialFields(materials, self._follow)
         self.general = general = Fields(tr("Analysis"), given)
         general.choice("analysis", tr("Analysis"), analysis_titles())
-        general.choice(
-            "feet", tr("Feet of the columns"), {"all": tr("fixed"), "pinned": tr("pinned"), "none": tr("free")}
-        )
+        feet = {"": tr("fixed, but also tried as pinned"), "all": tr("fixed"), "pinned": tr("pinned")}
+        general.choice("feet", tr("Feet of the columns"), feet | {"none": tr("free")})
         general.number("tolerance", tr("Solids meet over a gap of, mm"), "30")
         usual = tr("meshed, unless the analysis is nonlinear")
         models = {"": usual, "shell": tr("meshed"), "tributary": tr("triangles and trapezoids")}

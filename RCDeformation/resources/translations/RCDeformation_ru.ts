@@ -1795,7 +1795,7 @@
     </message>
     <message>
       <source>Explore</source>
-      <translation>Анализ</translation>
+      <translation>Обзор</translation>
     </message>
     <message>
       <source>Export the diagram</source>
@@ -2496,6 +2496,14 @@
     <message>
       <source>It is not given how the column is cast. The frame's load factor of {factor:.2f} may fall below 1 if its columns are cast upright in lifts over 1.5 m. Set the option vertical_casting.</source>
       <translation>Не задано, как бетонируют колонну. Коэффициент запаса каркаса {factor:.2f} может стать меньше 1, если колонны бетонируют вертикально слоями более 1.5 м. Задайте параметр vertical_casting.</translation>
+    </message>
+    <message>
+      <source>It is not given how the feet are held, and they are taken as fixed.</source>
+      <translation>Не задано, как закреплён низ колонн, поэтому принята заделка.</translation>
+    </message>
+    <message>
+      <source>It is not given how the feet are held, and they are taken as fixed. If they are pinned, the frame does not stand. Set feet in the frame's settings.</source>
+      <translation>Не задано, как закреплён низ колонн, поэтому принята заделка. С шарнирами каркас не устоит. Задайте низ колонн (feet) в параметрах каркаса.</translation>
     </message>
     <message>
       <source>It is outside the method: take these bars as a start, and make the check that its caution names.</source>
@@ -4159,7 +4167,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>Segments</source>
-      <translation>Отрезков</translation>
+      <translation>Число участков</translation>
     </message>
     <message>
       <source>Segments need the member's length; give it, or design with one segment.</source>
@@ -4208,6 +4216,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Service cases</source>
       <translation>Нормативные загружения</translation>
+    </message>
+    <message>
+      <source>Set feet in the frame's settings.</source>
+      <translation>Задайте низ колонн (feet) в параметрах каркаса.</translation>
     </message>
     <message>
       <source>Set the option vertical_casting.</source>
@@ -6483,7 +6495,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>by each bar's height</source>
-      <translation>по высоте каждого стержня</translation>
+      <translation>по высоте стержня</translation>
     </message>
     <message>
       <source>by face</source>
@@ -6754,6 +6766,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>заделка – шарнир</translation>
     </message>
     <message>
+      <source>fixed, but also tried as pinned</source>
+      <translation>заделка, но проверяется и шарнир</translation>
+    </message>
+    <message>
       <source>footing</source>
       <translation>фундамент</translation>
     </message>
@@ -6944,6 +6960,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>if the bars end as they are drawn</source>
       <translation>если стержни кончаются так, как начерчено</translation>
+    </message>
+    <message>
+      <source>if the feet are pinned</source>
+      <translation>если низ колонн закреплён шарнирно</translation>
     </message>
     <message>
       <source>if the frame is only as stiff as this column's bars suggest</source>
@@ -8091,7 +8111,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>yes, with a caution</source>
-      <translation>да, с предостережением</translation>
+      <translation>да, с оговоркой</translation>
     </message>
     <message>
       <source>z is our +y</source>
@@ -8715,7 +8735,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>{ultimate:g}; in service {service:g}</source>
-      <translation>{ultimate:g}; в эксплуатации {service:g}</translation>
+      <translation>{ultimate:g}; экспл. {service:g}</translation>
     </message>
     <message>
       <source>{unit!r} is no unit of {role}; use {known}</source>
@@ -8735,7 +8755,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>{value} (default)</source>
-      <translation>{value} (по умолчанию)</translation>
+      <translation>{value} (по умолч.)</translation>
     </message>
     <message>
       <source>{value} (recommended: {usual:g})</source>

@@ -1795,7 +1795,7 @@
     </message>
     <message>
       <source>Explore</source>
-      <translation>Аналіз</translation>
+      <translation>Огляд</translation>
     </message>
     <message>
       <source>Export the diagram</source>
@@ -2496,6 +2496,14 @@
     <message>
       <source>It is not given how the column is cast. The frame's load factor of {factor:.2f} may fall below 1 if its columns are cast upright in lifts over 1.5 m. Set the option vertical_casting.</source>
       <translation>Не задано, як бетонують колону. Коефіцієнт запасу каркаса {factor:.2f} може стати меншим за 1, якщо колони бетонують вертикально шарами понад 1.5 м. Задайте параметр vertical_casting.</translation>
+    </message>
+    <message>
+      <source>It is not given how the feet are held, and they are taken as fixed.</source>
+      <translation>Не задано, як закріплено низ колон, тому прийнято защемлення.</translation>
+    </message>
+    <message>
+      <source>It is not given how the feet are held, and they are taken as fixed. If they are pinned, the frame does not stand. Set feet in the frame's settings.</source>
+      <translation>Не задано, як закріплено низ колон, тому прийнято защемлення. Із шарнірами каркас не встоїть. Задайте низ колон (feet) у параметрах каркаса.</translation>
     </message>
     <message>
       <source>It is outside the method: take these bars as a start, and make the check that its caution names.</source>
@@ -4159,7 +4167,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>Segments</source>
-      <translation>Відрізків</translation>
+      <translation>Кількість ділянок</translation>
     </message>
     <message>
       <source>Segments need the member's length; give it, or design with one segment.</source>
@@ -4208,6 +4216,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Service cases</source>
       <translation>Експлуатаційні завантаження</translation>
+    </message>
+    <message>
+      <source>Set feet in the frame's settings.</source>
+      <translation>Задайте низ колон (feet) у параметрах каркаса.</translation>
     </message>
     <message>
       <source>Set the option vertical_casting.</source>
@@ -6483,7 +6495,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>by each bar's height</source>
-      <translation>за висотою кожного стрижня</translation>
+      <translation>за висотою стрижня</translation>
     </message>
     <message>
       <source>by face</source>
@@ -6743,7 +6755,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>fixed – fixed</source>
-      <translation>защемлення – защемлення</translation>
+      <translation>обидва защемлені</translation>
     </message>
     <message>
       <source>fixed – free</source>
@@ -6752,6 +6764,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>fixed – pinned</source>
       <translation>защемлення – шарнір</translation>
+    </message>
+    <message>
+      <source>fixed, but also tried as pinned</source>
+      <translation>защемлення, але перевіряється й шарнір</translation>
     </message>
     <message>
       <source>footing</source>
@@ -6944,6 +6960,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>if the bars end as they are drawn</source>
       <translation>якщо стрижні закінчуються так, як накреслено</translation>
+    </message>
+    <message>
+      <source>if the feet are pinned</source>
+      <translation>якщо низ колон закріплено шарнірно</translation>
     </message>
     <message>
       <source>if the frame is only as stiff as this column's bars suggest</source>

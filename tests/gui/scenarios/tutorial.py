@@ -32,6 +32,9 @@ def _rebars(doc):
 def _analyse(doc):
     user.run("RCD_Analyse")
     assert not _answer("tutorial_loads", concrete="C25/30", snow=1.5, roof_imposed=0)
+    user.run("RCD_FrameSettings")
+    assert not _answer(feet="all")
+    user.run("RCD_Analyse")
     dock = _dock(doc)
     assert dock.view.currentData() == "My" and not dock.analysis.result.faults, _findings(dock)
     _fit(0.9)

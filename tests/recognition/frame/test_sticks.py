@@ -161,7 +161,9 @@ def test_feet_are_fixed_on_footings_and_at_the_lowest_level_but_never_in_the_air
     boxes += [Box("F1", "", (4300, 5700), (-700, 700), (400, 900)), column("short", 15000, 0, (0, 3000))]
     boxes += [Box("F2", "Footing", (14000, 16000), (-1000, 1000), (-600, -100))]
     model = read(boxes)
-    assert model.frame["supports"] == [{"at": [0, 0, 0], "fixed": "all"}, {"at": [5000, 0, 900], "fixed": "all"}]
+    assert model.frame["supports"] == [
+        {"at": at, "fixed": "all", "assumed": True} for at in ([0, 0, 0], [5000, 0, 900])
+    ]
     assert {fault["members"][0] for fault in solve(model)["faults"] if fault["kind"] == "hanging"} == {
         "in air",
         "short",
