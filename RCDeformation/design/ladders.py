@@ -22,7 +22,7 @@ _HELD_APART = 340.0  # mm
 _CLOSEST = 55.0  # mm between the centres of a column's bars, which leaves room for their laps
 _FLANGE = 1.6  # times the opposite face's width
 _MOST_IN_ROW, _MOST_ROUND = 40, 240
-_KEPT = 32  # sections; like members share their ladders, which are large
+_KEPT = 8  # sections; like members share their ladders, which are large
 
 
 @dataclass(eq=False)
@@ -87,7 +87,7 @@ def _stacked(role: str, blocks: Sequence[tuple[np.ndarray, np.ndarray]]) -> Ladd
     """Each block has bars (option, bar, 3), and the tiers that its options share."""
     ends = np.cumsum([0] + [len(bars) for bars, _ in blocks])
     shape = ends[-1], max((len(tiers) for _, tiers in blocks), default=1)
-    ladder = Ladder(role, np.zeros((*shape, 3)), np.zeros(shape, int))
+    ladder = Ladder(role, np.zeros((*shape, 3)), np.zeros(shape, np.int8))
     for start, end, (bars, tiers) in zip(ends, ends[1:], blocks, strict=False):
         ladder.bars[start:end, : len(tiers)], ladder.tiers[start:end, : len(tiers)] = bars, tiers
     return ladder

@@ -65,7 +65,7 @@ class Layouts(Options):
     def counted(self, choice: Choice) -> np.ndarray:
         """Its bars, each with the share that is likely to count in compression."""
         bars = np.concatenate([own[number] for own, number in zip(self._counted, choice, strict=True)])
-        return bars[bars[:, 2] > 0]
+        return np.column_stack([self.layout(choice).every, bars[bars[:, 2] > 0, 3]])
 
     @cached_property
     def _counted(self) -> list[np.ndarray]:
@@ -79,7 +79,7 @@ class Layouts(Options):
                     shares[group.bars[..., 2] < _HELD_ANYWHERE] = 0.5
                 if self.known.stops and self.request.stops_bars(line.member) and self.loaded[number] and np.ptp(own):
                     shares[group.tiers > 0] = 0.0
-            found.append(np.dstack([group.bars, shares]))
+            found.append(np.dstack([group.bars, shares]).astype(np.float32))
         return found
 
     def candidates(self) -> tuple[np.ndarray, np.ndarray]:

@@ -21,7 +21,7 @@ DETAILING = frozenset({"detailing"})
 _OTHERS = frozenset(CHECK_NAMES) - {*ADVISORY, *DETAILING}
 BY_LOAD = _OTHERS - {"buckling", "drift", "span_deflection", "load_factor"}
 _STEPS = 10
-_LOADS_AT_ONCE = 4_000
+_LOADS_AT_ONCE = 3_200
 
 
 class LinkAreas(NamedTuple):

@@ -23,9 +23,9 @@ from .settling import Fit, design_in_place
 Item = TypeVar("Item")
 Found = TypeVar("Found")
 
-_MEMBERS_AT_ONCE = 200
+_MEMBERS_AT_ONCE = 128  # bounds the memory: each search holds a few megabytes of options
 _USUAL_ROUNDS = 4
-_SHARES = (0.45, 0.1, 0.45)  # of the time: the drafts, the marks and the proofs
+_SHARES = (0.4, 0.05, 0.55)  # of the time: the drafts, the marks and the proofs
 
 
 def design_members(

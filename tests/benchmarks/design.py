@@ -103,7 +103,8 @@ def speed(count, given):
     for member in job["members"] if given else ():
         member["supports"] = "pinned-pinned"
         member["loads"] = [{"sustained": 0.6} | load for load in member["loads"]]
-    (check, _), (design, designs) = timed(check_members, job), timed(design_members, job)
+    check = timed(check_members, job)[0]  # its results are let go, so that the memory is design's own
+    design, designs = timed(design_members, job)
     plain = sum(one.passes and not one.check.cautions for one in designs)
     print(f"{count} members × 50 cases: check {check:.1f} s, design {design:.1f} s, {design / check:.1f} times")
     print(f"{plain} pass without a caution")
