@@ -8,6 +8,7 @@ import numpy as np
 
 from ..checks.defaults import Assumption
 from ..checks.results import CheckResult, judge
+from ..model.member import Member
 from .asking import Search
 from .layouts import AS_STRONG, Layouts
 from .lessons import Lesson, Shown
@@ -54,42 +55,46 @@ class Sizer:
         """Of those that cost less than `below`; with the utilisation that the other checks are foreseen to have."""
         if layouts is not self._layouts:
             self._layouts, self._used = layouts, {}
+        known, is_first = layouts.known, below == inf
         while True:
             choices, costs = layouts.candidates()
             if not (costs < below).any():
                 return None
             foreseen, others = self._foreseen(layouts, choices)
             others[costs >= below] = inf
-            if below == inf and not layouts.known.heavy_bars and (self._any_will_do or foreseen.min() > 1):
-                layouts.known.heavy_bars = True
+            if is_first and not known.heavy_bars and (self._any_will_do or foreseen.min() > 1):
+                known.heavy_bars = True
                 continue
             if not np.isfinite(others).any():
                 return None
             allowed = others <= (limit if others.min() <= limit else AS_STRONG * others.min())
             used = np.array([self._used.get(choice, np.nan) for choice in map(tuple, choices.tolist())])
             untried = allowed & np.isnan(used)
-            holds = np.flatnonzero((allowed & (used <= _MARGIN)) | (untried & (foreseen <= _SURE) & (self._rounds > 0)))
-            if self._any_will_do and len(holds):
-                holds = holds[[np.argmax(foreseen[holds] <= max(limit, foreseen[holds].min()))]]
-            if len(holds):
-                untried &= costs < _WORTH_A_SKETCH * costs[holds[0]] * (not self._any_will_do)
-            aims = _AIMS[self._rounds] if self._rounds < len(_AIMS) else () if len(holds) else _LATE_AIMS
-            rows = {
-                int(row)
-                for aim in aims
-                for row in np.flatnonzero(untried & (foreseen <= min(aim, limit) + max(aim - 1, 0)))[:1]
-            }
-            if not len(holds) and below == inf and len(rows) < len(aims):
+            best = self._best(
+                allowed & (used <= _MARGIN) | untried & (foreseen <= _SURE) & (self._rounds > 0), foreseen, limit
+            )
+            if best is not None:
+                untried &= costs < _WORTH_A_SKETCH * costs[best] * (not self._any_will_do)
+            aims = _AIMS[self._rounds] if self._rounds < len(_AIMS) else _LATE_AIMS if best is None else ()
+            within = (untried & (foreseen <= min(aim, limit) + max(aim - 1, 0)) for aim in aims)
+            rows = {int(own.argmax()) for own in within if own.any()}
+            if best is None and is_first and len(rows) < len(aims):
                 rows |= self._last_hope(untried, foreseen, used)
-            if len(holds) and not rows:
-                return tuple(choices[holds[0]].tolist()), float(others[holds[0]])
+            if best is not None and not rows:
+                return tuple(choices[best].tolist()), float(others[best])
             if rows and self._rounds < _MOST_ROUNDS:
                 yield from self._sketch(layouts, [tuple(choices[row].tolist()) for row in sorted(rows)])
-            elif below == inf and not layouts.known.heavy_bars:
-                layouts.known.heavy_bars = True
+            elif is_first and not known.heavy_bars:
+                known.heavy_bars = True
             else:
                 self._give_up(below)
                 return None
+
+    def _best(self, holds: np.ndarray, foreseen: np.ndarray, limit: float) -> int | None:
+        """The cheapest that holds; if any will do, the cheapest with as much in hand as the limit asks."""
+        if self._any_will_do and holds.any():
+            holds = holds & (foreseen <= max(limit, foreseen[holds].min()))
+        return int(holds.argmax()) if holds.any() else None
 
     def rest(self) -> None:
         """Lets go of the options, which are large."""
@@ -101,7 +106,9 @@ class Sizer:
         """The utilisation of these bars with the inputs as given, and with each of those that a sketch can feel."""
         names = {name for name, _ in self._lessons}
         own = {one: Sketcher(self._span, names, [one]).members(bars) for one in assumptions}
-        asked = [(None, member) for _, member in Sketcher(self._span, names, ()).members(bars)]
+        asked: list[tuple[Any, Member]] = [
+            (None, member) for _, member in Sketcher(self._span, names, ()).members(bars)
+        ]
         asked += [(one, member) for one, members in own.items() for variant, member in members if variant]
         found: dict[Any, float] = {}
         for (one, _), results in zip(asked, (yield uses_of([member for _, member in asked])), strict=True):
@@ -136,11 +143,11 @@ class Sizer:
         for own in members:
             each = sorted(((use, variant) for variant, _ in own for use in next(answers)), key=lambda x: severity(x[0]))
             found.append({(use.load, variant): use for use, variant in each})
-        for choice, own, results in zip(choices, bars, found, strict=True):
+        for choice, counted, results in zip(choices, bars, found, strict=True):
             worst = max(results.values(), key=severity)
             self._used[choice] = severity(worst)
             if self._worst is None or severity(worst) < severity(self._worst[0]):
-                self._worst = worst, own[:, :3].round(2)
+                self._worst = worst, counted[:, :3].round(2)
         if not self._rounds:
             self._start_lessons(layouts, found[0])
         for subject, lesson in self._lessons.items():
@@ -157,6 +164,7 @@ class Sizer:
             del lessons[key]
         ranked = sorted(results, key=lambda subject: -severity(results[subject]))
         worst = min(severity(results[ranked[0]]), 1.1)
+        # A load as it is given need not be followed if it is worse at the unfavourable ends.
         likely = [
             x
             for x in ranked

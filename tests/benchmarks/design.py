@@ -1,5 +1,6 @@
 """`python -m tests.benchmarks.design`: design against a brute-force search. With `MEMBERS [--left-out]`: its speed."""
 
+import resource
 import sys
 from dataclasses import replace
 from itertools import product
@@ -107,7 +108,8 @@ def speed(count, given):
     design, designs = timed(design_members, job)
     plain = sum(one.passes and not one.check.cautions for one in designs)
     print(f"{count} members × 50 cases: check {check:.1f} s, design {design:.1f} s, {design / check:.1f} times")
-    print(f"{plain} pass without a caution")
+    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
+    print(f"{plain} pass without a caution; {memory:.0f} MB")
 
 
 def timed(work, job):
