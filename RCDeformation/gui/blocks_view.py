@@ -11,6 +11,7 @@ from ..report.escaping import escape
 from ..report.html_blocks import block_html
 from ..report.plotting import render
 from ..report.theme import Theme
+from .option_names import with_labels
 from .qt import QtCore, QtGui, QtSvg, QtWidgets
 
 _LEAST_DPI = 78
@@ -77,7 +78,7 @@ class BlocksView(QtWidgets.QTextBrowser):
         except Exception as error:  # a fault in a sheet must not take the panel with it
             blocks = [fault_text(error)]
         self.clear()
-        self.setHtml("".join(self._html(number, block) for number, block in enumerate(blocks)))
+        self.setHtml(with_labels("".join(self._html(number, block) for number, block in enumerate(blocks))))
         self.verticalScrollBar().setValue(position)
 
     def _html(self, number: int, block: Block) -> str:

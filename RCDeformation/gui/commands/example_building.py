@@ -12,7 +12,7 @@ def run() -> None:
 COMMAND = Command(
     "RCD_ExampleBuilding",
     910,
-    "example",
+    "example_building",
     QT_TRANSLATE_NOOP("RCD_ExampleBuilding", "Open the example building"),
     QT_TRANSLATE_NOOP(
         "RCD_ExampleBuilding", "Open a copy of a two-storey building without bars or loads, to analyse and design"

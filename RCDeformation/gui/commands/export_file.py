@@ -14,7 +14,7 @@ def run() -> None:
 COMMAND = Command(
     "RCD_ExportFile",
     620,
-    "export_results",
+    "export_file",
     QT_TRANSLATE_NOOP("RCD_ExportFile", "Export results…"),
     QT_TRANSLATE_NOOP("RCD_ExportFile", "Write the results as CSV or JSON"),
     run,

@@ -15,7 +15,7 @@ COMMAND = Command(
     "RCD_LoadTemplate",
     220,
     "load_template",
-    QT_TRANSLATE_NOOP("RCD_LoadTemplate", "Load template"),
+    QT_TRANSLATE_NOOP("RCD_LoadTemplate", "New load sheet"),
     QT_TRANSLATE_NOOP("RCD_LoadTemplate", "Make a spreadsheet for loads, with a row for each member"),
     run,
 )

@@ -42,7 +42,7 @@ class AdjustmentDialog(Dialog):
             along, about = tr("Held along {axis}", axis=name), tr("Held about {axis}", axis=name[-1])
             form.flag(name, along if len(name) == 1 else about)
         for name in HINGES:
-            form.flag(name, tr("It passes on no {force}", force=name))
+            form.flag(name, tr("Release {force}", force=name))
         form.note("nearest", tr("The two are joined rigidly where they are nearest."))
         form.choice(
             "as", tr("Taken as"), {k: solid_use_titles()[k] for k in ("load", "slab", "wall", "footing", "none")}

@@ -49,7 +49,7 @@ class BuildingDialog(Dialog):
         for group, place in ((self.materials, (0, 0)), (floors, (1, 0)), (beams, (0, 1)), (wind, (1, 1))):
             columns.addWidget(group, *place)
         self.body.addLayout(columns)
-        self.body.addWidget(plain_label(tr("The concrete and the masonry walls of the model weigh by themselves.")))
+        self.body.addWidget(plain_label(tr("The weight of the model's concrete and masonry is added automatically.")))
         self.layout().setSizeConstraint(QtWidgets.QLayout.SetFixedSize)
         self._follow()
 

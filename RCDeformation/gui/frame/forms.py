@@ -100,7 +100,7 @@ class MaterialFields(Fields):
         self.choice("code", tr("Code"), CODE_TITLES)
         self.choice("concrete", tr("Concrete"), {})
         self.choice("steel", tr("Steel"), {})
-        self.note("whose", tr("They serve the slabs, and the members that have no materials of their own yet."))
+        self.note("whose", tr("These apply to the slabs, and to members that have no materials yet."))
         self._follow_code()
 
     def _follow(self) -> None:

@@ -59,7 +59,7 @@ class LoadDialog(Dialog):
         given["angle"] = given["direction"] if given.get("kind") == "wind" else 0
         self.form = form = Fields("", given, self._follow)
         form.choice("kind", tr("Kind"), kind_titles())
-        form.choice("on", tr("Pad is on"), {})
+        form.choice("on", tr("Acts on"), {})
         form.choice("case", tr("Load case"), {})
         self._add_values()
         form.text("label", tr("Name"), tr("by its kind"))
@@ -94,7 +94,9 @@ class LoadDialog(Dialog):
         form.number("ground", tr("Level of the ground, mm"), tr("from the model"))
         form.number("parapet", tr("Parapet, mm"), "0")
         form.number("width", tr("Width of the faces, mm"), tr("from the model"))
-        form.note("masonry", tr("This is for a wall that is not modelled. One that is, weighs by itself."))
+        form.note(
+            "masonry", tr("Use this only for a wall that is not in the model. A modelled wall is already counted.")
+        )
 
     def _follow(self) -> None:
         form, keys, kind = self.form, self.record.keys, self.form.value("kind")

@@ -40,7 +40,7 @@ def make(session: Session, record: JointRecord) -> Any:
     form.number(
         tr("Share of N"), ("share",), "1", tr("The part of the column's force at this end that the pad carries")
     )
-    pressures = [(None, tr("found from the moment")), (True, tr("uniform")), (False, tr("not uniform"))]
+    pressures = [(None, tr("from the moment")), (True, tr("uniform")), (False, tr("not uniform"))]
     form.choice(tr("Pressure"), ("uniform",), pressures)
     form.number(
         tr("Measured crack, mm"), ("measured_width",), tip=tr("The width of a crack, measured on the structure")
@@ -104,7 +104,7 @@ def _assumption_rows(form: Form, session: Session, record: JointRecord) -> None:
     assumed = tr("assumed")
     wedges = [(None, assumed), ("strip", tr("a strip")), ("pyramid", tr("a pyramid"))]
     form.choice(tr("The wedge"), ("assumptions", "wedge"), wedges)
-    strengths = [(None, tr("design values (assumed)")), ("characteristic", tr("characteristic values"))]
+    strengths = [(None, tr("design values")), ("characteristic", tr("characteristic values"))]
     form.choice("Rb, Rbt", ("assumptions", "strengths"), strengths)
     titles = {"angle": "α, °", "shear_ratio": "Rsh/Rbt", "tearing_depth": tr("{symbol}, mm", symbol="ht")}
     titles |= {"k_x": "kx", "k_e": "ke", "psi_s": "ψs", "crack_spacing": tr("{symbol}, mm", symbol="ls")}

@@ -33,7 +33,7 @@ def _members(doc: Any) -> list[Outline] | None:
 
 def add_template(doc: Any) -> None:
     if members := _members(doc):
-        with one_undo(doc, tr("Load template")):
+        with one_undo(doc, tr("New load sheet")):
             sheet = make_template(doc, candidates(members))
         sheet.ViewObject.doubleClicked()
 

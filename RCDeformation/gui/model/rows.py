@@ -12,6 +12,7 @@ from ...report.escaping import escape, printable
 from ...report.export import SummaryRow, summary_header
 from ...report.wording import CAUTION, OUT_OF_DATE, description_texts, description_titles, status_text, utilisation_text
 from ..appearance import current_theme, icon_path
+from ..option_names import with_labels
 from ..qt import QtCore, QtGui
 
 NAME, VERDICT, UTILISATION, KIND, SIZE, LENGTH, BARS, CHECK, LOAD, FORCES, REASONS, MATERIALS = range(12)
@@ -49,6 +50,7 @@ class Rows(QtCore.QAbstractTableModel):
         self.headings = [*self.titles]  # short, to leave room for the reasons
         self.headings[SIZE], self.headings[LENGTH], self.headings[CHECK] = tr("Size"), tr("Length"), tr("Check")
         self.headings[FORCES] = tr("Forces")
+        self.abbreviations: dict[int, str] = {}  # of the headings, in a narrow table
         self.rows: Mapping[str, SummaryRow] = {}
         self.cells: dict[str, list[str]] = {}
         self.keys: list[str] = []
@@ -72,7 +74,7 @@ class Rows(QtCore.QAbstractTableModel):
         if orientation != QtCore.Qt.Horizontal:
             return None
         if role == QtCore.Qt.DisplayRole:
-            return self.headings[section]
+            return self.abbreviations.get(section, self.headings[section])
         return self.titles[section] if role == QtCore.Qt.ToolTipRole else None
 
     def data(self, index: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
@@ -82,7 +84,7 @@ class Rows(QtCore.QAbstractTableModel):
             return self.cells[key][column]
         if role == QtCore.Qt.ToolTipRole:
             texts = [*row.warnings, *_lacking(row)] if column in (VERDICT, REASONS) else [self.cells[key][column]]
-            return "".join(f"<p>{escape(text)}</p>" for text in texts if text) or None
+            return "".join(f"<p>{escape(with_labels(text))}</p>" for text in texts if text) or None
         if role == QtCore.Qt.ForegroundRole and column == REASONS and not row.warnings:
             return self._faint
         return self._icons[row.shown] if role == QtCore.Qt.DecorationRole and column == VERDICT else None
@@ -116,5 +118,5 @@ def _lacking(row: SummaryRow) -> list[str]:
 
 def _cells(row: SummaryRow, sources: str, materials: str) -> list[str]:
     verdict = row.name, status_text(row.shown), "" if row.utilisation is None else utilisation_text(row.utilisation)
-    causes = row.check, row.load, sources, " ".join(row.warnings or _lacking(row))
+    causes = row.check, row.load, sources, with_labels(" ".join(row.warnings or _lacking(row)))
     return [printable(text) for text in (*verdict, *description_texts(row.description), *causes, materials)]

@@ -4,13 +4,14 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import Any
 
+from ...language import tr
 from ...report.export import SummaryRow
 from ..qt import QtCore, QtGui, QtWidgets
-from .rows import MATERIALS, NAME, REASONS, VERDICT, Filter, Rows
+from .rows import LOAD, MATERIALS, NAME, REASONS, UTILISATION, VERDICT, Filter, Rows
 
 _WIDEST, _PADDING = 200, 12  # pixels
-_TIGHT_HEADING, _TIGHT_TEXT = 42, 76  # what is left of them where the reasons are short of room
-_LONG_HEADING = 62  # a shorter one is never cut
+_TIGHT_TEXT = 76  # what is left of a column where the reasons are short of room
+_LONG_HEADING = 62  # a shorter one is never abbreviated
 _LEAST_REASONS, _AMPLE_REASONS = 170, 420
 _MOST_MEASURED = 2**14  # texts whose size is remembered
 _MOST_LINES = 3  # of a row's reasons; the rest is in the tip, and beside the table
@@ -94,6 +95,7 @@ class MemberTable(QtWidgets.QTableView):
         """The reasons get what the other columns leave. Materials come last, and are in sight if there is room."""
         shown = [column for column in range(len(self._text_widths)) if not self.isColumnHidden(column)]
         for is_tight in (False, True):
+            self.rows.abbreviations = self._abbreviations() if is_tight else {}
             widths = {column: self._width_of(column, is_tight) for column in shown if column != REASONS}
             room = self.viewport().width() - sum(width for column, width in widths.items() if column < REASONS)
             if room > 1.2 * _LEAST_REASONS:
@@ -103,14 +105,16 @@ class MemberTable(QtWidgets.QTableView):
         for column, width in widths.items():
             self.setColumnWidth(column, width)
 
+    def _abbreviations(self) -> dict[int, str]:
+        short = {UTILISATION: tr("Util."), LOAD: tr("Ld.")}
+        return {at: text for at, text in short.items() if self._advance(self.rows.headings[at]) > _LONG_HEADING}
+
     def _width_of(self, column: int, is_tight: bool) -> int:
-        heading = self.fontMetrics().horizontalAdvance(self.rows.headings[column])
-        if is_tight and heading > _LONG_HEADING:
-            heading = _TIGHT_HEADING
+        heading = self._advance(self.rows.headerData(column, QtCore.Qt.Horizontal))
         if column == VERDICT:  # it has the sorting arrow at first
             return max(self._text_widths[column], self.horizontalHeader().sectionSizeHint(column) + 4) + _PADDING
         widest = _TIGHT_TEXT if is_tight and VERDICT < column < REASONS else _WIDEST
-        return min(max(self._text_widths[column], heading), widest) + _PADDING
+        return max(min(self._text_widths[column], widest), heading) + _PADDING
 
     def _wrap_reasons(self) -> None:
         header, font, width = (

@@ -6,7 +6,7 @@ from .session import Session
 from .supports import Supports
 
 _RESULTS_HEIGHT, _INPUTS_HEIGHT = 240, 160  # the least
-# FreeCAD's style sheets make tabs so wide that the last ones would be out of sight.
+# The usual tabs are so wide that the last ones would be out of sight.
 _NARROW_TABS = "QTabBar::tab { padding: 4px 5px; margin-left: 0; margin-right: 1px; min-width: 0 }"
 
 
@@ -20,8 +20,7 @@ class Tabs(QtWidgets.QWidget):
         found = {package: discover(f"{__package__}.{package}", "TAB") for package in ("results", "inputs")}
         for widget, tabs in zip((self.results, self.inputs), found.values(), strict=True):
             widget.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-            if QtWidgets.QApplication.instance().styleSheet():
-                widget.tabBar().setStyleSheet(_NARROW_TABS)
+            widget.tabBar().setStyleSheet(_NARROW_TABS)
             for tab in tabs:
                 widget.addTab(tab.make(session), tab.title())
         layout = QtWidgets.QVBoxLayout(self)
@@ -33,6 +32,9 @@ class Tabs(QtWidgets.QWidget):
         self.inputs.currentChanged.connect(lambda _: self._fold(False))
         self.inputs.tabBarClicked.connect(self._clicked)
         self._fold(False)
+
+    def titles_width(self) -> int:
+        return max(tabs.tabBar().sizeHint().width() for tabs in (self.results, self.inputs))
 
     def grow(self, pixels: int) -> None:
         self._spare += pixels

@@ -26,6 +26,7 @@ from .verdict import Verdict
 
 _LEAST_WIDTH = 350
 _CHROME_HEIGHT = 108  # FreeCAD's buttons and title above the form
+_SCROLL_BAR = QtWidgets.QStyle.PM_ScrollBarExtent
 _open: list["CheckPanel"] = []
 
 
@@ -106,15 +107,17 @@ class CheckPanel:
         return chooser
 
     def fit_dock(self) -> None:
-        """Widens a dock too narrow for the drawing, and shares its height so that inputs and results show together."""
+        """Widens a dock too narrow for the drawing or the tabs, and shares its height between inputs and results."""
         if self not in _open:
             return
         dock, area = _around(self.form, QtWidgets.QDockWidget), _around(self.form, QtWidgets.QScrollArea)
-        if dock is not None and self.form.width() < _LEAST_WIDTH:
-            width = dock.width() + _LEAST_WIDTH - self.form.width()
+        # A long verdict brings a scroll bar, which must not push a tab out of sight.
+        least = max(_LEAST_WIDTH, self._tabs.titles_width() + self.form.style().pixelMetric(_SCROLL_BAR))
+        if dock is not None and self.form.width() < least:
+            width = dock.width() + least - self.form.width()
             FreeCADGui.getMainWindow().resizeDocks([dock], [width], QtCore.Qt.Horizontal)
         if area is not None:
-            spare = max(area.viewport().height() - _CHROME_HEIGHT - self.form.heightForWidth(_LEAST_WIDTH), 0)
+            spare = max(area.viewport().height() - _CHROME_HEIGHT - self.form.heightForWidth(least), 0)
             self._tabs.grow(spare)
 
     def _document_changed(self, name: str, is_closing: bool) -> None:

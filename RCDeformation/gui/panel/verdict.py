@@ -9,6 +9,7 @@ from ...report.findings import Titles
 from ...report.wording import MARKS, caution_text, shown_status, status_text, utilisation_text
 from .. import settings
 from ..appearance import plain_label
+from ..option_names import with_labels
 from ..qt import QtCore, QtWidgets
 from .session import Session
 
@@ -38,7 +39,7 @@ class Verdict(QtWidgets.QFrame):
             f"#verdict {{ background: {settings.colour(status)}; border: none; border-radius: 4px }}"
             f"QLabel {{ color: {settings.ink(status)}; background: transparent }}"
         )
-        lines = _reasons(result) if result else _so_far(session)
+        lines = list(map(with_labels, _reasons(result))) if result else _so_far(session)
         if session.was_out_of_date:
             lines.append(tr("The saved result is out of date; press OK to save the new result."))
         headline = _headline(result) if result else tr("Checking…")

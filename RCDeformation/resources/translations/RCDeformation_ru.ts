@@ -224,12 +224,12 @@
   <context>
     <name>RCD_LoadTemplate</name>
     <message>
-      <source>Load template</source>
-      <translation>Шаблон нагрузок</translation>
-    </message>
-    <message>
       <source>Make a spreadsheet for loads, with a row for each member</source>
       <translation>Создать электронную таблицу нагрузок со строкой для каждого элемента</translation>
+    </message>
+    <message>
+      <source>New load sheet</source>
+      <translation>Новая таблица нагрузок</translation>
     </message>
   </context>
   <context>
@@ -508,6 +508,10 @@
     <message>
       <source>Accidental eccentricity {symbol} ({clause})</source>
       <translation>Случайный эксцентриситет {symbol} ({clause})</translation>
+    </message>
+    <message>
+      <source>Acts on</source>
+      <translation>Действует на</translation>
     </message>
     <message>
       <source>Add a row</source>
@@ -2378,6 +2382,10 @@
       <translation>На кручение</translation>
     </message>
     <message>
+      <source>Include the concrete's own weight</source>
+      <translation>Содержит собственный вес бетона</translation>
+    </message>
+    <message>
       <source>Inputs</source>
       <translation>Исходные данные</translation>
     </message>
@@ -2440,10 +2448,6 @@
     <message>
       <source>It has the proportions of a wall.</source>
       <translation>У объекта пропорции стены.</translation>
-    </message>
-    <message>
-      <source>It has the weight of the concrete</source>
-      <translation>Содержит собственный вес бетона</translation>
     </message>
     <message>
       <source>It hosts bars.</source>
@@ -2552,10 +2556,6 @@
     <message>
       <source>It meets no column, beam or concrete wall.</source>
       <translation>Тело не касается ни одной колонны, балки или бетонной стены.</translation>
-    </message>
-    <message>
-      <source>It passes on no {force}</source>
-      <translation>Не передаёт {force}</translation>
     </message>
     <message>
       <source>It rests on nothing, as the frame has no slab or beam for it. Draw one, or delete this load. For a frame without slabs, untick them in Building loads.</source>
@@ -2818,6 +2818,10 @@
       <translation>Расположение</translation>
     </message>
     <message>
+      <source>Ld.</source>
+      <translation>Нагр.</translation>
+    </message>
+    <message>
       <source>Leans toward, °</source>
       <translation>Направление наклона, °</translation>
     </message>
@@ -3024,10 +3028,6 @@
     <message>
       <source>Load tables</source>
       <translation>Таблицы нагрузок</translation>
-    </message>
-    <message>
-      <source>Load template</source>
-      <translation>Шаблон нагрузок</translation>
     </message>
     <message>
       <source>Load {name}: fails, utilisation {value}</source>
@@ -3414,6 +3414,10 @@
       <translation>Нейтральная ось, от y против часовой стрелки, °</translation>
     </message>
     <message>
+      <source>New load sheet</source>
+      <translation>Новая таблица нагрузок</translation>
+    </message>
+    <message>
       <source>Nmax by the research method, for comparison</source>
       <translation>Nmax по исследовательской методике, для сравнения</translation>
     </message>
@@ -3666,8 +3670,8 @@
       <translation>Одно значение или значения с равным шагом от начала до конца, например 120; -60</translation>
     </message>
     <message>
-      <source>Only closed links carry a torque</source>
-      <translation>Крутящий момент воспринимают только замкнутые хомуты</translation>
+      <source>Only closed links carry a torque. Unless you choose, links with two legs each way count as closed.</source>
+      <translation>Крутящий момент воспринимают только замкнутые хомуты. Если не выбрано иное, хомуты с двумя ветвями в каждом направлении считаются замкнутыми.</translation>
     </message>
     <message>
       <source>Only one of Max and Min is given, so the other is not checked: {cases}.</source>
@@ -3984,6 +3988,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Reinforced-concrete members, checked by the nonlinear deformation model</source>
       <translation>Проверка железобетонных элементов по нелинейной деформационной модели</translation>
+    </message>
+    <message>
+      <source>Release {force}</source>
+      <translation>Не передаёт {force}</translation>
     </message>
     <message>
       <source>Remove rows</source>
@@ -4750,7 +4758,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Начальный наклон каркаса</translation>
     </message>
     <message>
-      <source>Sway limit: the height over</source>
+      <source>Sway limit: height divided by</source>
       <translation>Предел перемещения: высота, делённая на</translation>
     </message>
     <message>
@@ -4968,10 +4976,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The concrete alone, under T and V</source>
       <translation>Один бетон, при T и V</translation>
-    </message>
-    <message>
-      <source>The concrete and the masonry walls of the model weigh by themselves.</source>
-      <translation>Вес бетона и каменных стен модели учитывается автоматически.</translation>
     </message>
     <message>
       <source>The concrete solids weigh {solids:.1f} kN, of which {overlaps:.1f} kN lies in overlaps and counts once. The frame weighs {frame:.1f} kN. Masonry adds {loads:.1f} kN.</source>
@@ -5802,6 +5806,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Клин</translation>
     </message>
     <message>
+      <source>The weight of the model's concrete and masonry is added automatically.</source>
+      <translation>Вес бетона и каменных стен модели учитывается автоматически.</translation>
+    </message>
+    <message>
       <source>The whole of load {load} gives a utilisation of {usage:.2f}, but the limit is for its quasi-permanent part, which is not known. Give the sustained share, or add a quasi-permanent load.</source>
       <translation>Вся нагрузка {load} даёт коэффициент использования {usage:.2f}, но ограничение относится к её квазипостоянной части, которая неизвестна. Задайте длительную долю или добавьте квазипостоянную нагрузку.</translation>
     </message>
@@ -5858,6 +5866,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Нормативной нагрузки нет, поэтому вместо неё в запас принята расчётная.</translation>
     </message>
     <message>
+      <source>These apply to the slabs, and to members that have no materials yet.</source>
+      <translation>Они действуют для плит и для элементов, у которых ещё нет собственных материалов.</translation>
+    </message>
+    <message>
       <source>These are under it, but bear nothing unless they are concrete: {names}.</source>
       <translation>Это стоит под ней, но ничего не несёт, если оно не бетонное: {names}.</translation>
     </message>
@@ -5902,10 +5914,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Эти тела, возможно, не являются железобетонными колоннами или балками. Отметьте те, что ими являются: они будут проверены, а остальные исключены. Ответ сохраняется в документе. Щёлкните строку, чтобы увидеть тело в модели.</translation>
     </message>
     <message>
-      <source>They serve the slabs, and the members that have no materials of their own yet.</source>
-      <translation>Они действуют для плит и для элементов, у которых ещё нет собственных материалов.</translation>
-    </message>
-    <message>
       <source>Thickest bar, mm</source>
       <translation>Наибольший диаметр, мм</translation>
     </message>
@@ -5944,10 +5952,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This is a wall: its sides are {greater:.0f} and {lesser:.0f} mm, over {ratio:g} to 1. It is checked as a column; check its horizontal bars and the other rules for walls separately.</source>
       <translation>Это стена: её стороны {greater:.0f} и {lesser:.0f} мм, более {ratio:g} к 1. Она проверена как колонна; горизонтальную арматуру и другие требования к стенам проверьте отдельно.</translation>
-    </message>
-    <message>
-      <source>This is for a wall that is not modelled. One that is, weighs by itself.</source>
-      <translation>Это для стены, которой нет в модели. Вес смоделированной стены учитывается автоматически.</translation>
     </message>
     <message>
       <source>This is not a check. Start from the load:</source>
@@ -6134,8 +6138,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Роль тела</translation>
     </message>
     <message>
+      <source>Use this only for a wall that is not in the model. A modelled wall is already counted.</source>
+      <translation>Это для стены, которой нет в модели. Вес смоделированной стены учитывается автоматически.</translation>
+    </message>
+    <message>
       <source>Usual colours</source>
       <translation>Цвета по умолчанию</translation>
+    </message>
+    <message>
+      <source>Util.</source>
+      <translation>Исп.</translation>
     </message>
     <message>
       <source>Utilisation</source>
@@ -6518,6 +6530,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>по огибающей</translation>
     </message>
     <message>
+      <source>by the legs</source>
+      <translation>по ветвям</translation>
+    </message>
+    <message>
       <source>cannot be modelled</source>
       <translation>невозможно смоделировать</translation>
     </message>
@@ -6531,7 +6547,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>characteristic values</source>
-      <translation>нормативные значения</translation>
+      <translation>нормативные</translation>
     </message>
     <message>
       <source>checking…</source>
@@ -6548,10 +6564,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>closed link</source>
       <translation>замкнутый хомут</translation>
-    </message>
-    <message>
-      <source>closed, if there are two legs each way</source>
-      <translation>замкнутые, если есть по две ветви в каждом направлении</translation>
     </message>
     <message>
       <source>column</source>
@@ -6611,11 +6623,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>design values</source>
-      <translation>расчётные значения</translation>
-    </message>
-    <message>
-      <source>design values (assumed)</source>
-      <translation>расчётные (по умолчанию)</translation>
+      <translation>расчётные</translation>
     </message>
     <message>
       <source>di = bi·sin θ + hi·cos θ, mm</source>
@@ -6790,10 +6798,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>формат {found} новее, чем читает эта версия; обновите RCDeformation</translation>
     </message>
     <message>
-      <source>found from the moment</source>
-      <translation>по моменту</translation>
-    </message>
-    <message>
       <source>frame</source>
       <translation>каркас</translation>
     </message>
@@ -6828,6 +6832,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>from the model</source>
       <translation>из модели</translation>
+    </message>
+    <message>
+      <source>from the moment</source>
+      <translation>по моменту</translation>
     </message>
     <message>
       <source>from the table</source>
@@ -8864,6 +8872,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>σi·Ai, kN</source>
       <translation>σi·Ai, кН</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>«{label}»</translation>
     </message>
     <message>
       <source>† Unconfirmed: no published source was available; compare it with the standard. * Given by the user, or derived from a given value, in place of the value of the class.</source>

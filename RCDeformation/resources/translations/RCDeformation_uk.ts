@@ -224,12 +224,12 @@
   <context>
     <name>RCD_LoadTemplate</name>
     <message>
-      <source>Load template</source>
-      <translation>Шаблон навантажень</translation>
-    </message>
-    <message>
       <source>Make a spreadsheet for loads, with a row for each member</source>
       <translation>Створити електронну таблицю навантажень із рядком для кожного елемента</translation>
+    </message>
+    <message>
+      <source>New load sheet</source>
+      <translation>Нова таблиця навантажень</translation>
     </message>
   </context>
   <context>
@@ -508,6 +508,10 @@
     <message>
       <source>Accidental eccentricity {symbol} ({clause})</source>
       <translation>Випадковий ексцентриситет {symbol} ({clause})</translation>
+    </message>
+    <message>
+      <source>Acts on</source>
+      <translation>Діє на</translation>
     </message>
     <message>
       <source>Add a row</source>
@@ -2378,6 +2382,10 @@
       <translation>На кручення</translation>
     </message>
     <message>
+      <source>Include the concrete's own weight</source>
+      <translation>Містить власну вагу бетону</translation>
+    </message>
+    <message>
       <source>Inputs</source>
       <translation>Вихідні дані</translation>
     </message>
@@ -2440,10 +2448,6 @@
     <message>
       <source>It has the proportions of a wall.</source>
       <translation>Об’єкт має пропорції стіни.</translation>
-    </message>
-    <message>
-      <source>It has the weight of the concrete</source>
-      <translation>Містить власну вагу бетону</translation>
     </message>
     <message>
       <source>It hosts bars.</source>
@@ -2552,10 +2556,6 @@
     <message>
       <source>It meets no column, beam or concrete wall.</source>
       <translation>Тіло не торкається жодної колони, балки чи бетонної стіни.</translation>
-    </message>
-    <message>
-      <source>It passes on no {force}</source>
-      <translation>Не передає {force}</translation>
     </message>
     <message>
       <source>It rests on nothing, as the frame has no slab or beam for it. Draw one, or delete this load. For a frame without slabs, untick them in Building loads.</source>
@@ -2818,6 +2818,10 @@
       <translation>Розташування</translation>
     </message>
     <message>
+      <source>Ld.</source>
+      <translation>Навант.</translation>
+    </message>
+    <message>
       <source>Leans toward, °</source>
       <translation>Напрямок нахилу, °</translation>
     </message>
@@ -3024,10 +3028,6 @@
     <message>
       <source>Load tables</source>
       <translation>Таблиці навантажень</translation>
-    </message>
-    <message>
-      <source>Load template</source>
-      <translation>Шаблон навантажень</translation>
     </message>
     <message>
       <source>Load {name}: fails, utilisation {value}</source>
@@ -3414,6 +3414,10 @@
       <translation>Нейтральна вісь, від y проти годинникової стрілки, °</translation>
     </message>
     <message>
+      <source>New load sheet</source>
+      <translation>Нова таблиця навантажень</translation>
+    </message>
+    <message>
       <source>Nmax by the research method, for comparison</source>
       <translation>Nmax за дослідницькою методикою, для порівняння</translation>
     </message>
@@ -3666,8 +3670,8 @@
       <translation>Одне значення або значення з рівним кроком від початку до кінця, наприклад 120; -60</translation>
     </message>
     <message>
-      <source>Only closed links carry a torque</source>
-      <translation>Крутний момент сприймають лише замкнені хомути</translation>
+      <source>Only closed links carry a torque. Unless you choose, links with two legs each way count as closed.</source>
+      <translation>Крутний момент сприймають лише замкнені хомути. Якщо не вибрано інше, хомути з двома гілками в кожному напрямку вважаються замкненими.</translation>
     </message>
     <message>
       <source>Only one of Max and Min is given, so the other is not checked: {cases}.</source>
@@ -3984,6 +3988,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Reinforced-concrete members, checked by the nonlinear deformation model</source>
       <translation>Перевірка залізобетонних елементів за нелінійною деформаційною моделлю</translation>
+    </message>
+    <message>
+      <source>Release {force}</source>
+      <translation>Не передає {force}</translation>
     </message>
     <message>
       <source>Remove rows</source>
@@ -4750,7 +4758,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Початковий нахил каркаса</translation>
     </message>
     <message>
-      <source>Sway limit: the height over</source>
+      <source>Sway limit: height divided by</source>
       <translation>Межа переміщення: висота, поділена на</translation>
     </message>
     <message>
@@ -4968,10 +4976,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>The concrete alone, under T and V</source>
       <translation>Сам бетон, при T і V</translation>
-    </message>
-    <message>
-      <source>The concrete and the masonry walls of the model weigh by themselves.</source>
-      <translation>Вагу бетону й кам’яних стін моделі враховано автоматично.</translation>
     </message>
     <message>
       <source>The concrete solids weigh {solids:.1f} kN, of which {overlaps:.1f} kN lies in overlaps and counts once. The frame weighs {frame:.1f} kN. Masonry adds {loads:.1f} kN.</source>
@@ -5802,6 +5806,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Клин</translation>
     </message>
     <message>
+      <source>The weight of the model's concrete and masonry is added automatically.</source>
+      <translation>Вагу бетону й кам’яних стін моделі враховано автоматично.</translation>
+    </message>
+    <message>
       <source>The whole of load {load} gives a utilisation of {usage:.2f}, but the limit is for its quasi-permanent part, which is not known. Give the sustained share, or add a quasi-permanent load.</source>
       <translation>Усе навантаження {load} дає коефіцієнт використання {usage:.2f}, але обмеження стосується його квазіпостійної частини, яка невідома. Задайте тривалу частку або додайте квазіпостійне навантаження.</translation>
     </message>
@@ -5858,6 +5866,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Експлуатаційного навантаження немає, тому замість нього в запас узято граничне.</translation>
     </message>
     <message>
+      <source>These apply to the slabs, and to members that have no materials yet.</source>
+      <translation>Вони діють для плит і для елементів, які ще не мають власних матеріалів.</translation>
+    </message>
+    <message>
       <source>These are under it, but bear nothing unless they are concrete: {names}.</source>
       <translation>Це стоїть під нею, але нічого не несе, якщо воно не бетонне: {names}.</translation>
     </message>
@@ -5902,10 +5914,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Ці тіла, можливо, не є залізобетонними колонами чи балками. Позначте ті, що ними є: їх буде перевірено, а решту виключено. Відповідь зберігається в документі. Клацніть рядок, щоб побачити тіло в моделі.</translation>
     </message>
     <message>
-      <source>They serve the slabs, and the members that have no materials of their own yet.</source>
-      <translation>Вони діють для плит і для елементів, які ще не мають власних матеріалів.</translation>
-    </message>
-    <message>
       <source>Thickest bar, mm</source>
       <translation>Найбільший діаметр, мм</translation>
     </message>
@@ -5944,10 +5952,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>This is a wall: its sides are {greater:.0f} and {lesser:.0f} mm, over {ratio:g} to 1. It is checked as a column; check its horizontal bars and the other rules for walls separately.</source>
       <translation>Це стіна: її сторони {greater:.0f} і {lesser:.0f} мм, понад {ratio:g} до 1. Її перевірено як колону; горизонтальну арматуру та інші вимоги до стін перевірте окремо.</translation>
-    </message>
-    <message>
-      <source>This is for a wall that is not modelled. One that is, weighs by itself.</source>
-      <translation>Це для стіни, якої немає в моделі. Вагу змодельованої стіни враховано автоматично.</translation>
     </message>
     <message>
       <source>This is not a check. Start from the load:</source>
@@ -6134,8 +6138,16 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Роль тіла</translation>
     </message>
     <message>
+      <source>Use this only for a wall that is not in the model. A modelled wall is already counted.</source>
+      <translation>Це для стіни, якої немає в моделі. Вагу змодельованої стіни враховано автоматично.</translation>
+    </message>
+    <message>
       <source>Usual colours</source>
       <translation>Типові кольори</translation>
+    </message>
+    <message>
+      <source>Util.</source>
+      <translation>Викор.</translation>
     </message>
     <message>
       <source>Utilisation</source>
@@ -6518,6 +6530,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>за обвідною</translation>
     </message>
     <message>
+      <source>by the legs</source>
+      <translation>за гілками</translation>
+    </message>
+    <message>
       <source>cannot be modelled</source>
       <translation>неможливо змоделювати</translation>
     </message>
@@ -6531,7 +6547,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>characteristic values</source>
-      <translation>характеристичні значення</translation>
+      <translation>характеристичні</translation>
     </message>
     <message>
       <source>checking…</source>
@@ -6548,10 +6564,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>closed link</source>
       <translation>замкнений хомут</translation>
-    </message>
-    <message>
-      <source>closed, if there are two legs each way</source>
-      <translation>замкнені, якщо є по дві гілки в кожному напрямку</translation>
     </message>
     <message>
       <source>column</source>
@@ -6611,11 +6623,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>design values</source>
-      <translation>розрахункові значення</translation>
-    </message>
-    <message>
-      <source>design values (assumed)</source>
-      <translation>розрахункові (типово)</translation>
+      <translation>розрахункові</translation>
     </message>
     <message>
       <source>di = bi·sin θ + hi·cos θ, mm</source>
@@ -6790,10 +6798,6 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>формат {found} новіший, ніж читає ця версія; оновіть RCDeformation</translation>
     </message>
     <message>
-      <source>found from the moment</source>
-      <translation>за моментом</translation>
-    </message>
-    <message>
       <source>frame</source>
       <translation>каркас</translation>
     </message>
@@ -6828,6 +6832,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>from the model</source>
       <translation>з моделі</translation>
+    </message>
+    <message>
+      <source>from the moment</source>
+      <translation>за моментом</translation>
     </message>
     <message>
       <source>from the table</source>
@@ -8864,6 +8872,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>σi·Ai, kN</source>
       <translation>σi·Ai, кН</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>«{label}»</translation>
     </message>
     <message>
       <source>† Unconfirmed: no published source was available; compare it with the standard. * Given by the user, or derived from a given value, in place of the value of the class.</source>

@@ -101,8 +101,9 @@ class BarsForm(Form):
         form.number(tr("Diameter, mm"), ("links", "diameter"))
         form.number(tr("Spacing, mm"), ("links", "spacing"))
         form.row(tr("Legs along z, y"), *(NumberField(session, ("links", key), "2") for key in ("legs_z", "legs_y")))
-        forms = [(None, tr("closed, if there are two legs each way")), (True, tr("closed")), (False, tr("open"))]
-        form.choice(tr("Form"), ("links", "closed"), forms, tr("Only closed links carry a torque"))
+        forms = [(None, tr("by the legs")), (True, tr("closed")), (False, tr("open"))]
+        tip = tr("Only closed links carry a torque. Unless you choose, links with two legs each way count as closed.")
+        form.choice(tr("Form"), ("links", "closed"), forms, tip)
         steel = ClassField(session, ("links", "steel", "class"), lambda: materials_of(session).steel_classes())
         steel.lineEdit().setPlaceholderText(tr("as the main bars"))
         form.row(tr("Steel"), steel)

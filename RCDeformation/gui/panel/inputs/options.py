@@ -4,18 +4,21 @@ from typing import Any
 
 from ....language import tr
 from ....model.member import EXPOSURES, Options
+from ...option_names import option_labels
 from .. import Tab
 from ..fields import Choices, Form
 from ..session import Session
 
 
 def _with_default(default: str, choices: Choices) -> Choices:
-    return [(None, tr("{value} (default)", value=default)), *choices]
+    """A default that is also among the choices says that it is the default."""
+    is_repeated = any(text == default for _, text in choices)
+    return [(None, tr("{value} (default)", value=default) if is_repeated else default), *choices]
 
 
 def make(session: Session) -> Any:
     form, usual, by_code = Form(session), Options(), tr("by the code")
-    yes, no = tr("yes"), tr("no")
+    yes, no, labels = tr("yes"), tr("no"), option_labels()
 
     def flag(part: Form, text: str, key: str, default: str) -> None:
         part.choice(text, ("options", key), _with_default(default, [(True, yes), (False, no)]))
@@ -30,7 +33,7 @@ def make(session: Session) -> Any:
     flag(part, tr("Tension stiffening"), "tension_stiffening", by_code)
     flag(part, tr("Bars displace concrete"), "bars_displace_concrete", no)
     stated = [(None, tr("not given")), (True, yes), (False, no)]
-    part.choice(tr("Cast in lifts over 1.5 m"), ("options", "vertical_casting"), stated)
+    part.choice(labels["vertical_casting"], ("options", "vertical_casting"), stated)
     number(part, tr("Factor αcc on fcd"), "alpha_cc")
 
     part = form.folded(tr("Creep"))
@@ -45,7 +48,7 @@ def make(session: Session) -> Any:
     exposures = [(name, tr("watertight") if name == "watertight" else name) for name in EXPOSURES]
     part.choice(tr("Exposure"), ("options", "exposure"), _with_default(usual.exposure, exposures))
     number(part, tr("Crack limit, mm"), "crack_limit")
-    number(part, tr("Short-term crack limit, mm"), "crack_limit_short")
+    number(part, labels["crack_limit_short"], "crack_limit_short")
     number(part, tr("Deflection limit: span divided by"), "deflection_ratio")
     number(part, tr("Shrinkage strain εcs"), "shrinkage_strain")
 
@@ -54,16 +57,16 @@ def make(session: Session) -> Any:
     number(part, tr("Deviation of the cover, mm"), "cover_deviation")
     number(part, tr("Largest aggregate, mm"), "aggregate")
     flag(part, tr("Strip of a slab"), "slab", tr("by its shape"))
-    flag(part, tr("Held by a slab"), "held_by_slab", no)
+    flag(part, labels["held_by_slab"], "held_by_slab", no)
     tip = tr("The top and bottom bars that cross from the web into a flange, for each metre of the member")
-    part.number(tr("Steel across the flange, mm²/m"), ("options", "flange_steel"), tr("not known"), tip)
+    part.number(labels["flange_steel"], ("options", "flange_steel"), tr("not known"), tip)
 
     part = form.folded(tr("Anchorage"))
     bonds = [("good", tr("good")), ("poor", tr("poor"))]
     part.choice(tr("Bond conditions"), ("options", "bond"), _with_default(tr("by each bar's height"), bonds))
-    flag(part, tr("Bars are anchored beyond the ends"), "anchored_ends", tr("yes, with a caution"))
-    part.number(tr("Support's width at the start, mm"), ("options", "support_width_start"), tr("not known"))
-    part.number(tr("Support's width at the end, mm"), ("options", "support_width_end"), tr("not known"))
+    flag(part, labels["anchored_ends"], "anchored_ends", tr("yes, with a caution"))
+    for key in ("support_width_start", "support_width_end"):
+        part.number(labels[key], ("options", key), tr("not known"))
 
     part = form.folded(tr("Working conditions"))
     flag(part, tr("All loads are long-term"), "long_term", no)

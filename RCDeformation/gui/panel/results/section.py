@@ -98,7 +98,7 @@ class SectionTab(QtWidgets.QWidget):
 def _caption(check: CheckResult, is_drawn: bool) -> str:
     if not is_drawn and check.status == FAIL:
         return tr("The section does not carry {load}, so no strains can be shown for it.", load=check.load)
-    forces = ", ".join(f"{key} {quantity(check.values[key])}" for key in ("N", "My", "Mz"))
+    forces = ", ".join(f"{key}\N{NO-BREAK SPACE}{quantity(check.values[key])}" for key in ("N", "My", "Mz"))
     if check.values["x"] is None:
         return f"{check.load}: {forces}"
     if is_without_deflection(check):
