@@ -86,16 +86,16 @@ def tabulate(members: Sequence[Member], steps: int = STEPS) -> list[Stations]:
     """A table for each member, with its own count of loads and segments."""
     loads = [(member, load) for member in members for load in member.service_loads]
     full, lasting = [load.forces for _, load in loads], [lasting_part(*pair) for pair in loads]
-    grids = [_load_grid(member, *parts, steps) for (member, _), *parts in zip(loads, full, lasting, strict=True)]
+    grids = [_load_grid(m, whole, part, steps) for (m, _), whole, part in zip(loads, full, lasting, strict=True)]
     counts = [grid.shape[1] for grid in grids]
     section, station, step, middle, inside = np.concatenate(grids, axis=1)
     flags = np.repeat([(creeps(*pair), limits_sustained_part(*pair)) for pair in loads], counts, 0)
     own = np.repeat([number for member in members for number in range(len(member.service_loads))], counts)
     numbers, lengths = np.repeat(np.arange(len(loads)), counts), [member.length for member, _ in loads]
     forces = (ForceTable(part, lengths).at(numbers, inside) for part in (full, lasting))
-    whole = Stations(own, section.astype(int), station, step, middle > 0, flags[:, 0], flags[:, 1], *forces)
+    table = Stations(own, section.astype(int), station, step, middle > 0, flags[:, 0], flags[:, 1], *forces)
     ends = np.cumsum([0, *counts])[np.cumsum([0] + [len(member.service_loads) for member in members])]
-    return [whole[start:end] for start, end in pairwise(ends.tolist())]
+    return [table[start:end] for start, end in pairwise(ends.tolist())]
 
 
 def _load_grid(member: Member, full: Forces, lasting: Forces, steps: int) -> np.ndarray:
