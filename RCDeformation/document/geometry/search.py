@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterable
 from copy import copy
 from functools import cache
+from hashlib import sha256
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from ...language import tr
 from ...recognition.bars import BarLookup
 from ...recognition.description import Description
 from ...recognition.measured import LeftOut
+from ...recognition.mesh import Mesh
 from ...recognition.screening import Solid, compare, examine
 from ..memory import kept, latest
 from .bar_index import BarIndex
@@ -18,6 +21,7 @@ from .native_ifc import is_unexpanded_level
 from .objects import groups_of, hosts_bars, ifc_type_of, is_ifc_container, material_of, names_of
 
 Bars = Callable[[], BarLookup]
+_digests: WeakKeyDictionary[Mesh, bytes] = WeakKeyDictionary()
 
 
 def find_members(doc: Any) -> tuple[list[Host], list[LeftOut]]:
@@ -52,9 +56,15 @@ def _compared(solids: list[Solid]) -> list[LeftOut | None]:
 
 
 def _traits(solid: Solid) -> tuple[Any, ...]:
-    """All that `compare` goes by."""
-    body = solid.body and (solid.body.mesh, solid.body.matrix.tobytes(), solid.body.role)
+    """All that `compare` goes by. A recompute, as of a Rebar's host, gives a new mesh of the same triangles."""
+    body = solid.body and (_digest_of(solid.body.mesh), solid.body.matrix.tobytes(), solid.body.role)
     return solid.key, solid.label, solid.description, solid.hosts_bars, solid.objection, solid.fault, body
+
+
+def _digest_of(mesh: Mesh) -> bytes:
+    if mesh not in _digests:
+        _digests[mesh] = sha256(mesh.corners.tobytes()).digest()
+    return _digests[mesh]
 
 
 def description_of(instance: Instance) -> Description:

@@ -6,7 +6,6 @@ from typing import Any
 import FreeCADGui
 
 from ...document.batch import Batch
-from ...document.model.member_list import StoppedError
 from ...document.reading import Reading
 from ...document.subjects import Subject
 from ...errors import InputError
@@ -42,7 +41,9 @@ def open_panel(doc: Any, subjects: Sequence[Subject]) -> "CheckPanel | None":
         panel = CheckPanel(doc, subjects)
         try:
             task.handle_events()
-        except StoppedError:
+            panel.session.show_member(0)
+            task.handle_events()
+        except BaseException:
             panel.reject()
             raise
     if task.was_stopped:
@@ -90,7 +91,6 @@ class CheckPanel:
         watcher.listeners.append(self._document_changed)
         _open.append(self)
         self.form.destroyed.connect(self._release)  # FreeCAD may close a panel without a word to it
-        self.session.show_member(0)
 
     def show(self) -> None:
         self._dialog = TaskDialog(self, self.session.doc)
