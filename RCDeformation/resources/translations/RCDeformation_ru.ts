@@ -3719,7 +3719,7 @@
     </message>
     <message>
       <source>Options</source>
-      <translation>Параметры</translation>
+      <translation>Опции</translation>
     </message>
     <message>
       <source>Or from the member's start, mm</source>
@@ -6767,7 +6767,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>fixed – free</source>
-      <translation>заделка – свободный</translation>
+      <translation>заделка – своб.</translation>
     </message>
     <message>
       <source>fixed – pinned</source>
@@ -6823,7 +6823,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>free – fixed</source>
-      <translation>свободный – заделка</translation>
+      <translation>своб. – заделка</translation>
     </message>
     <message>
       <source>frequent</source>

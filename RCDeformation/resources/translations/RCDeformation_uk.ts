@@ -3719,7 +3719,7 @@
     </message>
     <message>
       <source>Options</source>
-      <translation>Параметри</translation>
+      <translation>Опції</translation>
     </message>
     <message>
       <source>Or from the member's start, mm</source>
@@ -6763,15 +6763,15 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>fixed – fixed</source>
-      <translation>обидва защемлені</translation>
+      <translation>защемл. – защемл.</translation>
     </message>
     <message>
       <source>fixed – free</source>
-      <translation>защемлення – вільний</translation>
+      <translation>защемл. – вільний</translation>
     </message>
     <message>
       <source>fixed – pinned</source>
-      <translation>защемлення – шарнір</translation>
+      <translation>защемл. – шарнір</translation>
     </message>
     <message>
       <source>fixed, but also tried as pinned</source>
@@ -6823,7 +6823,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>free – fixed</source>
-      <translation>вільний – защемлення</translation>
+      <translation>вільний – защемл.</translation>
     </message>
     <message>
       <source>frequent</source>
@@ -7411,7 +7411,7 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     </message>
     <message>
       <source>pinned – fixed</source>
-      <translation>шарнір – защемлення</translation>
+      <translation>шарнір – защемл.</translation>
     </message>
     <message>
       <source>pinned – pinned</source>
