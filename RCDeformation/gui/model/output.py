@@ -83,7 +83,7 @@ def export_file(doc: Any) -> None:
 
 def _results(outcomes: Sequence[Outcome], progress: Progress) -> list[MemberResult]:
     """Stored results are unpacked here, which takes a while."""
-    results = []
+    results: list[MemberResult] = []
     for outcome in outcomes:
         if outcome.reused:
             progress(len(results) / len(outcomes))
