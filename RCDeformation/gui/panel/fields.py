@@ -110,8 +110,8 @@ class Form(QtWidgets.QWidget):
         self._grid = QtWidgets.QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(4)
-        self._grid.setColumnStretch(0, 1)
-        self._grid.setColumnStretch(1, 1)
+        self._grid.setColumnStretch(0, 4)  # a label can wrap, and a field cannot
+        self._grid.setColumnStretch(1, 5)
         self._labels: list[tuple[Any, str, list[Path]]] = []
         session.updated.connect(self._mark_differences)
 

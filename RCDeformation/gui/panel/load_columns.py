@@ -11,7 +11,13 @@ from .typed import number_from, numbers_from, pairs_from
 
 _FIRST = ("name", "N", "My", "Mz", "qz", "qy", "kind", "sustained", "combination")  # the most used, so in sight
 KEYS = (*_FIRST, *(name for name in FORCE_NAMES if name not in _FIRST), "x")
+_LONGEST_TITLE = 10  # letters
 _POINT_LOADS = {force.name for force in FORCES if force.form == "points"}
+
+
+def shortened(title: str, abbreviation: str) -> str:
+    """Only some languages have so long a word."""
+    return abbreviation if len(title) > _LONGEST_TITLE else title
 
 
 class Column(NamedTuple):
@@ -46,7 +52,7 @@ def columns() -> list[Column]:
     sustained = tr("The long-term share of the load. If it is not given, both 0 and 1 are tried.")
     known |= {
         "name": Column(tr("Name"), "", tr("Type in the empty row to add a load")),
-        "kind": Column(tr("Service"), "", tr("Tick it for a service load")),
+        "kind": Column(shortened(tr("Service"), tr("Serv.")), "", tr("Tick it for a service load")),
         "sustained": Column(tr("Sustained"), "0 – 1", sustained),
         "combination": Column(tr("Combination"), "", tr("Of a service load; double-click to choose it")),
         "x": Column("x", tr("mm"), tr("The stations of the listed values, where their steps are not equal")),

@@ -1,7 +1,9 @@
 """The results above the inputs, with the supports between them."""
 
+from ...language import tr
 from ..discovery import discover
 from ..qt import QtWidgets
+from .load_columns import shortened
 from .session import Session
 from .supports import Supports
 
@@ -35,6 +37,12 @@ class Tabs(QtWidgets.QWidget):
 
     def titles_width(self) -> int:
         return max(tabs.tabBar().sizeHint().width() for tabs in (self.results, self.inputs))
+
+    def abbreviate(self) -> None:
+        """The longest title, for a dock that cannot be widened."""
+        for index in range(self.inputs.count()):
+            if self.inputs.tabText(index) == tr("Loads"):
+                self.inputs.setTabText(index, shortened(tr("Loads"), tr("Ld.")))
 
     def grow(self, pixels: int) -> None:
         self._spare += pixels

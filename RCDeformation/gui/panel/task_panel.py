@@ -62,6 +62,11 @@ def _around(widget: Any, kind: Any) -> Any:
     return widget
 
 
+def _is_overlay(dock: Any) -> bool:
+    """FreeCAD 1.1 lays the dock over the 3D view, where only the user can widen it."""
+    return dock is not None and not isinstance(dock.parentWidget(), QtWidgets.QMainWindow)
+
+
 class CheckPanel:
     """OK checks every member and stores them as one step of Undo; until then the document is untouched."""
 
@@ -94,8 +99,7 @@ class CheckPanel:
 
     def show(self) -> None:
         self._dialog = TaskDialog(self, self.session.doc)
-        dock = _around(self.form, QtWidgets.QDockWidget)
-        if dock is not None and not isinstance(dock.parentWidget(), QtWidgets.QMainWindow):
+        if _is_overlay(_around(self.form, QtWidgets.QDockWidget)):
             put_docks_away()
         QtCore.QTimer.singleShot(0, self.fit_dock)
 
@@ -113,7 +117,9 @@ class CheckPanel:
         dock, area = _around(self.form, QtWidgets.QDockWidget), _around(self.form, QtWidgets.QScrollArea)
         # A long verdict brings a scroll bar, which must not push a tab out of sight.
         least = max(_LEAST_WIDTH, self._tabs.titles_width() + self.form.style().pixelMetric(_SCROLL_BAR))
-        if dock is not None and self.form.width() < least:
+        if _is_overlay(dock):
+            self._tabs.abbreviate()
+        elif dock is not None and self.form.width() < least:
             width = dock.width() + least - self.form.width()
             FreeCADGui.getMainWindow().resizeDocks([dock], [width], QtCore.Qt.Horizontal)
         if area is not None:

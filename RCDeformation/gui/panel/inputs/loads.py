@@ -138,6 +138,7 @@ class LoadGrid(Grid):
     def pasted_columns(self, rows: list[list[str]], left: int | None) -> tuple[Sequence[int], list[list[str]]]:
         """A header row orders the columns. It may carry our own units only: nothing is converted here."""
         known = {"case": 0, "load": 0, _spelling(tr("Load")): 0, _spelling(tr("Kind")): _KIND}
+        known[_spelling(tr("Service"))] = _KIND  # its title may be abbreviated
         for column, (key, (title, unit, _)) in enumerate(zip(KEYS, columns(), strict=True)):
             known |= {_spelling(name + suffix): column for name in (key, title) for suffix in ("", unit)}
         header = [cell for cell in rows[0] if cell.strip()] if rows else []
