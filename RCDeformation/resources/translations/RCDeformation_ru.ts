@@ -4214,6 +4214,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Собственный вес</translation>
     </message>
     <message>
+      <source>Serv.</source>
+      <translation>Норм.</translation>
+    </message>
+    <message>
       <source>Service</source>
       <translation>Нормативная</translation>
     </message>

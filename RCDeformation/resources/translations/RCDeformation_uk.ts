@@ -4214,6 +4214,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Власна вага</translation>
     </message>
     <message>
+      <source>Serv.</source>
+      <translation>Експл.</translation>
+    </message>
+    <message>
       <source>Service</source>
       <translation>Експлуатаційне</translation>
     </message>
