@@ -22,6 +22,8 @@ class Fineness(NamedTuple):
     algorithm: str = "Newton"
     precision: float = 0.002  # of the load factor
     push: float = 0.0  # mm; if given, the last node of the first member is moved along X by such steps
+    hinge: float = 0.0  # if given, a beam's end sections stand for this share of it, and Gauss's points for the rest
+    across: int = 0  # if given, a beam has only so many fibres across its width
 
 
 def evenly(count):
@@ -91,7 +93,7 @@ class FibreFrame:
         ops.model("basic", "-ndm", 3, "-ndf", 6)
         for number, (stick, axes) in enumerate(zip(self.frame.sticks, stick_axes(self.frame.sticks), strict=True), 1):
             self._section(number, stick)
-            ops.beamIntegration("Lobatto", number, number, fine.points)
+            count = self._integration(number, stick)
             ops.geomTransf("PDelta", number, *axes[2].tolist())
             half = np.unique([0, *(fine.columns if stick.kind == "column" else fine.beams)])
             along = np.unique(np.concatenate([half, 1 - half]).round(9))[:, None]
@@ -101,7 +103,7 @@ class FibreFrame:
             for start, end in pairwise(nodes):
                 ops.element(fine.element, tag := tag + 1, start, end, number, number)
                 self._watched.append((tag, 1, number - 1))
-            self._watched.append((tag, fine.points, number - 1))
+            self._watched.append((tag, count, number - 1))
         owners = np.array([own[2] for own in self._watched])
         alike = {}
         for number, member in enumerate(self.members):
@@ -122,6 +124,17 @@ class FibreFrame:
                 else:
                     forces = np.append(1e3 * np.array(load.get("F", [0] * 3)), 1e6 * np.array(load.get("M", [0] * 3)))
                     ops.load(self._node(load["at"]), *(factor * forces).tolist())
+
+    def _integration(self, number, stick):
+        """Gives the number of sections in an element."""
+        fine = self.fineness
+        if stick.kind == "column" or not fine.hinge:
+            self.ops.beamIntegration("Lobatto", number, number, fine.points)
+            return fine.points
+        places, weights = np.array(np.polynomial.legendre.leggauss(fine.points)) * (0.5 - fine.hinge)
+        places, weights = [0.0, *(places + 0.5).tolist(), 1.0], [fine.hinge, *weights.tolist(), fine.hinge]
+        self.ops.beamIntegration("UserDefined", number, len(places), *[number] * len(places), *places, *weights)
+        return len(places)
 
     def _node(self, point, offset=0.0):
         key = tuple(np.round(point, 3).tolist())
@@ -146,7 +159,8 @@ class FibreFrame:
         torsion = self.frame.stiffness("ultimate").torsion * stick.modulus / 2.4 * stick.pieces[0].profile.torsion
         ops.section("Fiber", number, "-GJ", torsion)
         half = np.ptp(section.outline, axis=0) / 2
-        ops.patch("rect", 2 * number, fibres, fibres, *(-half).tolist(), *half.tolist())
+        across = fibres if stick.kind == "column" else self.fineness.across or fibres
+        ops.patch("rect", 2 * number, across, fibres, *(-half).tolist(), *half.tolist())
         for (y, z), area in zip(section.bars[:, :2] - section.centroid, section.bar_areas, strict=True):
             ops.fiber(float(y), float(z), float(area), 2 * number + 1)
 

@@ -31,12 +31,16 @@ from tests.nonlinear_frames import (
 )
 
 MEASURED_PUSH = {10: 125, 20: 204}  # kN at the top's sway in mm; the peak was 333 kN
+SAME_ACCURACY = 0.01  # of the converged load factor
+# The first of each list is the quickest that was found within that error, by trial and with the answer known.
 FOR_THE_SMALL_FRAME = [
+    Fineness(evenly(6), (0.5,), 3, 6, "dispBeamColumn", algorithm="KrylovNewton", push=16.0, across=2),
     Fineness(evenly(6), (0.5,), 3, 8, "dispBeamColumn", algorithm="KrylovNewton", push=8.0),
     Fineness(evenly(4), (), 3, 8, algorithm="KrylovNewton", push=8.0),
     Fineness(evenly(12), evenly(12), 3, 20, "dispBeamColumn", algorithm="KrylovNewton", push=4.0),
 ]
 FOR_THE_BUILDING = [
+    Fineness((), (), 5, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.003, hinge=0.0019, across=2),
     Fineness((), (0.02,), 4, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.005),
     Fineness(evenly(12), evenly(12), 3, 10, "dispBeamColumn", "SparseSYM", "KrylovNewton", 0.005),
     Fineness((), (0.01,), 4, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.003),
@@ -84,12 +88,16 @@ def beside_opensees(title, job, settings):
     result, seconds = min((timed(solved, job) for _ in range(3)), key=lambda pair: pair[1])
     converged = factors(refined(job, 2))
     print(f"{title}: ours {seconds:.2f} s, {_error(factors(result), converged)}")
+    accurate = []
     for fineness in settings if "--alone" not in sys.argv else ():
         found, peer = zip(
             *(timed(FibreFrame(job, fineness, own_laws=True).load_factor, k) for k in numbers), strict=True
         )
         print(f"  OpenSees {sum(peer):.2f} s, {sum(peer) / seconds:.1f} times ours, {_error(found, converged)}")
         print(f"    {fineness}", flush=True)
+        accurate += [sum(peer)] if np.abs(found / converged - 1).max() <= SAME_ACCURACY else []
+    if accurate:
+        print(f"  Within {SAME_ACCURACY:.0%}, OpenSees's quickest takes {min(accurate) / seconds:.1f} times ours")
 
 
 def _error(found, converged):
@@ -97,13 +105,13 @@ def _error(found, converged):
 
 
 def whole_building():
-    for imperfections in (False, True):
+    for imperfections, has_sway in ((False, False), (True, True), (True, False)):
         job = building_job((5, 5, 6), 10, {"G": 1}, imperfections=imperfections)
-        for combination in job["frame"]["combinations"] if imperfections else ():
+        for combination in job["frame"]["combinations"] if has_sway else ():
             combination["sway"] = 0
         result, seconds = timed(solved, job)
-        print(f"{len(job['members'])} members, 10 combinations with creep, {imperfections=}: {seconds:.1f} s", end=" ")
-        print(f"(least factor {least_factor(result):.2f})", flush=True)
+        print(f"{len(job['members'])} members, 10 combinations with creep, {imperfections=}, {has_sway=}:", end=" ")
+        print(f"{seconds:.1f} s (least factor {least_factor(result):.2f})", flush=True)
 
 
 def varied_frames():

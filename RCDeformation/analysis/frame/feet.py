@@ -11,7 +11,7 @@ Held = TypeVar("Held", Support, Plate)
 
 def with_hinged_feet(frame: Frame) -> Frame | None:
     """None if no support is assumed."""
-    if not any(own.is_assumed for own in (*frame.supports, *frame.plates)):
+    if not any(own.is_assumed for own in frame.supports) and not any(own.is_assumed for own in frame.plates):
         return None
     return replace(frame, supports=tuple(map(_hinged, frame.supports)), plates=tuple(map(_hinged, frame.plates)))
 

@@ -201,7 +201,7 @@ class Placed:
             loads=self.loads,
             endings=shared.endings,
             vouched=self._vouched(loads),
-            hinged=self.hinged and self.hinged._known(has_own_loads),
+            hinged=self.hinged._known(has_own_loads) if self.hinged else None,
             is_determinate=self._is_determinate(),
         )
 

@@ -222,3 +222,18 @@ def test_a_frame_that_nothing_loads_has_no_factor_and_does_not_pass():
     job = nonlinear_job([member("C", FOOT, HEAD)], {FOOT: "all"}, [{"at": FOOT, "F": [0, 0, -5]}])
     assert rc.analyse(job)["combinations"][0]["load_factor"] is None
     assert statuses(job)["C"][0] == "unchecked"
+
+
+@pytest.mark.parametrize("seed", [30, 120])
+def test_the_order_of_the_leans_changes_no_factor(seed):
+    job = random_frame(seed)
+    job["frame"]["imperfections"] = True
+    (given,) = job["frame"]["combinations"]
+    del given["sway"]
+    together = solved(job)
+    assert len(together.combinations) > 2
+    job["frame"]["combinations"] = [given | {"name": own.name, "sway": own.sway} for own in together.combinations[::-1]]
+    reverse = solved(job)
+    for k in range(len(together.combinations)):
+        expected = reverse.outcome(len(together.combinations) - 1 - k).ending.factor
+        assert together.outcome(k).ending.factor == pytest.approx(expected, rel=2e-3)

@@ -79,7 +79,7 @@ class Imperfections:
         """That of its lean; and the one across it, unless the same loads lean that way in another combination."""
         if combination.sway is None:
             return [self._layout.direction, self._layout.direction + 90]
-        same = (c.sway for c in self._combinations if _loads_of(c) == _loads_of(combination))
+        same = (c.sway for c in self._combinations if loads_of(c) == loads_of(combination))
         is_covered = any(sway is not None and abs((sway - combination.sway) % 180 - 90) < 1e-3 for sway in same)
         return [combination.sway] if is_covered else [combination.sway, combination.sway + 90]
 
@@ -152,7 +152,7 @@ def _is_along(heading: np.ndarray | float, other: float) -> np.ndarray:
     return np.less((heading - other + 45 + _NO_TIE) % 180, 90)
 
 
-def _loads_of(combination: Combination) -> tuple[object, ...]:
+def loads_of(combination: Combination) -> tuple[object, ...]:
     return (
         combination.factors,
         combination.kind,

@@ -12,21 +12,22 @@ import numpy as np
 from ..solvers import SingularError
 from .equations import Equations, State
 from .points import Path, Point
+from .safeguards import drop_to_limit, searched_singly, searched_together
 from .sections import Response
 
 _FIRST_STRAIN = 1.5e-4  # the greatest change of a section's strains in one step, or
 _GROWTH = 0.4  # this share of the greatest strain so far
 _HASTE = 2.5  # steps are so much longer where the path is only followed to a given factor
 _STEPS_PAST_PEAK = 2
-_SETTLED = 1e-4  # the last change of the strains, over the greatest strain
+_SETTLED, _SETTLED_FACTOR = 1e-3, 1e-4  # the last changes of the strains, over the greatest strain, and of the factor
 _PRECISION = 5e-4  # of the load factor
 _ROUGH, _ROUGH_FACTOR = 0.02, 0.005  # the last changes of the strains and of the factor, on the way to an ending
-_FAR_FROM_LIMIT = 0.9
-_LONGEST_CHANGE = 2.0  # times the greatest strain; a hinge's tangent would throw Newton's method far away
-_MOST_ROUNDS, _MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 25, 250, 5, 8
+_FAR_FROM_LIMIT, _AT_LIMIT = 0.9, 1 - 0.4 * _PRECISION  # of a strain limit
+_DEEPEST_DROP = 0.3  # of the factor, in one round
+_MOST_ROUNDS, _MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 25, 250, 5, 10
 _STUCK, _LEAST_STEP = 0.05, 1e-5  # of a usual step
-_BEFORE_A_PEAK = 0.85  # of the guide's factor
-_PLOTTED = (0.92, 0.8, 0.55, 0.3)  # of the factor at which a guided path starts
+_BEFORE_A_PEAK, _PAST_A_GUIDE = 0.85, 1.1  # of the guide's factor
+_PLOTTED = (0.35, 0.65, 0.9)  # of the factor at which a guided path starts
 
 
 class Follower:
@@ -34,7 +35,7 @@ class Follower:
 
     def __init__(self, equations: Equations, tick: Callable[[], None], within_limits: bool = True) -> None:
         self._equations, self._sections, self._tick = equations, equations.sections, tick
-        self._within_limits = within_limits
+        self._within_limits, self._size = within_limits, equations.sections.size
 
     @np.errstate(all="ignore")
     def follow(self, enough: float = inf, guide: Path | None = None) -> Path:
@@ -43,35 +44,38 @@ class Follower:
         path = Path([Point(unloaded, unloaded, np.zeros((count, 2)), np.ones(count, bool), True)])
         if guide and (start := self._beside(guide, enough)):
             path.points.append(start)
-            path.is_guided = True
+            path.guide = guide
         else:
             rate = self._equations.step(unloaded, Response(unloaded.strains, self._sections.elastic)).rate
             path.points[0].rate = rate
             if self._size(rate.strains) < 1e-14:  # the supports take all of the load
                 path.points.append(replace(path.points[0], state=unloaded.plus(1, rate)))
                 return path
-        if path.factor < enough:
+        if path.factor < enough and not path.ends_at_limit(_PRECISION):
             self._climb(path, enough, in_haste=enough < inf and not (guide and guide.beyond))
         return path
 
     @np.errstate(all="ignore")
     def complete(self, path: Path) -> None:
         """Adds what only the plot needs: the points below a guided start, and those beyond a peak."""
-        first = path.points[1].state.factor if path.is_guided else 0.0
-        for share in _PLOTTED if first else ():
-            if found := self._corrected(path.near(share * first), None, roughly=True):
-                path.points.insert(1, found)
-        if path.beyond and path.beyond.ending == "stability":
+        below: list[Point] = []
+        for factor in (share * path.points[1].state.factor for share in _PLOTTED) if path.guide else ():
+            if found := self._corrected(path.near(factor), None, roughly=True, capped=True):
+                below.append(found)
+        path.points[1:1] = below
+        if path.beyond and path.ends_by_instability:
             self._descend(path, path.beyond)
 
     def _beside(self, guide: Path, enough: float) -> Point | None:
         """The materials do not unload, so a stable state needs no history. Near a peak, a guess leads astray."""
         if not guide.converged or not guide.factor:
             return None
-        near_peak = guide.beyond and guide.beyond.ending == "stability" and enough > _BEFORE_A_PEAK * guide.factor
+        near_peak = guide.ends_by_instability and enough > _BEFORE_A_PEAK * guide.factor
         greatest = min(enough, guide.factor)
-        for share in (_BEFORE_A_PEAK,) if near_peak else (1.0, _BEFORE_A_PEAK):
-            found = self._corrected(guide.near(share * greatest), None, rounds=_ROUNDS_FROM_A_GUESS)
+        farthest = greatest if guide.ends_by_instability else min(enough, _PAST_A_GUIDE * guide.factor)
+        for factor in (_BEFORE_A_PEAK * greatest,) if near_peak else (farthest, _BEFORE_A_PEAK * greatest):
+            guess = replace(guide.near(min(factor, greatest)), factor=factor)
+            found = self._corrected(guess, None, rounds=_ROUNDS_FROM_A_GUESS, capped=True)
             if found and found.ending is None:
                 return found
         return None
@@ -84,11 +88,16 @@ class Follower:
             rise = share * max(_FIRST_STRAIN, _GROWTH * self._size(last.state.strains)) / self._size(last.rate.strains)
             if may_leap and last.state.factor + rise >= enough:
                 # Under a fixed load, Newton's method finds nothing beyond a peak, so this is tried only once.
-                guess, may_leap = last.state.plus(enough - last.state.factor, last.rate), False
-                guess.factor = enough
-                found = self._corrected(guess, None, rounds=_ROUNDS_FROM_A_GUESS)
+                may_leap = False
+                found = self._corrected(last.toward(enough), None, rounds=_ROUNDS_FROM_A_GUESS, capped=True)
             else:
-                found = self._corrected(last.state.plus(rise, last.rate), last.rate.strains, roughly)
+                found = self._corrected(
+                    last.state.plus(rise, last.rate),
+                    last.rate.strains,
+                    roughly,
+                    _ROUNDS_FROM_A_GUESS if roughly else _MOST_ROUNDS,
+                    roughly,
+                )
                 if found is None and not roughly:
                     found = self._by_one_section(last.state.plus(rise, last.rate), last.rate.strains, last)
                 if found is not None and found.is_rough and found.state.factor >= enough:
@@ -107,7 +116,7 @@ class Follower:
                     break
                 continue
             path.points.append(found)
-            if found.state.factor >= enough:
+            if found.state.factor >= enough or path.ends_at_limit(_PRECISION):
                 return
             share = min(2 * share, longest)
         path.converged = False
@@ -184,14 +193,19 @@ class Follower:
         is_worst = np.arange(len(direction)) == near.usage[:, 0].argmax()
         return self._corrected(guess, direction * is_worst[:, None])
 
-    def _size(self, strains: np.ndarray) -> float:
-        return float(np.abs(strains * self._sections.radii).max())
-
     def _corrected(
-        self, state: State, direction: np.ndarray | None, roughly: bool = False, rounds: int = _MOST_ROUNDS
+        self,
+        state: State,
+        direction: np.ndarray | None,
+        roughly: bool = False,
+        rounds: int = _MOST_ROUNDS,
+        capped: bool = False,
     ) -> Point | None:
-        """Newton's method, square to a direction among the strains; without one, at the state's load factor."""
-        equations, sections = self._equations, self._sections
+        """Newton's method, square to a direction among the strains; without one, at the state's load factor.
+
+        If `capped`, it stops short of that at the first strain limit. That is quicker, but less sure to settle.
+        """
+        equations, sections, guess = self._equations, self._sections, state
         normal = None if direction is None else direction * sections.radii**2
         response, start = sections.respond(state.strains), self._size(state.strains)
         for _ in range(rounds):
@@ -200,15 +214,21 @@ class Follower:
                 step = equations.step(state, response)
             except SingularError:
                 return None
-            target = step.held
-            if normal is not None:
-                rise = np.vdot(normal, state.strains - target.strains) / np.vdot(normal, step.rate.strains)
-                target = target.plus(float(rise), step.rate)
+            if normal is None:
+                target = step.held.plus(guess.factor - state.factor, step.rate)
+                target.factor = guess.factor
+            else:
+                rise = np.vdot(normal, guess.strains - step.held.strains) / np.vdot(normal, step.rate.strains)
+                target = step.held.plus(float(rise), step.rate)
+            if capped and self._within_limits:
+                drop = drop_to_limit(sections, state.strains, target, step.rate, _AT_LIMIT)
+                if 0 < drop < _DEEPEST_DROP * target.factor:
+                    target = target.plus(-drop, step.rate)
             change, size = self._size(target.strains - state.strains), self._size(state.strains)
             if not np.isfinite(change) or size > 30 * start:
                 return None
             shift = abs(target.factor - state.factor)
-            is_settled = change <= _SETTLED * size and shift <= _SETTLED * target.factor
+            is_settled = change <= _SETTLED * size and shift <= _SETTLED_FACTOR * target.factor
             if is_settled or (roughly and change <= _ROUGH * size and shift <= _ROUGH_FACTOR * target.factor):
                 usage = sections.usage(target.strains) * self._within_limits
                 if is_settled:
@@ -216,20 +236,10 @@ class Follower:
                 if usage.max() < _FAR_FROM_LIMIT and step.rising.all() and step.is_stable():
                     return Point(target, step.rate, usage, step.rising, True, is_rough=True)
                 roughly = False
-            state, response = self._searched(state, response, target)
+            if capped:
+                wanted = equations.forces(target.parameters, target.factor)
+                strains, response = searched_singly(sections, state.strains, response.forces, target.strains, wanted)
+                state = replace(target, strains=strains)
+            else:
+                state, response = searched_together(equations, state, response, target)
         return None
-
-    def _searched(self, state: State, response: Response, target: State) -> tuple[State, Response]:
-        """Stops where the sections' work passes that of the target's forces, as a bar that yields makes it do."""
-        equations = self._equations
-        change = target.strains - state.strains
-        work, wanted = change * equations.weights, equations.forces(target.parameters, target.factor)
-        first = float(np.vdot(work, response.forces - wanted))
-        share = min(1.0, _LONGEST_CHANGE * self._size(state.strains) / max(self._size(change), 1e-30))
-        for count in range(_MOST_SEARCHES + 1):
-            found = self._sections.respond(state.strains + share * change)
-            excess = float(np.vdot(work, found.forces - wanted))
-            if first >= 0 or excess <= -0.6 * first or count == _MOST_SEARCHES:
-                break
-            share *= max(first / (first - excess), 0.15)
-        return (target if share == 1 else state.toward(share, target)), found

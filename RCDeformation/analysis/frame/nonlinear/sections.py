@@ -54,15 +54,18 @@ class FrameSections:
         matrix[1:, 1:] += modulus * model.section.inertia
         return matrix * np.outer(PER_MM, PER_MM) / 1000
 
-    def respond(self, strains: np.ndarray) -> Response:
-        forces, stiffness = self.batch.forces(self.index, strains * PER_MM)
-        stiffness = stiffness * PER_MM
-        stiffness[:, range(3), range(3)] += self._trace
-        return Response(forces + self._trace * strains, stiffness)
+    def size(self, strains: np.ndarray) -> float:
+        return float(np.abs(strains * self.radii).max())
 
-    def usage(self, strains: np.ndarray) -> np.ndarray:
+    def respond(self, strains: np.ndarray, rows: np.ndarray | slice = slice(None)) -> Response:
+        forces, stiffness = self.batch.forces(self.index[rows], strains * PER_MM)
+        stiffness = stiffness * PER_MM
+        stiffness[:, range(3), range(3)] += self._trace[rows]
+        return Response(forces + self._trace[rows] * strains, stiffness)
+
+    def usage(self, strains: np.ndarray, rows: np.ndarray | slice = slice(None)) -> np.ndarray:
         """(n, 2): the concrete's and the steel's strain over its limit."""
-        return self.batch.limit_usage(self.index, strains * PER_MM)[:, :2]
+        return self.batch.limit_usage(self.index[rows], strains * PER_MM)[:, :2]
 
     def mean(self, strains: np.ndarray, forces: np.ndarray, flexibility: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The strains between cracks and in them together, and their derivatives by the forces."""

@@ -15,13 +15,13 @@ from ..solution import SAMPLES
 from ..spans import Spans
 from ..stations import Stations
 from .equations import Loads
-from .imperfections import Imperfection, Imperfections
+from .imperfections import Imperfection, Imperfections, loads_of
 from .members import Materials
 from .outcome import NonlinearResult, Outcome
 from .points import Point
 from .runs import PERFECT, Model, Run, Variant
 from .standings import standings, vouchable
-from .trials import Trials
+from .trials import Trials, guide_among
 
 Tick = Callable[[], None]
 
@@ -38,6 +38,7 @@ class PartSolver:
         self._columns = vouchable(self._part, spans, members)
         self._with_hinges = partial(Model, first_order, members, fineness)
         self._model = self._with_hinges(np.zeros(0))
+        self._last_runs: list[Run] = []
 
     def solve(self, for_checks: bool, ticker: Callable[[int], Tick]) -> NonlinearResult:
         """Under an overload, the checks get the forces at failure over the load factor; other callers get none."""
@@ -98,7 +99,10 @@ class PartSolver:
         counts = self._imperfections.counts(combination)
         imperfect = self._imperfect(number)
         counted = imperfect if counts else lambda _: [PERFECT]
-        trials = Trials(self._first_run(stated[0]._replace(imperfection=counted(stated[0])[0]), tick), tick)
+        leans_again = number and loads_of(self._result.combinations[number - 1]) == loads_of(combination)
+        leaning = self._last_runs if leans_again else []
+        first = self._first_run(stated[0]._replace(imperfection=counted(stated[0])[0]), tick, leaning)
+        trials = Trials(first, tick, leaning)
         trials.add(stated, counted)
         run, point = self._forces(trials, stated[0])
         weakest, ending = trials.weakest, trials.weakest.ending
@@ -117,7 +121,7 @@ class PartSolver:
                 trials.add(assumed, imperfect)
             # The code's sustained part may decide, and then each column's own check names it.
             outcome.standings = found if own.weakest.rank < 1 or trials.weakest.rank >= 1 else {}
-        outcome.ending = ending
+        outcome.ending, self._last_runs = ending, trials.runs
         weakest.follower.complete(weakest.path)
         weakest.model.reader.plot(weakest.path, outcome)
         return run, point
@@ -156,8 +160,8 @@ class PartSolver:
 
         return of
 
-    def _first_run(self, variant: Variant, tick: Tick) -> Run:
-        run = self._model.run(variant, tick)
+    def _first_run(self, variant: Variant, tick: Tick, leaning: Sequence[Run]) -> Run:
+        run = self._model.run(variant, tick, guide=guide_among(leaning, variant, self._model))
         hinges = run.model.reader.span_hinges(run.equations, run.path.points[-1]) if run.ending.member else np.zeros(0)
         return self._with_hinges(hinges).run(variant, tick) if len(hinges) else run
 

@@ -3,16 +3,27 @@
 from collections.abc import Callable, Sequence
 
 from .imperfections import Imperfection
-from .runs import Run, Variant
+from .runs import Model, Run, Variant
 
 _AS_GOOD = 0.999  # a variant that carries this share of the least factor so far is followed no further
 
 
-class Trials:
-    """The first run is followed to its ending. Each later one only has to show that it carries as much."""
+def guide_among(leaning: Sequence[Run], variant: Variant, model: Model) -> Run | None:
+    """Of runs with another lean. Where instability ends one of them, the lean matters too much."""
+    if any(run.path.ends_by_instability for run in leaning):
+        return None
+    alike = (run for run in leaning if run.model is model and run.variant.materials is variant.materials)
+    return next((run for run in alike if any(run.variant.creep) == any(variant.creep)), None)
 
-    def __init__(self, first: Run, tick: Callable[[], None]) -> None:
-        self.runs, self.weakest, self._tick = [first], first, tick
+
+class Trials:
+    """The first run is followed to its ending. Each later one only has to show that it carries as much.
+
+    `leaning` are the runs of the same loads with another lean.
+    """
+
+    def __init__(self, first: Run, tick: Callable[[], None], leaning: Sequence[Run] = ()) -> None:
+        self.runs, self.weakest, self._tick, self._leaning = [first], first, tick, leaning
 
     def add(self, variants: Sequence[Variant], imperfections: Callable[[Variant], Sequence[Imperfection]]) -> None:
         for variant in variants:
@@ -25,6 +36,7 @@ class Trials:
                 least = self.weakest.rank
                 enough = max(_AS_GOOD * least, min(least, 1.0))
                 guide = min(like, key=lambda run: run.rank, default=None)
+                guide = guide or guide_among(self._leaning, variant, self.weakest.model)
                 run = self.weakest.model.run(variant._replace(imperfection=imperfection), self._tick, enough, guide)
                 self.runs.append(run)
                 self.weakest = min(self.weakest, run, key=lambda own: own.rank)
