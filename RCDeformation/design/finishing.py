@@ -17,6 +17,7 @@ from .amounts import Amounts
 from .asking import Search, together
 from .cage import DesignedCage
 from .drafts import Draft, creep_excess, proved
+from .frame_faults import OF_THE_FRAME, frame_advice
 from .growth import Growth, growths, wider_against_toppling
 from .layouts import Layout
 from .lessons import OF_SECTIONS
@@ -178,6 +179,9 @@ def _remarks(draft: Draft) -> list[str]:
 def _without_cage(draft: Draft) -> Search[list[Design]]:
     designer, line = draft.designer, draft.line
     request, failure = designer.request, designer.failure
+    if failure and failure.check in OF_THE_FRAME:
+        messages = [_obstacle(draft, INSUFFICIENT), frame_advice()]
+        return [Design(span.member.name, INSUFFICIENT, list(messages)) for span in line.spans]
     growth = yield from growths(line, request, draft.met, failure, with_class=True)
     growth = growth or (yield from growths(line, request, (), failure, with_class=False))
     designs = [Design(span.member.name, INSUFFICIENT, growth=growth) for span in line.spans]

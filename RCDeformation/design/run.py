@@ -12,6 +12,7 @@ from ..model.member import Member, Unreadable
 from .asking import Search, answered
 from .drafts import Draft, draft
 from .finishing import finished
+from .frame_faults import frame_fault
 from .line import Line
 from .marks import families, marks_of, shared
 from .places import Place
@@ -75,7 +76,7 @@ def _obstacle(member: Member | Unreadable, request: Request) -> str:
         return tr("Segments need the member's length; give it, or design with one segment.")
     if request.pattern == "bars" and not all(len(segment.section.bars) for segment in member.segments):
         return tr("This pattern scales the member's own bars, and it has none; add bars, or choose another pattern.")
-    return ""
+    return frame_fault(member)
 
 
 def _design_lines(lines: Sequence[Line], request: Request, found: dict[int, Design], fit: Fit) -> Iterator[float]:
