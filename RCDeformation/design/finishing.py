@@ -41,7 +41,8 @@ def finished(draft: Draft) -> Search[list[Design]]:
         for number in range(len(line.spans))
     ]
     growth = []
-    if draft.unmet:
+    # A larger beam is tried without its neighbours' bars, so it says nothing of ends that those bars hold back.
+    if any(one.key != "anchored_ends" or not line.barred for one in draft.unmet):
         growth = yield from growths(line, request, [*draft.met, *draft.unmet], draft.designer.failure, with_class=False)
     elif line.member.kind == "beam" and any(
         v.cautions and scope.cautions(upright(m)) for m, v in zip(draft.members, draft.verdicts, strict=True)

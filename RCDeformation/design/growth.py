@@ -1,6 +1,6 @@
 """Which size or class must grow, and to what, for a cage to pass. Every answer is one that was designed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -54,7 +54,7 @@ def _size(
         leading = float(sizes[way > 0].min())
         most = leading * (_MOST_BOTH_WAYS if way.all() else _MOST_ONE_WAY)
         steps = [way * (size - leading) for size in np.arange((leading + 1) // STEP + 1, most // STEP + 1) * STEP]
-        guess = int(leading * (min(failure.utilisation or 1.3, 4) ** 0.6 - 1) / STEP) if failure else 0
+        guess = int(_steps_to_mend(leading, failure)) if failure else 0
 
         def grown(number: int, steps: list[np.ndarray] = steps) -> Line:
             return line.with_members([_enlarged(span, steps[number]) for span in line.spans])
@@ -66,6 +66,11 @@ def _size(
             axis = int(way[1])
             return Growth("diameter" if way.all() else ("width", "depth")[axis], now[axis], needed[axis])
     return None
+
+
+def _steps_to_mend(size: float, failure: CheckResult) -> float:
+    """A guess, which only chooses the next size to try."""
+    return size * (min(failure.utilisation or 1.3, 4) ** 0.6 - 1) / STEP
 
 
 def _ways(line: Line, failure: CheckResult | None) -> list[np.ndarray]:
@@ -111,6 +116,7 @@ def _least(
 ) -> Search[int | None]:
     """The first step for which a cage passes. Sketches rule out those at which a column is too weak."""
     request = replace(request, pattern="auto" if request.pattern == "bars" else request.pattern, segments=1)
+    leaps: dict[int, int] = {}
 
     def holds(number: int, sketched: bool) -> Search[bool]:
         try:
@@ -118,22 +124,30 @@ def _least(
         except UncheckableError:
             return False
         if sketched:
-            return (yield from designer.may_be_strong_enough(assumptions))
+            is_enough = yield from designer.may_be_strong_enough(assumptions)
+            if designer.failure and designer.failure.utilisation:
+                leaps[number] = round(_steps_to_mend(float(designer.line.section.depths.min()), designer.failure))
+            return is_enough
         if failure and failure.check == "linear_creep":
             designer.creep_stress = "sustained_stress"
         return (yield from designer.least_under_all(assumptions, any_cage=True)) is not None
 
     start: int | None = 0
     if count and failure and failure.check in OF_SECTIONS and can_be_sized(grown(0), request):
-        start, guess = (yield from _first(lambda number: holds(number, True), count, guess)), 0
+        start, guess = (yield from _first(lambda number: holds(number, True), count, guess, leaps)), 0
     if start is None:
         return None
-    further = yield from _first(lambda number: holds(start + number, False), count - start, guess)
+    further = yield from _first(lambda number: holds(start + number, False), count - start, guess, {})
     return None if further is None else start + further
 
 
-def _first(holds: Callable[[int], Search[bool]], count: int, guess: int) -> Search[int | None]:
-    """The first step that holds: outward from the guess in strides that double, and then by halving."""
+def _first(
+    holds: Callable[[int], Search[bool]], count: int, guess: int, leaps: Mapping[int, int]
+) -> Search[int | None]:
+    """The first step that holds: outward from the guess in strides that double, and then by halving.
+
+    A step that fails by far may leave a longer stride in `leaps`.
+    """
     low, high, stride, number = -1, count, 1, min(max(guess, 0), count - 1)
     while high - low > 1:
         if (yield from holds(number)):
@@ -141,7 +155,7 @@ def _first(holds: Callable[[int], Search[bool]], count: int, guess: int) -> Sear
         else:
             low = number
         if high == count:
-            number = min(low + stride, count - 1)
+            number = min(low + max(stride, leaps.get(low, 0)), count - 1)
         else:
             number = (low + high) // 2 if low >= 0 or guess == count - 1 else max(high - stride, 0)
         stride *= 2

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..recognition.main_bars import SHORTEST_RUN
 from .bar_ends import Ending, Lengths, rounded_up
-from .cage import CRANK_SLOPE, End, MainBar, Point, bend_radius
+from .cage import CRANK_SLOPE, SIDE, End, MainBar, Point, bend_radius
 from .contour import inset, ring_of
 from .each_bar import asides_of, bar_lengths, inwards_of, paths_of
 from .layouts import Layout, Layouts
@@ -78,8 +78,19 @@ def _setback(line: Line, bars: list[MainBar], number: int) -> float:
     others = within(
         as_array(line.barred), (x.min() - 2 * _SETBACKS[-1], -1e6, -1e6), (x.max() + 2 * _SETBACKS[-1], 1e6, 1e6)
     )
-    moved = tails + np.outer(_SETBACKS * (1 - 2 * number), (1, 0, 0, 1, 0, 0, 0))[:, None]
-    return float(_SETBACKS[(-1 - gaps_between(moved, others)).clip(0).sum(axis=(1, 2)).round().argmin()])
+    setbacks = _SETBACKS[: max(int(_SETBACKS.searchsorted(_spare_reach(line, bars, number))), 1)]
+    moved = tails + np.outer(setbacks * (1 - 2 * number), (1, 0, 0, 1, 0, 0, 0))[:, None]
+    return float(setbacks[(-1 - gaps_between(moved, others)).clip(0).sum(axis=(1, 2)).round().argmin()])
+
+
+def _spare_reach(line: Line, bars: list[MainBar], number: int) -> float:
+    """Without a support's width, anchorage is checked at the very end, so the bars that pass it must still do so."""
+    span = line.spans[-number]
+    options = span.member.options
+    if (options.support_width_start, options.support_width_end)[span.own_end(number)] is not None:
+        return np.inf
+    reaches = (bar.end.x - line.length if number else -bar.start.x for bar in bars if bar.role != SIDE)
+    return min((reach for reach in reaches if reach > 0), default=np.inf)
 
 
 class _Row:

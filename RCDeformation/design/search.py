@@ -72,7 +72,9 @@ class Designer(Proposer):
     def may_be_strong_enough(self, assumptions: Sequence[Assumption]) -> Search[bool]:
         """Whether any bars carry the governing loads in a sketch."""
         sizer = Sizer(self.line, self.loads[0], assumptions, any_will_do=True)
-        return (yield from sizer.lightest(self.layouts, _AMPLE, inf)) is not None
+        found = yield from sizer.lightest(self.layouts, _AMPLE, inf)
+        self.failure = sizer.failure
+        return found is not None
 
     def _missed(self, number: int, whole: Member, assumptions: Sequence[Assumption]) -> Search[bool]:
         """Whether other loads break this span. The worst of them join those that are designed from."""
