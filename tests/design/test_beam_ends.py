@@ -12,9 +12,9 @@ from tests.design.sites import beam
 
 
 def test_bends_are_not_moved_back_behind_the_end_at_which_they_are_checked():
-    member = read_entry(beam("B", (0, 0), (5000, 0), (300, 500), 40, [-80, -80]))
+    member = read_entry(beam("B", (0, 0), (5000, 0), (300, 500), 40, [-50, -50]))
     on_a_column = Beyond((200.0, 200.0), 200, in_column=True, known=True, on_column=True)
-    crossing = frozenset((x, -500.0, 0.0, x, 500.0, 0.0, 20.0) for x in range(5010, 5200, 20))
+    crossing = frozenset((x, -500.0, 0.0, x, 500.0, 0.0, 20.0) for x in range(5030, 5200, 20))
     line = Line((0,), (Span(member),), (on_a_column, on_a_column), crossing)
 
     def search():

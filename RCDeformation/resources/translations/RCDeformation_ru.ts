@@ -4562,6 +4562,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Стержневая схема</translation>
     </message>
     <message>
+      <source>Stiffen the frame with larger columns and beams, or with walls. If it is stiffer than its model, mend the model's supports and joints. Then design it again.</source>
+      <translation>Увеличьте жёсткость каркаса более крупными колоннами и балками или стенами. Если он жёстче своей модели, исправьте в модели опоры и узлы. Затем повторите подбор.</translation>
+    </message>
+    <message>
       <source>Storey, put before the member</source>
       <translation>Этаж, перед именем элемента</translation>
     </message>
@@ -8212,6 +8216,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{check} under {load}</source>
       <translation>{check} при нагрузке {load}</translation>
+    </message>
+    <message>
+      <source>{check} under {load}: the utilisation is {usage:.2f}. This is a result of the whole frame, so no bars are proposed.</source>
+      <translation>{check} при нагрузке {load}: коэффициент использования {usage:.2f}. Это результат всего каркаса, поэтому стержни не предложены.</translation>
     </message>
     <message>
       <source>{check} under {load}: {clause}</source>

@@ -4562,6 +4562,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Стрижнева схема</translation>
     </message>
     <message>
+      <source>Stiffen the frame with larger columns and beams, or with walls. If it is stiffer than its model, mend the model's supports and joints. Then design it again.</source>
+      <translation>Збільште жорсткість каркаса більшими колонами й балками або стінами. Якщо він жорсткіший за свою модель, виправте в моделі опори й вузли. Потім повторіть підбір.</translation>
+    </message>
+    <message>
       <source>Storey, put before the member</source>
       <translation>Поверх, перед назвою елемента</translation>
     </message>
@@ -8212,6 +8216,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>{check} under {load}</source>
       <translation>{check} за навантаження {load}</translation>
+    </message>
+    <message>
+      <source>{check} under {load}: the utilisation is {usage:.2f}. This is a result of the whole frame, so no bars are proposed.</source>
+      <translation>{check} за навантаження {load}: коефіцієнт використання {usage:.2f}. Це результат усього каркаса, тому стрижні не запропоновано.</translation>
     </message>
     <message>
       <source>{check} under {load}: {clause}</source>
