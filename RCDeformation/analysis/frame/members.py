@@ -44,9 +44,9 @@ class FrameMembers:
                 text = tr("Its forces depend on something that the model lacks. {reason}", reason=fault.message)
             self.reasons |= dict.fromkeys(fault.affected, text)
         self.placed: dict[str, Placed] = {}
-        for part, spans in zip(result.parts, result.spans, strict=True):
-            shared = _Shared(result, part, spans)
-            for stick in part.part.elements.sticks.tolist():
+        self._parts = [_Shared(result, *pair) for pair in zip(result.parts, result.spans, strict=True)]
+        for shared in self._parts:
+            for stick in shared.part.part.elements.sticks.tolist():
                 if (name := result.frame.sticks[stick].name) not in self.reasons:
                     self.placed[name] = Placed(shared, stick)
         if result.unmeshed and result.mesh:
@@ -57,6 +57,11 @@ class FrameMembers:
             hinged = FrameMembers(result.hinged).placed
             for name, placed in self.placed.items():
                 placed.hinged, placed.needs_fixed_feet = hinged.get(name), name not in hinged
+
+    def prepare(self) -> None:
+        """Finds what all members share, and the first would otherwise wait for."""
+        for shared in self._parts:
+            _ = shared.sustained, shared.first_order, shared.result.mesh and shared.flanges
 
 
 class _Shared:

@@ -54,10 +54,8 @@ class Analysis:
         return FrameMembers(self.result)
 
     def prepare_members(self) -> None:
-        """What all members share, and the first would otherwise wait for. A fault is left for each to report."""
-        with suppress(Exception):
-            for name in ("sustained", "first_order", *(["flanges"] if self.result.mesh else [])):
-                getattr(self.members, name)
+        with suppress(Exception):  # a fault is left for each member to report
+            self.members.prepare()
 
 
 _latest: dict[str, Analysis] = {}  # by the document's name: the model changes far less often than it is read

@@ -75,6 +75,7 @@ def _check(doc):
     _picture("building-checked")
     verdicts = Counter(user.shown(doc).values())
     assert verdicts == {"pass": MEMBERS}, {name: row for name, row in _table(doc).items() if row[1] != "pass"}
+    assert {row[1] for row in _table(doc).values()} == {"pass"}  # and none with a caution
     assert {row[FORCES] for row in _table(doc).values()} == {"frame"}
     return f"Checked with the bars as they are in the model. {dock.counts.text().strip()}"
 
@@ -113,6 +114,5 @@ def test_a_heavier_use_fails_the_floor():
     user.run("RCD_CheckModel")
     user.screenshot("tutorial_overloaded")
     shown = user.shown(doc)
-    columns = {f"Column {place}-1" for place in ("A1", "A2", "B1", "B2")}
-    assert {name for name in shown if shown[name] == "fail"} >= {"Beam A1B1-1", "Beam A2B2-1", *columns}, shown
-    assert "pass" in shown.values()
+    not_failed = {name: status for name, status in shown.items() if status != "fail"}
+    assert not_failed == {"Beam A1A2-2": "pass", "Beam B1B2-2": "pass"}, shown
