@@ -96,5 +96,5 @@ def test_the_example_frame():
     turn, tilt = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 28), FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 74)
     view.setCameraOrientation(turn.multiply(tilt).Q)
     FreeCADGui.SendMsgToActiveView("ViewFit")
-    view.getCameraNode().height = 0.76 * view.getCameraNode().height.getValue()
+    view.getCameraNode().height = 0.53 * view.getCameraNode().height.getValue()
     _picture("model")
