@@ -14,7 +14,7 @@ FRAME_JOB = "tests/samples/job-format-1-frame.json"
 def verdicts(capsys, path, count):
     main(["check", str(path), "--json", "--language", "uk", "--processes", str(count)])
     members = json.loads(capsys.readouterr().out)["members"]
-    usages = [result["utilisation"] for member in members for result in member["checks"]]
+    usages = [result["utilisation"] or 0 for member in members for result in member["checks"]]
     return [(member["name"], member["status"], member["cautions"], member["messages"]) for member in members], usages
 
 
