@@ -133,3 +133,7 @@ def reactions(result, combination=1):
 
 def uses(model):
     return {use.name: use.use for use in model.account}
+
+
+ON_SLABS = {"plate": "*", "p": [0, 0, -5]}
+SLAB = Box("S1", "Slab", (-200, 6200), (-200, 4200), (2820, 3000))

@@ -6,6 +6,8 @@ from pytest import approx
 
 from RCDeformation.document.frame.slabs import slabs_by_place
 from tests.recognition.frame.buildings import (
+    ON_SLABS,
+    SLAB,
     Box,
     bay,
     column,
@@ -17,9 +19,6 @@ from tests.recognition.frame.buildings import (
     solve,
     uses,
 )
-
-ON_SLABS = {"plate": "*", "p": [0, 0, -5]}
-SLAB = Box("S1", "Slab", (-200, 6200), (-200, 4200), (2820, 3000))
 
 
 def added(boxes, more, combination, **given):
