@@ -3,7 +3,7 @@
 Qt's .ts files are read directly, so that the command line needs no Qt.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -19,6 +19,11 @@ def tr(text: str, /, **values: object) -> str:
     """The text in the current language, with its {fields} filled in. Give it a literal, so it can be collected."""
     translated = _catalogue(_current).get(text, text)
     return translated.format(**values) if values else translated
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    """For a message: the first few."""
+    return ", ".join(names[:most]) + (", …" if len(names) > most else "")
 
 
 def current_language() -> str:

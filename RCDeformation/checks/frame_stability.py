@@ -7,7 +7,7 @@ from typing import Any
 
 from ..analysis.second_order.cases import is_compressed
 from ..analysis.second_order.failure import Failure, OwnSections
-from ..language import tr
+from ..language import listed, tr
 from ..model.in_frame import Standing
 from ..model.member import Member
 from .results import CheckResult, Findings, judge, plain
@@ -53,7 +53,7 @@ def _not_vouched(results: Sequence[CheckResult]) -> str:
     return tr(
         "The frame cannot vouch for this column under {names}, so it is checked alone between its restraints. The "
         "frame fails elsewhere, a slab or wall holds the column, or it has its own loads or effective length.",
-        names=", ".join(names[:4]) + (", …" if len(names) > 4 else ""),
+        names=listed(names, 4),
     )
 
 

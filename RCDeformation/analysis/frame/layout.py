@@ -6,12 +6,12 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...language import listed
 from ...model.frame import TOLERANCE, Frame, NodeLoad, Point, PointLoad, Stick
 from .arrays import flattened, groups
 
 VERTICAL = 1e-3  # the sine of the angle within which a member counts as vertical
 _LEAST_STOREY = 1000.0  # mm
-_MOST_NAMED = 8
 
 
 def stick_axes(sticks: Sequence[Stick]) -> np.ndarray:
@@ -78,8 +78,7 @@ class Layout:
         return np.array([known[key] for key in keys])
 
     def listed(self, sticks: Sequence[int] | np.ndarray) -> str:
-        names = self.names(sticks)
-        return ", ".join(names[:_MOST_NAMED]) + (", …" if len(names) > _MOST_NAMED else "")
+        return listed(self.names(sticks))
 
     @cached_property
     def boxes(self) -> np.ndarray:

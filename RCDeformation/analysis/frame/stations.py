@@ -35,13 +35,16 @@ class Stations:
         self.x = elements.x[self.element, 0] * (1 - fractions) + elements.x[self.element, 1] * fractions
         weights = np.column_stack([curve(within) for curve in _THROUGH_SAMPLES])
         columns = len(SAMPLES) * interval[:, None] + np.arange(len(SAMPLES))
-        self._interpolation = block_rows(weights[:, None], columns, len(SAMPLES) * len(steps))
+        self._interval, self._weights = interval, weights[:, None]
+        self._interpolation = block_rows(self._weights, columns, len(SAMPLES) * len(steps))
 
     def read(self, samples: np.ndarray, rows: slice | None = None) -> np.ndarray:
         """From (intervals, samples, …) to (stations, …)."""
-        values = (self._interpolation if rows is None else self._interpolation[rows]) @ samples.reshape(
-            self._interpolation.shape[1], -1
-        )
+        flat = samples.reshape(*samples.shape[:2], -1)
+        if rows is None:
+            values = self._interpolation @ flat.reshape(-1, flat.shape[2])
+        else:  # slicing a sparse matrix would cost more than the product
+            values = (self._weights[rows] @ flat[self._interval[rows]])[:, 0]
         return values.reshape(len(values), *samples.shape[2:])
 
     def of(self, stick: int) -> slice:

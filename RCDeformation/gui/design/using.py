@@ -12,7 +12,7 @@ from ...document.cages.designing import Part
 from ...document.cages.rebars import MEMBER
 from ...document.cages.replacing import replaced_rebars
 from ...document.reading import Reading
-from ...language import tr
+from ...language import listed, tr
 from ...report.cages.design_report import write_design_report
 from ...report.cages.schedule import write_schedule
 from .. import watcher
@@ -41,7 +41,7 @@ def schedule(doc: Any, parts: Sequence[Part]) -> None:
         return
     write_schedule(path, [part.cage for part in parts if part.cage])
     if lacking := [part.subject.label for part in parts if part.wanted and not part.cage]:
-        tell(tr("These members have no cage, so the schedule lacks them: {names}.", names=_listed(lacking)))
+        tell(tr("These members have no cage, so the schedule lacks them: {names}.", names=listed(lacking, _MOST_NAMES)))
 
 
 def apply(doc: Any, parts: Sequence[Part], parent: Any) -> bool:
@@ -76,14 +76,10 @@ def apply(doc: Any, parts: Sequence[Part], parent: Any) -> bool:
         text = tr(
             "Read back from the model, these members do worse than their design: {names}. "
             "Open their checks to see why.",
-            names=_listed(worse),
+            names=listed(worse, _MOST_NAMES),
         )
         tell(text)
     return True
-
-
-def _listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_NAMES]) + (", …" if len(names) > _MOST_NAMES else "")
 
 
 def _may_delete(labels: Sequence[str], parent: Any) -> bool:
@@ -91,7 +87,10 @@ def _may_delete(labels: Sequence[str], parent: Any) -> bool:
     box.setWindowTitle(parent.windowTitle())
     box.setTextFormat(QtCore.Qt.PlainText)
     box.setText(
-        tr("The cages will replace these bars and links: {names}. Undo brings them back.", names=_listed(labels))
+        tr(
+            "The cages will replace these bars and links: {names}. Undo brings them back.",
+            names=listed(labels, _MOST_NAMES),
+        )
     )
     box.setStandardButtons(QtWidgets.QMessageBox.Ok | QtWidgets.QMessageBox.Cancel)
     run_dialog(box)

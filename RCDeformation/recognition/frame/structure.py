@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...language import tr
+from ...language import listed, tr
 from ...model.frame import UNIT_WEIGHT, Fault
 from .dead_loads import LoadPaths
 from .dependence import Dependence
@@ -19,7 +19,6 @@ from .sorting import shaped, sort_parts
 
 MASONRY_WEIGHT = 18e-9  # kN/mm³: solid brick
 _FIRST_TO_WEIGH = ("column", "wall", "beam", "slab", "load")
-_MOST_NAMED = 8
 
 
 class Structure:
@@ -180,7 +179,7 @@ class Structure:
             text = tr(
                 "Nothing says what these walls are made of, so they are only loads, as heavy as concrete: {names}. "
                 "Give them a material, or say in the frame's settings what such walls are.",
-                names=", ".join(wall.name for wall in walls[:_MOST_NAMED]) + ", …" * (len(walls) > _MOST_NAMED),
+                names=listed([wall.name for wall in walls]),
             )
             self.warnings.append(Fault("wall", text, plates=tuple(wall.name for wall in walls)))
 

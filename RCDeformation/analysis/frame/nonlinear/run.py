@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....language import tr
+from ....language import listed, tr
 from ....model.frame import Combination, Fault
 from ....model.member import Member, Unreadable
 from ..arrays import as_point
@@ -15,7 +15,6 @@ from .outcome import NonlinearResult
 from .solving import PartSolver
 
 Ticker = Callable[[float, float], Callable[[], None]]  # for work from one share of the whole, and of another in size
-_MOST_NAMED = 8
 
 
 def make_nonlinear(result: FrameResult, for_checks: bool, ticker: Ticker, fineness: int = 1) -> None:
@@ -53,17 +52,13 @@ def _read(result: FrameResult, known: FrameMembers, name: str) -> Member | Unrea
     return placed.loaded(member) if isinstance(member, Member) else member
 
 
-def _listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_NAMED]) + (", …" if len(names) > _MOST_NAMED else "")
-
-
 def _unready(members: Sequence[Member | Unreadable]) -> Iterator[Fault]:
     bare = [m.name for m in members if isinstance(m, Member) and not all(len(s.section.bars) for s in m.segments)]
     if bare:
         text = tr(
             "The nonlinear analysis needs bars along the whole of every member, and these lack them: {names}. "
             "Design them first, with Design in FreeCAD or with the command rcdeformation design.",
-            names=_listed(bare),
+            names=listed(bare),
         )
         yield Fault("bars", text, tuple(bare))
     for member in members:
@@ -92,7 +87,7 @@ def _unsolved(found: NonlinearResult, combinations: Sequence[Combination], names
         text = tr(
             "The nonlinear analysis found no stable equilibrium under {names}. Strengthen the frame, or choose the "
             "second-order analysis.",
-            names=_listed(lost),
+            names=listed(lost),
         )
         yield Fault("convergence", text, names, combinations=tuple(lost))
 
@@ -107,9 +102,9 @@ def _overload_notes(found: NonlinearResult, combinations: Sequence[Combination])
     if names := [name for name, ending in endings if ending and (ending.factor or 1) < 1]:
         text = tr(
             "The frame does not carry {names}. Their forces are those at failure, divided by the load factor.",
-            names=_listed(names),
+            names=listed(names),
         )
         notes.append(text)
     if names := [name for name, ending in endings if ending and ending.factor is None]:
-        notes.append(tr("The search for the load factor did not converge under {names}.", names=_listed(names)))
+        notes.append(tr("The search for the load factor did not converge under {names}.", names=listed(names)))
     return notes

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....language import tr
+from ....language import listed, tr
 from ....model.frame import Fault
 from ..arrays import as_point
 from ..faults import reaching_below, shown
@@ -34,7 +34,7 @@ def sagging_slabs(panels: Sequence[PanelResult]) -> Iterator[Fault]:
             point=shown(at),
         )
         if plate.lies_on:
-            names = ", ".join(plate.lies_on[:_MOST_NAMED]) + ", …" * (len(plate.lies_on) > _MOST_NAMED)
+            names = listed(plate.lies_on, _MOST_NAMED)
             text += " " + tr("These are under it, but bear nothing unless they are concrete: {names}.", names=names)
         touching = np.isin(layout.body[layout.joins], layout.body[panel.joints]).any(axis=1)
         warning = Fault("plate", text, layout.names(layout.stick[touching]), (as_point(at),), (plate.name,))
