@@ -22,6 +22,15 @@ def cracked_share(member: Member, planes: slice = slice(None)) -> float:
     return _CRACKED_CONCRETE + member.steel.Es / member.concrete.Ecm * float(np.array(steel)[:, planes].min())
 
 
+def lacking_share(member: Member) -> float:
+    """What its `cracked_share` must gain for the frame's buckling factors to be beyond doubt."""
+    frame = member.frame
+    if not frame or not frame.sways:
+        return 0.0
+    least = min((factor for factor in frame.buckling.values() if factor > 0), default=np.inf)
+    return max(frame.stiffness[0] * min(_NEAR_BUCKLING / least, 1) - cracked_share(member), 0.0)
+
+
 def run(members: Sequence[Member]) -> list[Findings]:
     return [_check(member, member.frame) if member.frame else Findings() for member in members]
 

@@ -133,6 +133,8 @@ def _add_design(commands: Any, model: argparse.ArgumentParser) -> None:
     )
     add("--diameters", type=float, nargs="+", default=(), metavar="MM", help="to choose from")
     add("--extra-steel", type=float, default=10.0, metavar="PERCENT", help="that sharing a mark may cost (default: 10)")
+    text = "the most processes that share a large job (default: one for each core, up to 4)"
+    add("--processes", type=int, metavar="COUNT", help=text)
     add("--output", metavar="NEW.job.json", help="write a job with the designed steel")
     add("--report", metavar="FILE.html", help="write the report, with drawings of the cages and their schedule")
     add("--schedule", metavar="FILE.csv", help="write the bar schedule")

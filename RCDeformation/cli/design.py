@@ -2,7 +2,8 @@
 
 import json
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Generator, Iterator, Sequence
+from typing import Any
 
 from ..design.request import Request
 from ..design.result import Design
@@ -15,13 +16,24 @@ from ..steps.choosing import left_out_lines
 from ..steps.designing import design_file
 from ..steps.inputs import Inputs
 from .console import Console
+from .processes import copies_itself, from_others, usable_cores, without_collection
+
+_USUAL_PROCESSES = 4
 
 
 def run(options: Namespace) -> int:
     given = options.pattern, options.ratio, options.segments, options.cover, tuple(options.diameters)
     request = Request(*given, options.extra_steel)
     outputs = {"output": options.output, "report": options.report, "schedule": options.schedule}
-    listing, designs = design_file(Inputs.among(options), request, Console(), **outputs)
+    processes = options.processes or min(usable_cores(), _USUAL_PROCESSES)
+
+    def others(
+        work: Callable[[Any], bytes], parts: Sequence[Any], in_frame: bool
+    ) -> Generator[bytes | None, None, None]:
+        return from_others(work, parts, 1 if in_frame and not copies_itself() else processes)
+
+    with without_collection():
+        listing, designs = design_file(Inputs.among(options), request, Console(), others=others, **outputs)
     if options.json:
         # One member at a time, so that the output needs no memory for the whole.
         print(json.dumps(results_head(listing))[:-1] + ', "members": [', end="")

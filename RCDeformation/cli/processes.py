@@ -5,8 +5,8 @@ import multiprocessing
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
 from pickle import PicklingError
@@ -47,17 +47,27 @@ def without_collection() -> Iterator[None]:
 
 def shared_out(work: Callable[[_Part], _Answer], parts: Sequence[_Part], processes: int) -> Iterator[_Answer]:
     """The answers in order. This process takes its own share, and that of any other which fails."""
+    with closing(from_others(work, parts, processes)) as answers:
+        for part in parts:
+            with without_collection():
+                answer = next(answers)
+                answer = work(part) if answer is None else answer
+            yield answer
+
+
+def from_others(
+    work: Callable[[_Part], _Answer], parts: Sequence[_Part], processes: int
+) -> Generator[_Answer | None, None, None]:
+    """The answers of the other processes, in order. None stands for a part that is left to this one."""
     bytes(_FREED_BLOCK)
     count = max(min(processes, len(parts)), 1)
     with ExitStack() as stack:
         pipes = [None, *(_started(stack, work, parts[number::count]) for number in range(1, count))]
-        for number, part in enumerate(parts):
-            with without_collection():
-                answers = []
-                if pipe := pipes[number % count]:
-                    with suppress(EOFError, OSError):
-                        answers.append(pipe.recv())
-                answer = answers[0] if answers else work(part)
+        for number in range(len(parts)):
+            answer = None
+            if pipe := pipes[number % count]:
+                with suppress(EOFError, OSError):
+                    answer = pipe.recv()
             yield answer
 
 

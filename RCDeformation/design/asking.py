@@ -7,7 +7,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 Found = TypeVar("Found")
-QUICK, SKETCHES, TRIALS, PROOFS, AMOUNTS = range(5)
+QUICK, SKETCHES, TRIALS, PROOFS, ALIKE, AMOUNTS = range(6)
 _STEPS_BETWEEN_PAUSES = 20
 
 

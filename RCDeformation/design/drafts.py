@@ -36,6 +36,7 @@ class Draft:
     members: tuple[Member, ...] = ()
     verdicts: Sequence[MemberResult] = field(default_factory=tuple)
     creeping_mass: float = np.inf  # kg, of the cage that had a caution about non-linear creep
+    failure: CheckResult | None = None  # why there is no trial, or why the first of `unmet` was given up
 
     @property
     def line(self) -> Line:
@@ -57,16 +58,21 @@ def open_to_design(line: Line) -> list[Assumption]:
     return [assumption for assumption in ALL_ASSUMPTIONS if assumption.key not in closed]
 
 
-def draft(designer: Designer, unmet: Sequence[Assumption] = ()) -> Search[Draft]:
-    """`unmet` are those that an earlier draft had to give up."""
+def draft(designer: Designer, earlier: Draft | None = None) -> Search[Draft]:
+    """What an `earlier` draft had to give up is not tried again."""
     frame, found = designer.line.member.frame, None
     if designer.is_sized or (frame and frame.lacks_uses):
-        found = yield from _for_the_worst(designer, list(unmet))
-    return found or (yield from _step_by_step(designer))
+        found = yield from _for_the_worst(designer, earlier)
+        if not found and designer.creep_stress:  # linear creep is not worth giving up another input
+            return Draft(designer, None)
+    found = found or (yield from _step_by_step(designer))
+    found.designer.sizer = None
+    return found
 
 
-def _for_the_worst(designer: Designer, unmet: list[Assumption]) -> Search[Draft | None]:
+def _for_the_worst(designer: Designer, earlier: Draft | None) -> Search[Draft | None]:
     """Straight at the unfavourable ends, where these are likely to decide. None if that finds no cage."""
+    unmet, failure = (list(earlier.unmet), earlier.failure) if earlier else ([], None)
     met = [one for one in open_to_design(designer.line) if one not in unmet]
     while True:
         careful = designer.fork()
@@ -76,21 +82,20 @@ def _for_the_worst(designer: Designer, unmet: list[Assumption]) -> Search[Draft 
             break
         if not careful.sizer or careful.sizer.strongest is None:
             return None
-        designer.failure = designer.failure if unmet else careful.failure
+        failure = failure if unmet else careful.failure
         usual, alone = yield from careful.sizer.each_alone(careful.sizer.strongest, met)
         if usual > 1 or not alone:
             return None
         unmet.append(min(_breaking(alone), key=lambda one: (one.is_fact, -alone[one])))
         met.remove(unmet[-1])
-    careful.failure = designer.failure if unmet else careful.failure
     if (bars := careful.plain_bars) is None:
-        return Draft(careful, found, found.mass, (), tuple(unmet))
+        return Draft(careful, found, found.mass, (), tuple(unmet), failure=failure)
     paid_for = [one for one in met if any(one.trials(member) for member in found.members)]
     if careful.sizer and paid_for[1:]:
         paid_for = _breaking((yield from careful.sizer.each_alone(bars, paid_for))[1]) or paid_for
     share = min(float(np.square(bars[:, 2]).sum() / np.square(found.layout.every[:, 2]).sum()), 1.0)
     saved = (1 - share) * sum(cage.bar_mass for cage in found.cages)
-    return Draft(careful, found, found.mass - saved, tuple(paid_for), tuple(unmet))
+    return Draft(careful, found, found.mass - saved, tuple(paid_for), tuple(unmet), failure=failure)
 
 
 def _breaking(utilisations: Mapping[Assumption, float]) -> list[Assumption]:
@@ -101,7 +106,7 @@ def _breaking(utilisations: Mapping[Assumption, float]) -> list[Assumption]:
 def _step_by_step(designer: Designer) -> Search[Draft]:
     plain = yield from designer.least()
     if plain is None:
-        return Draft(designer, None)
+        return Draft(designer, None, failure=designer.failure)
     assumptions = open_to_design(designer.line)
     if not (yield from _excess(plain.members, [assumptions]))[0]:
         return Draft(designer, plain, plain.mass)
@@ -113,12 +118,13 @@ def _step_by_step(designer: Designer) -> Search[Draft]:
     )
     # A missing fact leaves the member unchecked, so it is the last to be given up.
     breaking = sorted(filter(alone.get, doubted), key=lambda one: (one.is_fact, -alone[one])) or doubted
+    failure = None
     for count in range(len(breaking)):
         unmet, careful = tuple(breaking[:count]), designer.fork()
         if found := (yield from careful.least([one for one in assumptions if one not in unmet])):
-            return Draft(careful, found, plain.mass, tuple(breaking[count:]), unmet)
-        designer.failure = designer.failure if count else careful.failure
-    return Draft(designer, plain, plain.mass, (), tuple(breaking))
+            return Draft(careful, found, plain.mass, tuple(breaking[count:]), unmet, failure=failure)
+        failure = failure if count else careful.failure
+    return Draft(designer, plain, plain.mass, (), tuple(breaking), failure=failure)
 
 
 def _excess(members: Sequence[Member], sets: Sequence[Sequence[Assumption]]) -> Search[list[float]]:
@@ -146,7 +152,7 @@ def proved(found: Draft) -> Search[Draft]:
             break
     for number, results in enumerate(over):
         designer.add_loads(number, {str(result.load) for result in results})
-    stiffer = yield from draft(designer, found.unmet)
+    stiffer = yield from draft(designer, found)
     if not stiffer.trial:
         return found
     stiffer = yield from _under_all_loads(stiffer)
@@ -184,7 +190,7 @@ def _under_all_loads(found: Draft) -> Search[Draft]:
         found.designer.tries_stability = True
         for number, names in enumerate(missed):
             found.designer.add_loads(number, names)
-        found = yield from draft(found.designer, found.unmet)
+        found = yield from draft(found.designer, found)
     return found
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..analysis.upright import upright
 from ..checks import scope
-from ..checks.results import MemberResult
+from ..checks.results import FAIL, MemberResult
 from ..checks.run import check_title
 from ..errors import UncheckableError
 from ..language import tr
@@ -41,9 +41,13 @@ def finished(draft: Draft) -> Search[list[Design]]:
         for number in range(len(line.spans))
     ]
     growth = []
+    failed = (v.governing for v in draft.verdicts if v.status == FAIL)
+    failure = next((one for one in failed if one and not (one.check == "detailing" and request.fixes_cover)), None)
+    if failure:
+        growth = yield from growths(line, request, draft.met, failure, with_class=True)
     # A larger beam is tried without its neighbours' bars, so it says nothing of ends that those bars hold back.
-    if any(one.key != "anchored_ends" or not line.barred for one in draft.unmet):
-        growth = yield from growths(line, request, [*draft.met, *draft.unmet], draft.designer.failure, with_class=False)
+    elif any(one.key != "anchored_ends" or not line.barred for one in draft.unmet):
+        growth = yield from growths(line, request, [*draft.met, *draft.unmet], draft.failure, with_class=False)
     elif line.member.kind == "beam" and any(
         v.cautions and scope.cautions(upright(m)) for m, v in zip(draft.members, draft.verdicts, strict=True)
     ):
@@ -179,7 +183,7 @@ def _remarks(draft: Draft) -> list[str]:
 
 def _without_cage(draft: Draft) -> Search[list[Design]]:
     designer, line = draft.designer, draft.line
-    request, failure = designer.request, designer.failure
+    request, failure = designer.request, draft.failure
     if failure and failure.check in OF_THE_FRAME:
         messages = [_obstacle(draft, INSUFFICIENT), frame_advice()]
         return [Design(span.member.name, INSUFFICIENT, list(messages)) for span in line.spans]
@@ -214,7 +218,7 @@ def _find_what_does_not_fit(draft: Draft, designs: Sequence[Design]) -> Search[N
 
 
 def _obstacle(draft: Draft, outcome: str) -> str:
-    failure = draft.designer.failure
+    failure = draft.failure
     if outcome == NO_FIT or failure is None:
         text = tr(
             "No real bars of this pattern both meet the detailing rules and carry the loads; enlarge the section, "

@@ -1,6 +1,6 @@
 """Which size or class must grow, and to what, for a cage to pass. Every answer is one that was designed."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from ..errors import UncheckableError
 from ..materials.concrete import Concrete
 from ..model.member import Member, Segment
 from ..section.geometry import Section
+from .alike import Need, leader_of
 from .asking import Search, together
 from .contour import is_round
 from .envelope import main_axis
@@ -25,6 +26,7 @@ from .sizing import can_be_sized
 
 STEP = 50.0  # mm
 _MOST_ONE_WAY, _MOST_BOTH_WAYS = 2.5, 5.0  # times the size
+_LIKE_LENGTH = 200.0  # mm
 _STRONGEST = 50.0  # MPa; stronger concrete is no everyday remedy
 
 
@@ -114,7 +116,10 @@ def _least(
     assumptions: Sequence[Assumption],
     failure: CheckResult | None,
 ) -> Search[int | None]:
-    """The first step for which a cage passes. Sketches rule out those at which a column is too weak."""
+    """The first step for which a cage passes. Sketches rule out those at which a column is too weak.
+
+    A member begins at the step that a like one needs, if that fails a little worse.
+    """
     request = replace(request, pattern="auto" if request.pattern == "bars" else request.pattern, segments=1)
     leaps: dict[int, int] = {}
 
@@ -132,13 +137,29 @@ def _least(
             designer.creep_stress = "sustained_stress"
         return (yield from designer.least_under_all(assumptions, any_cage=True)) is not None
 
+    if not count:
+        return None
+    first = grown(0)
+    need = Need((_make(first), count, failure and failure.check), (failure and failure.utilisation) or 1.0)
+    leader = yield from leader_of(need)
     start: int | None = 0
-    if count and failure and failure.check in OF_SECTIONS and can_be_sized(grown(0), request):
+    if leader.step is not None:
+        start, guess = leader.step, 0
+    elif leader is not need:
+        guess = count - 1
+    elif failure and failure.check in OF_SECTIONS and can_be_sized(first, request):
         start, guess = (yield from _first(lambda number: holds(number, True), count, guess, leaps)), 0
     if start is None:
         return None
     further = yield from _first(lambda number: holds(start + number, False), count - start, guess, {})
-    return None if further is None else start + further
+    need.step = None if further is None else start + further
+    return need.step
+
+
+def _make(line: Line) -> Hashable:
+    """The same for lines that differ in their loads, and in little else."""
+    member, lengths = line.member, tuple(round(span.length / _LIKE_LENGTH) for span in line.spans)
+    return member.code, member.kind, member.concrete, member.steel, member.supports, line.section.polygon.wkb, lengths
 
 
 def _first(

@@ -14,6 +14,7 @@ from ..model.member import Member, Unreadable
 from .alternating import alternate, is_nonlinear
 from .entry import job_entry
 from .places import Place, job_place
+from .portions import Others, no_others
 from .request import Request
 from .result import Design
 from .run import design_steps
@@ -24,13 +25,14 @@ def design_listing(
     members: Sequence[Member | Unreadable],
     request: Request,
     progress: Callable[[float], None] = lambda _: None,
+    others: Others = no_others,
 ) -> list[Design]:
     """`members` are those of its entries. They are not used if its frame is nonlinear: their forces need their bars."""
 
     def designer(loaded: Sequence[Member | Unreadable], shown: Callable[[float], None]) -> list[Design]:
         found: list[Design] = []
         places = [_place(entry, member) for entry, member in zip(listing.entries, loaded, strict=True)]
-        for share in design_steps(loaded, request, found, places):
+        for share in design_steps(loaded, request, found, places, others=others):
             shown(share)
         return found
 

@@ -100,6 +100,9 @@ class Layouts(Options):
         for half, least in self.known.least_areas.items():
             enough = self._areas_in(half)[0][options] >= least - 1e-6
             options = options[enough | ~enough.any()]
+        if self.known.least_inertia:
+            enough = self.inertia(options[:, None]) >= self.known.least_inertia
+            options = options[enough | ~enough.any()]
         if options.tobytes() != self._last_front[0]:
             beaten = np.tri(len(options), k=-1, dtype=bool)
             for own in self._reaches[:, options].astype(np.float32):
@@ -206,4 +209,6 @@ class Layouts(Options):
             worst[(choices == tried).all(axis=1)] = np.inf
         for half, least in self.known.least_areas.items():
             worst = np.where(self.area_in(half, choices) < least - 1e-6, worst + 100, worst)
+        if self.known.least_inertia:
+            worst = np.where(self.inertia(choices) < self.known.least_inertia, worst + 100, worst)
         return np.where(self.area_in(Half(), choices) > self.known.greatest_area, np.inf, worst)

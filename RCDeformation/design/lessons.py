@@ -101,6 +101,7 @@ class Knowledge:
     cut_floors: np.ndarray  # (row, station): the area that must be there, whatever the envelope says
     lessons: dict[tuple, Lesson] = field(default_factory=dict)
     least_areas: dict[Half, float] = field(default_factory=dict)
+    least_inertia: float = 0.0  # of the bars over that of the concrete, in the softer plane
     thinnest: float = 0.0
     thickest: float = np.inf
     heavy_bars: bool = False  # they are the last resort

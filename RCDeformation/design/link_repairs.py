@@ -19,7 +19,8 @@ class LinkRepairs(Mending):
     def take_link_areas(self, found: Sequence[LinkAreas]) -> None:
         at, needs = self.span.x / self.span.length, self.needs
         for stations, areas, shears, of_one_leg in found:
-            self.hopeless |= bool(np.isinf(areas).any())
+            if np.isinf(areas).any():
+                self.hopeless.add("torsion" if of_one_leg else "shear")
             areas, reach = _FOR_OTHER_BARS * np.nan_to_num(areas, posinf=0), at[1] / 2
             share = ((at - stations[:, :1]) / np.diff(stations).clip(1e-9)).clip(0, 1)
             within = (at > stations[:, :1] - reach) & (at < stations[:, 1:] + reach)
@@ -78,7 +79,8 @@ class LinkRepairs(Mending):
     def _flange_shear(self, result: CheckResult) -> None:
         if result.status != PASS and not result.advisory:
             values, given = result.values, self.trial.cages[self.number].flange_steel
-            self.hopeless |= values["v_Ed"] > values["v_Rd_max"] or not given
+            if values["v_Ed"] > values["v_Rd_max"] or not given:
+                self.hopeless.add("flange_shear")
             legs = min(
                 pi / 4 * zone.links.diameter**2 / zone.links.spacing for zone in self.trial.cages[self.number].zones
             )

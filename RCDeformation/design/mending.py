@@ -1,6 +1,6 @@
 """What all repairs of one span share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import pi
 
 import numpy as np
@@ -27,7 +27,8 @@ class Mending:
     new_ladders: bool = False  # and from other options
     refused: bool = False  # but never these bars
     new_link_areas: bool = False
-    hopeless: bool = False  # no steel can mend it
+    too_weak: set[str] = field(default_factory=set)  # the checks that ask for stronger bars
+    hopeless: set[str] = field(default_factory=set)  # those that no steel can mend
 
     def __post_init__(self) -> None:
         self.known, self.member = self.layouts.known, self.trial.wholes[self.number]

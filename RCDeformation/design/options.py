@@ -1,5 +1,7 @@
 """The bars that a line's section may have, by all that is known, and what each option costs."""
 
+from functools import cached_property
+
 import numpy as np
 
 from ..errors import UncheckableError
@@ -95,6 +97,16 @@ class Options:
 
     def area_in(self, half: Half, choices: np.ndarray) -> np.ndarray:
         return sum(own[column] for own, column in zip(self._areas_in(half), choices.T, strict=True))  # type: ignore[return-value]
+
+    def inertia(self, choices: np.ndarray) -> np.ndarray:
+        """Of the bars over that of the concrete, in the softer plane."""
+        return np.sum([own[column] for own, column in zip(self._inertias, choices.T, strict=True)], axis=0).min(axis=1)
+
+    @cached_property
+    def _inertias(self) -> list[np.ndarray]:
+        section = self.line.section
+        squares = ((g.bars[..., :2] - section.centroid) ** 2 / np.diag(section.inertia)[::-1] for g in self.groups)
+        return [np.einsum("ob,obp->op", group.areas, own) for group, own in zip(self.groups, squares, strict=True)]
 
     def _areas_in(self, half: Half) -> list[np.ndarray]:
         if half not in self._halves:

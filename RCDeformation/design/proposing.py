@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..checks.buckling import lacking_share
 from ..checks.defaults import Assumption
 from ..checks.results import FAIL, CheckResult
 from ..errors import UncheckableError
@@ -35,6 +36,7 @@ _FIRST_GAP = 25.0  # mm between bars, until the detailing asks for more
 _WORTH_TRYING = 0.965  # of the cost of the best so far
 _MOST_REPAIRS, _MOST_CLASHES = 24, 40
 _MANY_LEGS = 99
+_CRANKED = 0.3  # of what one cage lacks; other bars may lose less by their cranks
 _BENT_END = 0.5  # of the greatest force in a row
 
 
@@ -46,8 +48,9 @@ class Proposer:
         self.line, self.request, member = line, request, line.member
         greatest, floors = GREATEST_RATIO * line.section.area, np.zeros((2, len(line.x)))
         self.known = Knowledge(request.cover_for(member), [_FIRST_GAP] * 2, greatest, floors)
+        self.known.least_inertia = _lacking_inertia(replace(member, segments=tuple(line.spans[0].pieces)))
         self.needs = [LinkNeeds.none(span) for span in line.spans]
-        self.failure: CheckResult | None = None  # what stopped the last search
+        self._obstacle: CheckResult | None = None  # what kept the last cage from being tried
         self._has_link_areas, self._legs_for = False, ()
         self.estimator = Estimator(member, line.section)
         self._layouts: Layouts | None = Layouts(line, request, self.known, self.estimator)
@@ -134,7 +137,7 @@ class Proposer:
 
     def _detailed(self, limit: float, best: Trial | None) -> Search[tuple[Trial, float] | None]:
         """The next trial that meets the detailing rules, and its foreseen utilisation."""
-        chosen = None
+        chosen = self._obstacle = None
         for _ in range(_MOST_REPAIRS):
             dodges, chosen = self.known.dodges, chosen or (yield from self._next(limit, best))
             if best and (not chosen or chosen[2] > 1 or self.layouts.cost(chosen[0]) > _WORTH_TRYING * best.cost):
@@ -151,8 +154,11 @@ class Proposer:
                 chosen = None
                 continue
             if trial is _NO_LINKS:
-                self.failure = CheckResult("shear", None, FAIL, None)
+                self._obstacle = CheckResult("shear", None, FAIL, None)
                 return None
+            if self._is_too_soft(trial):
+                chosen = None
+                continue
             repairs = self._repairs(trial)
             changed = yield from self._mend(repairs)
             if any(one.hopeless for one in repairs):
@@ -163,6 +169,17 @@ class Proposer:
             if any(one.new_bars or one.new_ladders or one.refused for one in repairs):
                 chosen = None
         return None
+
+    def _is_too_soft(self, trial: Trial) -> bool:
+        """For the frame's buckling factor, as its cranked bars lie further in. If so, stiffer bars are asked for."""
+        if not (lacking := _lacking_inertia(trial.wholes[0])):
+            return False
+        own, before = float(self.layouts.inertia(np.array([trial.choice]))[0]), self.known.least_inertia
+        if own < before:  # no bars are stiff enough, and the checks will say so
+            return False
+        self.layouts.tried.add(trial.choice)
+        self.known.least_inertia += _CRANKED * (own + lacking - before)
+        return True
 
     def _built(self, choice: Choice, layout: Layout) -> Trial | None:
         """None if its links ask for other bars."""
@@ -201,13 +218,13 @@ class Proposer:
             ):
                 one.take_link_areas(areas)
             changed = any((needs.area + needs.outer > old).any() for needs, old in zip(self.needs, before, strict=True))
-            if any(one.hopeless for one in repairs):
-                self.failure = CheckResult("shear", None, FAIL, None)
+            if hopeless := {check for one in repairs for check in one.hopeless}:
+                self._obstacle = CheckResult(min(hopeless), None, FAIL, None)
                 return True
         for one, (result,) in zip(repairs, (yield detailing_of(trial.members)), strict=True):
             rules = [rule for rule in result.values.get("rules", ()) if rule["ratio"] > 1]
             if any([one.mend_rule(rule) for rule in rules]):  # noqa: C419
-                changed, self.failure = True, self.failure if self.failure and not one.hopeless else result
+                changed, self._obstacle = True, result
             if any(rule["rule"] in LEG_RULES for rule in rules) and not (one.new_bars or one.new_ladders):
                 for axis, (probe,) in enumerate(
                     (yield detailing_of([_probe(trial.members[one.number], axis) for axis in (0, 1)]))
@@ -217,6 +234,10 @@ class Proposer:
 
 
 _NO_LINKS = Trial(Layout((), (), (), None), (), ())
+
+
+def _lacking_inertia(member: Member) -> float:
+    return lacking_share(member) * member.concrete.Ecm / member.steel.Es
 
 
 def _probe(member: Member, axis: int) -> Member:

@@ -17,7 +17,7 @@ from ..checks.torsion import twisting_loads
 from ..model.member import Member, by_code
 from .asking import PROOFS, QUICK, TRIALS, Question
 
-DETAILING = frozenset({"detailing"})
+DETAILING, STRESS = frozenset({"detailing"}), frozenset({"stress"})
 _OTHERS = frozenset(CHECK_NAMES) - {*ADVISORY, *DETAILING}
 BY_LOAD = _OTHERS - {"buckling", "drift", "span_deflection", "load_factor"}
 _STEPS = 10

@@ -26,7 +26,7 @@ class Repairs(RuleRepairs, LinkRepairs):
             elif result.check == "flange_shear":
                 self._flange_shear(result)
             elif result.check == "bearing":
-                self.hopeless |= result.status == FAIL
+                self.hopeless |= {"bearing"} if result.status == FAIL else set()
             elif result.status == PASS and not self._may_teach(result, variant):
                 continue
             elif result.check != "torsion" or self._torsion(result):
@@ -47,6 +47,7 @@ class Repairs(RuleRepairs, LinkRepairs):
             used = result.utilisation or 0.0
             if result.status != PASS:
                 used, self.refused = min(used, 5.0) if used > 1 else UNKNOWN_EXCESS, True
+                self.too_weak.add(result.check)
             subject, key = (
                 (self.number, result.check, result.load, variant),
                 direction_of(force, self.layouts.line.section),

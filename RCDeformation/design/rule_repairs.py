@@ -50,7 +50,7 @@ class RuleRepairs(Mending):
             where = (name == "link_spacing") | (needs.area > 0) | unzoned
             needs.widest = np.where(where, np.minimum(needs.widest, required), needs.widest)
         elif name == "slenderness":
-            self.hopeless = True
+            self.hopeless.add("detailing")
         elif name not in LEG_RULES:
             self.refused = True
         return True
@@ -79,7 +79,8 @@ class RuleRepairs(Mending):
         halves = [Half()] if name == "least_steel" else [Half(axis, sign) for axis in (0, 1) for sign in (1, -1)]
         areas = {half: pi / 4 * float(bars[:, 2] ** 2 @ half.holds(bars, np.zeros(1), outline)) for half in halves}
         if self.member.kind == "beam" and name != "least_steel":
-            moments = forces_along(self.span, self.span.upright.loads)[0][:, self._within(segment, 0), 1:]
+            near = self._within(segment, self.span.x[1] / self.span.length / 2)  # a face may be bent only at its end
+            moments = forces_along(self.span, self.span.upright.loads)[0][:, near, 1:]
             bending = {half: (half.sign * moments[..., half.axis]).max(initial=0) for half in halves}
             short = [half for half in halves if bending[half] > 1e-6 * max(bending.values())]
             halves = short or [half for half in halves if half.axis == (layouts.axis or 0)]

@@ -1,32 +1,25 @@
 """The one route from members to designs, shared by the command line, the API and FreeCAD."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from functools import partial
 
-import numpy as np
-
-from ..errors import UncheckableError
 from ..language import tr
 from ..model.member import Member, Unreadable
-from .asking import Search, answered
+from .asking import Search
 from .drafts import Draft, draft
 from .finishing import finished
 from .frame_faults import frame_fault
 from .line import Line
 from .marks import families, marks_of, shared
 from .places import Place
+from .portions import Fault, Others, Stage, no_others
 from .request import Request
 from .result import NOT_DESIGNED, Design
 from .search import Designer
 from .settling import Fit, design_in_place
 
-Item = TypeVar("Item")
-Found = TypeVar("Found")
-
-_MEMBERS_AT_ONCE = 128  # bounds the memory: each search holds a few megabytes of options
-_USUAL_ROUNDS = 4
-_SHARES = (0.4, 0.05, 0.55)  # of the time: the drafts, the marks and the proofs
+_DRAFTED, _MARKED = 0.4, 0.45  # of the time; the rest is for the proofs
 
 
 def design_members(
@@ -44,6 +37,7 @@ def design_steps(
     designs: list[Design],
     places: Sequence[Place | None] = (),
     wanted: Collection[int] | None = None,
+    others: Others = no_others,
 ) -> Iterator[float]:
     """Yields the share that is done. Only at its end does it append a design for each member that is `wanted`.
 
@@ -56,7 +50,7 @@ def design_steps(
         n: Design(members[n].name, NOT_DESIGNED, [why]) for n in numbers if (why := _obstacle(members[n], request))
     }
     chosen = {number: readable[number] for number in numbers if number not in found}
-    yield from design_in_place(readable, placed, chosen, request, found, _design_lines)
+    yield from design_in_place(readable, placed, chosen, request, found, partial(_design_lines, others))
     caged = [
         (design, design.member, design.cage) for number in numbers if (design := found[number]).member and design.cage
     ]
@@ -79,63 +73,48 @@ def _obstacle(member: Member | Unreadable, request: Request) -> str:
     return frame_fault(member)
 
 
-def _design_lines(lines: Sequence[Line], request: Request, found: dict[int, Design], fit: Fit) -> Iterator[float]:
-    def drafted(line: Line) -> Search[Draft]:
-        return (yield from draft(Designer(line, request, proved_later=True)))
-
-    def refuse(line: Line, error: Exception) -> None:
+def _design_lines(
+    others: Others, lines: Sequence[Line], request: Request, found: dict[int, Design], fit: Fit
+) -> Iterator[float]:
+    def refuse(line: Line, fault: Fault) -> None:
         for number, span in zip(line.numbers, line.spans, strict=True):
-            found[number] = Design(span.member.name, NOT_DESIGNED, [_reason(error)])
+            found[number] = Design(span.member.name, NOT_DESIGNED, [fault.reason])
 
     drafts: list[Draft] = []
-    for share in _in_portions(lines, drafted, lambda line: len(line.spans), drafts.append, refuse):
-        yield _SHARES[0] * share
-    marked: list[Draft] = []
-    for share in _in_portions(
-        families(drafts),
-        lambda family: shared(family, request.extra_steel / 100),
-        len,
-        marked.extend,
-        lambda family, _: marked.extend(family),
-    ):
-        yield _SHARES[0] + _SHARES[1] * share
+    searched = yield from Stage(partial(_drafted, request), _members).run(lines, others, (0, _DRAFTED))
+    for line, one in zip(lines, searched, strict=True):
+        if isinstance(one, Fault):
+            refuse(line, one)
+        else:
+            drafts.append(one)
+
+    every = families(drafts)
+    marked, alike = [family[0] for family in every if not family[1:]], [family for family in every if family[1:]]
+    marking = Stage(partial(shared, extra=request.extra_steel / 100), _members_of_family)
+    for family, joined in zip(alike, (yield from marking.run(alike, others, (_DRAFTED, _MARKED))), strict=True):
+        marked += family if isinstance(joined, Fault) else joined
 
     # Members with as many segments have like meshes, which are solved together.
-    marked.sort(key=lambda one: len(one.trial.wholes[0].segments) if one.trial else 0)
-
-    def named(one: Draft) -> Search[dict[int, Design]]:
-        return dict(zip(one.line.numbers, (yield from finished(one)), strict=True))
-
-    for share in _in_portions(
-        fit(marked), named, lambda one: len(one.line.spans), found.update, lambda one, error: refuse(one.line, error)
-    ):
-        yield 1 - _SHARES[2] * (1 - share)
+    marked = fit(sorted(marked, key=lambda one: len(one.trial.wholes[0].segments) if one.trial else 0))
+    proofs = yield from Stage(finished, _members_of_draft).run(marked, others, (_MARKED, 1))
+    for one, designs in zip(marked, proofs, strict=True):
+        if isinstance(designs, Fault):
+            refuse(one.line, designs)
+        else:
+            found.update(zip(one.line.numbers, designs, strict=True))
 
 
-def _in_portions(
-    items: Sequence[Item],
-    search: Callable[[Item], Search[Found]],
-    size: Callable[[Item], int],
-    take: Callable[[Found], object],
-    spare: Callable[[Item, Exception], None],
-) -> Iterator[float]:
-    """An unforeseen fault costs one item its result, and not the rest."""
-
-    def guarded(item: Item) -> Search[None]:
-        try:
-            take((yield from search(item)))
-        except Exception as error:
-            spare(item, error)
-
-    ends = np.cumsum([size(item) for item in items], dtype=int)
-    portion = (ends - 1) * -(-ends[-1] // _MEMBERS_AT_ONCE) // ends[-1] if items else ends
-    for number in range(int(portion.max(initial=-1)) + 1):
-        for rounds in answered((guarded(items[row]) for row in np.flatnonzero(portion == number)), []):
-            yield (number + rounds / (rounds + _USUAL_ROUNDS / 2)) / (int(portion[-1]) + 1)
+def _drafted(request: Request, line: Line) -> Search[Draft]:
+    return (yield from draft(Designer(line, request, proved_later=True)))
 
 
-def _reason(error: Exception) -> str:
-    if isinstance(error, UncheckableError):
-        return str(error)
-    cause = f"{type(error).__name__}: {error}"
-    return tr("The design could not be run ({cause}); please report this fault.", cause=cause)
+def _members(line: Line) -> list[Member]:
+    return [span.member for span in line.spans]
+
+
+def _members_of_draft(one: Draft) -> list[Member]:
+    return _members(one.line)
+
+
+def _members_of_family(family: Sequence[Draft]) -> list[Member]:
+    return [member for one in family for member in _members(one.line)]

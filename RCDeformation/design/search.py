@@ -17,6 +17,7 @@ from .line import Line, Span
 from .proposing import Proposer
 from .questions import (
     DETAILING,
+    STRESS,
     is_broken,
     linear_creep,
     link_areas_of,
@@ -24,6 +25,7 @@ from .questions import (
     with_all_checks,
     without,
 )
+from .repairs import Repairs
 from .request import Request
 from .sizing import Sizer, can_be_sized
 from .trial import ENOUGH, Trial, only_under
@@ -51,7 +53,8 @@ class Designer(Proposer):
         self.tries_stability = not proved_later or (not self.is_sized and any(map(_may_buckle, line.spans)))
         self.creep_stress = ""  # the stress that must keep creep linear, once a proof has shown that it decides
         self.plain_bars: np.ndarray | None = None  # for the inputs as they are given, if that saves steel
-        self._excess = 0.0
+        self.failure: CheckResult | None = None  # what stopped the last search, if that found no cage
+        self._excess, self._is_mended = 0.0, True
 
     def fork(self) -> "Designer":
         other = copy(self)
@@ -99,7 +102,7 @@ class Designer(Proposer):
         self, assumptions: Sequence[Assumption] = (), any_cage: bool = False, priced: bool = False
     ) -> Search[Trial | None]:
         """The lightest cage that passes with these inputs at their unfavourable ends; or the first, if any will do."""
-        best, long_shots = None, 0
+        best, long_shots, self.failure, self._is_mended = None, 0, None, True
         self.sizer = Sizer(self.line, self.loads[0], assumptions, any_cage) if self.is_sized else None
         is_unseen = not (self.tries_stability or self.is_sized) and any(map(_is_pressed, self.line.spans))
         margin = _WITHOUT_STABILITY if is_unseen else 1.0
@@ -109,6 +112,9 @@ class Designer(Proposer):
                     self.known.stops, self._layouts = False, None
                 found = yield from self._detailed(_AMPLE if any_cage else min(limit, margin), best)
                 if found is None:
+                    # Rules that were met on the way are not the cause, if heavier bars were being sought.
+                    is_cause = self._obstacle and (self._is_mended or self._obstacle.check != "detailing")
+                    self.failure = self._obstacle if is_cause else self.failure
                     break
                 trial, foreseen = found
                 if any_cage and foreseen > _OUT_OF_REACH:
@@ -126,12 +132,15 @@ class Designer(Proposer):
         if self.sizer:
             self.failure = self.sizer.failure or self.failure
             self.sizer.rest()
+        self.failure = None if best else self.failure
         self.plain_bars = self.layouts.as_given(_WORTH_PRICING * best.cost) if best and priced else None
         self._layouts = None  # they are large, and quick to make again
         return best
 
     def _judge(self, trial: Trial, assumptions: Sequence[Assumption]) -> Search[tuple[bool, bool]]:
         """Whether the trial breaks a check, and whether no steel can mend that."""
+        if self.creep_stress and (yield from self._creeps(trial)):
+            return True, False
         variants = [(n, part) for n in range(len(trial.cages)) for part in self._variants(trial, n, assumptions)]
         usual = [without(one, self._put_off) for one in with_all_checks(trial.members)]
         # The detailing has been met under the governing loads; another may bend a face that these do not.
@@ -159,10 +168,30 @@ class Designer(Proposer):
             for (number, _), areas in zip(sheared, (yield asked), strict=True):
                 repairs[number].take_link_areas(areas)
         broken = [result for result in broken if result.check != "detailing" or not self._is_tolerated(result)]
-        self.failure = max(broken, key=lambda result: result.utilisation or 1.0, default=self.failure)
-        self._excess = max((r.utilisation or 0 for r in broken if r.check in ("strength", "stability")), default=0)
-        self._act_on(repairs)
+        self._conclude(repairs, broken)
         return bool(broken), any(one.hopeless for one in repairs)
+
+    def _creeps(self, trial: Trial) -> Search[bool]:
+        """Where linear creep decides, most trials break it, and the other checks can be spared."""
+        answers = yield results_of([(member, STRESS) for member in trial.members])
+        found = [linear_creep(results, self.creep_stress) for results in answers]
+        if broken := [result for results in found for result in results if is_broken(result)]:
+            repairs = self._repairs(trial)
+            for one, results in zip(repairs, found, strict=True):
+                one.learn(results, variant=False)
+            self._conclude(repairs, broken)
+        return bool(broken)
+
+    def _conclude(self, repairs: Sequence[Repairs], broken: Sequence[CheckResult]) -> None:
+        """The failure is the worst of those that no steel mends, or else of those that ask for other bars."""
+        hopeless = {check for one in repairs for check in one.hopeless}
+        too_weak = {check for one in repairs for check in one.too_weak}
+        self.failure = max(
+            broken, key=lambda r: (r.check in hopeless, r.check in too_weak, r.utilisation or 1.0), default=None
+        )
+        self._is_mended = not too_weak
+        self._excess = max((r.utilisation or 0 for r in broken if r.check in OF_SECTIONS), default=0)
+        self._act_on(repairs)
 
     def _variants(self, trial: Trial, number: int, assumptions: Sequence[Assumption]) -> list[tuple[Member, Checks]]:
         """A search needs the utilisations of those that hold, too."""

@@ -2,6 +2,7 @@
 
 from ..design.alternating import is_nonlinear
 from ..design.jobs import design_listing, designed_job, require_job_name, save_job
+from ..design.portions import Others, no_others
 from ..design.request import Request
 from ..design.result import Design
 from ..files.listing import Listing
@@ -19,6 +20,7 @@ def design_file(
     report: str | None,
     schedule: str | None,
     progress: Progress | None = None,
+    others: Others = no_others,
 ) -> tuple[Listing, list[Design]]:
     """`progress` follows the design alone, in place of the listener."""
     inputs.require_new_files(output, report, schedule)
@@ -27,7 +29,7 @@ def design_file(
     listing = read_listing(inputs, listener)
     members, shown = [] if is_nonlinear(listing) else read_members(listing, listener), len(listing.notes)
     with listener.stage(tr("Designing the members…")) as usual:
-        designs = design_listing(listing, members, request, progress or usual)
+        designs = design_listing(listing, members, request, progress or usual, others)
     listener.warn(listing.notes[shown:])
     if output:
         save_job(output, designed_job(listing, designs))

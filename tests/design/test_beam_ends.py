@@ -6,6 +6,7 @@ from RCDeformation.design.finishing import finished
 from RCDeformation.design.line import Line, Span
 from RCDeformation.design.places import Beyond
 from RCDeformation.design.request import Request
+from RCDeformation.design.run import design_members
 from RCDeformation.design.search import Designer
 from RCDeformation.files.job import read_entry
 from tests.design.sites import beam
@@ -25,3 +26,9 @@ def test_bends_are_not_moved_back_behind_the_end_at_which_they_are_checked():
     ((design,),) = found
     bends = [bar.end.x for bar in design.cage.bars if bar.end.tail]
     assert design.is_finished and not design.growth and min(bends) > 5000
+
+
+def test_a_face_that_is_bent_only_at_the_end_of_a_stretch_gets_its_least_steel():
+    """The moment turns sagging at 1000 mm, and the first stretch ends at 1050 mm."""
+    member = read_entry(beam("B", (0, 0), (5000, 0), (300, 500), 40, [-80, -80]))
+    assert design_members([member])[0].passes
