@@ -1,6 +1,7 @@
 """What the loads ask along a member, and the few of them that govern."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -28,11 +29,14 @@ def forces_along(span: Span, loads: Sequence[Load]) -> tuple[np.ndarray, np.ndar
     return table.at(rows, stations), np.nan_to_num(shears)
 
 
+@lru_cache(maxsize=32)
+def _ultimate_forces(span: Span) -> tuple[np.ndarray, np.ndarray]:
+    return forces_along(span, span.upright.ultimate_loads)
+
+
 def main_axis(line: Line) -> int:
     """The plane whose moment asks more of the bars; without moments, a column's weaker one."""
-    moments = np.max(
-        [np.abs(forces_along(s, s.upright.ultimate_loads)[0]).max(axis=(0, 1)) for s in line.spans], axis=0
-    )
+    moments = np.max([np.abs(_ultimate_forces(s)[0]).max(axis=(0, 1)) for s in line.spans], axis=0)
     demand = (moments[1:] + 1e-9 * (line.member.kind == "column")) / line.section.depths
     return int(demand[1] > demand[0])
 
@@ -41,7 +45,7 @@ def tension_profiles(line: Line, axis: int) -> np.ndarray:
     """(face, station): the greatest force in each chord, in kN. Compression gives no relief."""
     parts = []
     for span in line.spans:
-        forces, depths = forces_along(span, span.upright.ultimate_loads)[0], _LEVER * line.section.depths / 1000
+        forces, depths = _ultimate_forces(span)[0], _LEVER * line.section.depths / 1000
         main, side = (forces[..., 1 + plane] / depths[plane] for plane in (axis, 1 - axis))
         others = np.maximum(-forces[..., 0], 0) / 2 + np.abs(side) / 4
         parts.append([span.in_order(np.maximum(sign * main + others, 0).max(axis=0)) for sign in (1, -1)])
@@ -74,7 +78,7 @@ def governing(span: Span, estimator: Estimator, bars: np.ndarray) -> tuple[set[s
         chosen += _worst_of_loads(rows.load, used * (group & own), 1 + is_column)
     first = [(ultimate[rows.load[row]].name, rows.forces[row]) for row in chosen]
     picked = [int(rows.load[row]) for row in (*chosen, used.argmax())]
-    forces, shears = forces_along(span, ultimate)
+    forces, shears = _ultimate_forces(span)
     if member.length and (pressed := forces[..., 0].max(axis=1) > 0).any():
         grown = _deflected(member, forces[:, _evenly(span, 5)])[:, slice(None) if is_column else slice(2, None, 5)]
         owner, grown = np.arange(len(grown)).repeat(grown.shape[1]), grown.reshape(-1, 3)
@@ -104,7 +108,7 @@ def sheared_most(span: Span) -> set[str]:
     loads = span.upright.ultimate_loads
     if len(loads) <= _FEW:
         return {load.name for load in loads}
-    forces, shears = (own[:, _evenly(span, 6)] for own in forces_along(span, loads))
+    forces, shears = (own[:, _evenly(span, 6)] for own in _ultimate_forces(span))
     sizes = np.abs(shears).sum(axis=-1)
     pulled = np.where(sizes >= _LIKE_SHEAR * sizes.max(axis=0), forces[..., 0], np.inf).argmin(axis=0)
     return {loads[number].name for number in (*np.argsort(-sizes, axis=0)[:2].ravel(), *pulled)}

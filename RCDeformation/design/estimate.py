@@ -68,35 +68,41 @@ class Estimator:
         angles, place = np.unique(own, return_inverse=True)
         kept = {} if kept is None else kept
         if new := [angle for angle in angles.tolist() if angle not in kept]:
-            kept.update(zip(new, self._polygons(groups, choices, np.array(new)).transpose(2, 0, 1, 3), strict=True))
-        axial, moment = np.stack([kept[angle] for angle in angles.tolist()], axis=2)
-        areas = moment[..., :-1] * axial[..., 1:] - axial[..., :-1] * moment[..., 1:]
-        # Past a softening law's peak a side runs backwards, and it is the opposite force that would seem to cross it.
-        areas = np.where(areas > 0, areas.clip(1.0), np.inf)
-        place = place.reshape(own.shape)
-        N = (1e3 * forces[:, 0, None, None]).astype(np.float32)
-        M = (1e6 * (forces[:, 1:2] * _COSINE[own] + forces[:, 2:] * _SINE[own]))[..., None].astype(np.float32)
-        side = moment[:, place] * N - axial[:, place] * M
-        crossed = (side[..., :-1] >= 0) & (side[..., 1:] <= 0)
-        found = ((side[..., :-1] - side[..., 1:]) * crossed / areas[:, place]).max(axis=(2, 3))
+            kept.update(zip(new, self._polygons(groups, choices, np.array(new)), strict=True))
+        # Arrays are (force, angle, plane, choice): the work runs along the choices, as the other axes are short.
+        polygons = np.stack([kept[angle] for angle in angles.tolist()], axis=1)
+        axial, moment, weights = polygons[:, place.reshape(own.shape)]
+        N = (1e3 * forces[:, 0, None, None, None]).astype(np.float32)
+        M = (1e6 * (forces[:, 1:2] * _COSINE[own] + forces[:, 2:] * _SINE[own]))[..., None, None].astype(np.float32)
+        side = moment * N - axial * M
+        crossed = (side[:, :, :-1] >= 0) & (side[:, :, 1:] <= 0)
+        found = ((side[:, :, :-1] - side[:, :, 1:]) * crossed * weights[:, :, :-1]).max(axis=(1, 2))
         # A force along the very end of the polygon crosses no side of it.
-        squash = np.maximum(N[:, 0, 0] / axial[:, :1, -1], N[:, 0, 0] / np.minimum(axial[:, :1, 0], -1))
-        return np.maximum(np.maximum(found, squash), 1e-9).astype(float)
+        squash = np.maximum(N[:, 0, 0] / polygons[0, 0, -1], N[:, 0, 0] / np.minimum(polygons[0, 0, 0], -1))
+        return np.maximum(np.maximum(found, squash), 1e-9).astype(float).T
 
     def _polygons(self, groups: Sequence[np.ndarray], choices: np.ndarray, angles: np.ndarray) -> np.ndarray:
-        """([N, M], choice, angle, plane)."""
-        polygon = self._concrete[:, None, angles]
+        """(angle, [N, M, weight], plane, choice). The weight is 1 over the area that a side spans from the origin."""
+        polygon = np.zeros((3, len(angles), len(_DEPTHS), len(choices)), np.float32)
+        polygon[:2] = self._concrete[:, angles, :, None]
         for bars, options in zip(groups, choices.T, strict=True):
+            if len(options) <= _OPTIONS_AT_ONCE:
+                polygon[:2] += self._of_bars(bars[options], angles)
+                continue
             distinct, which = np.unique(options, return_inverse=True)
             # Options with few bars are kept apart from those with many, to which they would be padded.
             order = np.argsort(np.count_nonzero(bars[distinct, :, 2], axis=1))
             parts = np.array_split(distinct[order], 1 + len(order) // _OPTIONS_AT_ONCE)
-            shares = np.concatenate([self._of_bars(bars[part], angles) for part in parts], axis=1)
-            polygon = polygon + shares[:, np.argsort(order)[which]]
-        return polygon.astype(np.float32)
+            shares = np.concatenate([self._of_bars(bars[part], angles) for part in parts], axis=-1)
+            polygon[:2] += shares.take(np.argsort(order)[which], axis=-1)
+        axial, moment, weights = polygon
+        areas = moment[:, :-1] * axial[:, 1:] - axial[:, :-1] * moment[:, 1:]
+        # Past a softening law's peak a side runs backwards, and it is the opposite force that would seem to cross it.
+        weights[:, :-1] = (areas > 0) / np.maximum(areas, 1)
+        return polygon.swapaxes(0, 1)
 
     def _of_bars(self, bars: np.ndarray, angles: np.ndarray) -> np.ndarray:
-        """([N, M], option, angle, plane). The work runs along the options, as the other axes are short."""
+        """([N, M], angle, plane, option)."""
         steel, centre = self._steel, self._section.centroid
         y, z, sizes, *shares = np.ascontiguousarray(bars[:, bars[..., 2].any(axis=0)].T)
         levels = np.multiply.outer(_SINE[angles], y - centre[0]) + np.multiply.outer(_COSINE[angles], z - centre[1])
@@ -109,4 +115,4 @@ class Estimator:
         areas = np.pi / 4 * sizes**2 * np.where(sizes > steel.thick_above, steel.strength(np.inf) / steel.fyd, 1)
         axial = np.einsum("apbo,bo->apo", stress, areas.astype(np.float32))
         moment = np.einsum("apbo,abo->apo", stress, (areas * levels).astype(np.float32))
-        return np.array([axial, moment]).transpose(0, 3, 1, 2)
+        return np.array([axial, moment])

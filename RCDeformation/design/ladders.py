@@ -65,10 +65,11 @@ class Ladder:
     @cached_property
     def cross_ties(self) -> np.ndarray:
         """Their likely length, in mm: a long side with bars between its corners needs some."""
-        points = np.where(self.areas[..., None] > 0, self.bars[..., :2], self.bars[:, :1, :2])
+        places = self.bars[..., :2].T
+        points = np.ascontiguousarray(np.where(self.areas.T > 0, places, places[:, :1]))
         low, high = points.min(axis=1, keepdims=True), points.max(axis=1, keepdims=True)
         between, sizes = ((points > low + 30) & (points < high - 30)).any(axis=1), (high - low)[:, 0]
-        return (between * (sizes // _HELD_APART) * sizes[:, ::-1]).sum(axis=1)
+        return (between * (sizes // _HELD_APART) * sizes[::-1]).sum(axis=0)
 
     @cached_property
     def thickest(self) -> np.ndarray:
@@ -227,26 +228,31 @@ def perimeter(section: Section, cover: float, gap: float, diameters: tuple[float
         patterns = [np.array([2 * round(n)]) for n in np.unique(np.geomspace(fewest, max(most, fewest), 30).round())]
     # Bars between the corners may be thinner than those in them.
     mixed = [(d, e) for i, d in enumerate(diameters) for e in diameters[max(i - 2, 0) if len(corners) else i : i + 1]]
-    blocks = []
-    for counts in patterns:
-        side = np.arange(len(counts)).repeat(counts)
-        step = np.arange(len(side)) - (np.cumsum(counts) - counts)[side]
-        at = (starts[side] + lengths[side] * step / counts[side]) % reached[-1]
-        y, z, *moves = (np.interp(at, reached, np.append(own, own[0])) for own in (*ring.T, *ways.T))
-        tiers = ((step > 0) & bool(len(corners))).astype(int)
-        pairs = np.array([pair for pair in mixed if pair[0] == pair[1] or tiers.any()])
-        sizes = pairs[:, tiers]
-        centres = np.column_stack([y, z]) + np.column_stack(moves) * pairs[:, :1, None] / 2
-        if tiers.any():  # a thinner bar lies against the link too
-            onward = np.roll(centres[0], -1, axis=0) - centres[0]
-            normals = onward[:, ::-1] * (-1, 1) / np.linalg.norm(onward, axis=1).clip(1e-9)[:, None]
-            centres = centres - normals * (pairs[:, :1] - sizes)[..., None] / 2
-        clear = np.linalg.norm(np.roll(centres, -1, axis=1) - centres, axis=-1) - (sizes + np.roll(sizes, -1, 1)) / 2
-        fits = clear.min(axis=1) >= np.maximum(pairs[:, 0], gap)
-        fits &= np.pi / 4 * (sizes**2).sum(axis=1) <= GREATEST_RATIO * section.area
-        if fits.any():
-            blocks.append((np.concatenate([centres, sizes[..., None]], axis=-1)[fits], tiers))
-    return _stacked(ROUND, blocks)
+    counts, pairs = np.array(patterns), np.array(mixed).T
+    # The bars of all patterns stand in one row, and arrays are (bar, pair of diameters).
+    gaps, totals = counts.ravel(), counts.sum(axis=1)
+    side, firsts = np.arange(len(gaps)).repeat(gaps), np.cumsum(totals) - totals
+    (pattern, edge), step = divmod(side, counts.shape[1]), np.arange(len(side)) - (np.cumsum(gaps) - gaps)[side]
+    place = np.arange(len(side)) - firsts[pattern]
+    after = firsts[pattern] + (place + 1) % totals[pattern]
+    at = (starts[edge] + lengths[edge] * step / gaps[side]) % reached[-1]
+    points, moves = (
+        np.interp(at, reached, np.append(own, own[0]))[:, None] for own in (ring @ (1, 1j), ways @ (1, 1j))
+    )
+    between = (step > 0) & bool(len(corners))
+    sizes, centres = pairs[between.astype(int)], points + moves * pairs[0] / 2
+    onward = centres[after, :1] - centres[:, :1]
+    centres -= 1j * onward / np.abs(onward).clip(1e-9) * (pairs[0] - sizes) / 2  # a thinner bar lies on the link too
+    clear = np.abs(centres[after] - centres) - (sizes + sizes[after]) / 2
+    fits = np.minimum.reduceat(clear, firsts) >= np.maximum(pairs[0], gap)
+    fits &= np.pi / 4 * np.add.reduceat(sizes**2, firsts) <= GREATEST_RATIO * section.area
+    fits &= (pairs[0] == pairs[1]) | np.logical_or.reduceat(between, firsts)[:, None]
+    shape = np.count_nonzero(fits), totals[fits.any(axis=1)].max(initial=1)
+    ladder, (bar, pair) = Ladder(ROUND, np.zeros((*shape, 3)), np.zeros(shape, np.int8)), np.nonzero(fits[pattern])
+    rows = (np.cumsum(fits) - 1).reshape(fits.shape)[pattern[bar], pair], place[bar]
+    ladder.bars[rows] = np.column_stack([centres.real[bar, pair], centres.imag[bar, pair], sizes[bar, pair]])
+    ladder.tiers[rows] = between[bar]
+    return ladder
 
 
 def _side_counts(lengths: np.ndarray, upright: np.ndarray, closest: float) -> list[np.ndarray]:

@@ -15,6 +15,7 @@ from .request import Request
 
 _COARSE_STEP, _WINDOW, _MOST_AT_ONCE = 1.3, 0.68, 60
 _MOST_ROUND, _ROUND_WINDOW = 500, 0.55
+_COMPARED_AT_ONCE = 200
 AS_STRONG = 1.01
 _WAYS, _AT_CENTROID = np.array([[1, 0, 0.7, 0.7], [0, 1, 0.7, -0.7]]), 0.3
 _HELD_ANYWHERE = 22.0  # mm; a bar so thick counts in compression between the wide links of a span too
@@ -104,10 +105,14 @@ class Layouts(Options):
             enough = self.inertia(options[:, None]) >= self.known.least_inertia
             options = options[enough | ~enough.any()]
         if options.tobytes() != self._last_front[0]:
-            beaten = np.tri(len(options), k=-1, dtype=bool)
-            for own in self._reaches[:, options].astype(np.float32):
-                beaten &= own >= own[:, None]
-            self._last_front = options.tobytes(), options[~beaten.any(axis=1)]
+            front = options[:0]
+            for start in range(0, len(options), _COMPARED_AT_ONCE):
+                rivals = np.append(front, options[start : start + _COMPARED_AT_ONCE])
+                beaten = np.tri(len(rivals) - len(front), len(rivals), len(front) - 1, dtype=bool)
+                for own in self._reaches[:, rivals].astype(np.float32):
+                    beaten &= own >= own[len(front) :, None]
+                front = np.append(front, rivals[len(front) :][~beaten.any(axis=1)])
+            self._last_front = options.tobytes(), front
         return self._last_front[1]
 
     @cached_property

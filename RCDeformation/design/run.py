@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from ..analysis.second_order.mesh import build_mesh
+from ..analysis.second_order.supports import PINNED, section_changes
 from ..language import tr
 from ..model.member import Member, Unreadable
 from .asking import Search
@@ -94,8 +96,8 @@ def _design_lines(
     for family, joined in zip(alike, (yield from marking.run(alike, others, (_DRAFTED, _MARKED))), strict=True):
         marked += family if isinstance(joined, Fault) else joined
 
-    # Members with as many segments have like meshes, which are solved together.
-    marked = fit(sorted(marked, key=lambda one: len(one.trial.wholes[0].segments) if one.trial else 0))
+    # Each shape of mesh costs a solve of its own, so like meshes go into one portion.
+    marked = fit(sorted(marked, key=_stations))
     proofs = yield from Stage(finished, _members_of_draft).run(marked, others, (_MARKED, 1))
     for one, designs in zip(marked, proofs, strict=True):
         if isinstance(designs, Fault):
@@ -106,6 +108,13 @@ def _design_lines(
 
 def _drafted(request: Request, line: Line) -> Search[Draft]:
     return (yield from draft(Designer(line, request, proved_later=True)))
+
+
+def _stations(one: Draft) -> int:
+    """About as many as its stability is found at."""
+    if one.trial is None or not (member := one.trial.wholes[0]).length:
+        return 0
+    return len(build_mesh((0.0, *section_changes(member), 1.0), (PINNED, PINNED)).stations)
 
 
 def _members(line: Line) -> list[Member]:

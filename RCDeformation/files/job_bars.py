@@ -16,7 +16,6 @@ from ..recognition.bars import BarSet
 from ..recognition.laps import pair_laps
 from ..recognition.main_bars import Run
 from ..recognition.measuring import MOST_RUNS
-from ..section.geometry import Section
 from . import fields
 from .fields import refusal
 
@@ -115,7 +114,7 @@ def _filled(segment: Segment, every: Sequence[Bar], runs: Sequence[Run], length:
             parts[-1] = replace(parts[-1], end=reached)
             continue
         try:
-            section = Section(segment.section.outline, segment.section.holes, bars)
+            section = segment.section.with_bars(bars)
         except UncheckableError as error:
             raise UncheckableError(tr("From {start:g} to {end:g} mm: {why}", start=start, end=end, why=error)) from None
         parts.append(replace(segment, section=section, start=parts[-1].end if parts else segment.start, end=reached))

@@ -15,6 +15,7 @@ from ..language import tr
 # Bars may touch each other and the surface; models place them no more exactly than this.
 _CONTACT_TOLERANCE = 0.5
 _LEAST_GYRATION = 1.0
+_OF_THE_CONCRETE = ("outline", "holes", "polygon", "area", "centroid", "inertia")
 
 
 class Section:
@@ -31,8 +32,20 @@ class Section:
         (zz, yz), (_, yy) = self.inertia
         if (zz * yy - yz**2) / (zz + yy) < self.area * _LEAST_GYRATION**2:
             raise UncheckableError(tr("The section is only a few millimetres thick; give its size in mm."))
+        self._require_room()
+
+    def with_bars(self, bars: ArrayLike) -> "Section":
+        """The same concrete, which need not be validated again."""
+        other = Section.__new__(Section)
+        vars(other).update({name: vars(self)[name] for name in _OF_THE_CONCRETE})
+        other.bars = np.array(bars, float).reshape(-1, 3)
+        other._require_room()
+        return other
+
+    def _require_room(self) -> None:
         if len(self.bars):
-            _require_inside(self.polygon, self.bars)
+            if self.holes or not _within_every_side(self.outline, self.bars):
+                _require_inside(self.polygon, self.bars)
             _require_apart(self.bars)
 
     @cached_property
@@ -108,6 +121,14 @@ def _require_valid(polygon: Polygon) -> None:
         raise UncheckableError(tr("The hole at ({y:g}, {z:g}) lies outside the outline; move or remove it.", y=y, z=z))
     text = tr("The outline or a hole crosses itself or another at ({y:g}, {z:g}); correct its points.", y=y, z=z)
     raise UncheckableError(text)
+
+
+def _within_every_side(outline: np.ndarray, bars: np.ndarray) -> bool:
+    """A quick proof that the bars lie inside; False proves nothing."""
+    corners = outline @ (1, 1j)
+    sides = following(corners) - corners
+    inward = (((bars[:, :2] @ (1, 1j))[:, None] - corners) * (sides.conj() / np.abs(sides))).imag
+    return bool((inward > np.abs(bars[:, 2:]) / 2).all())
 
 
 def _require_inside(polygon: Polygon, bars: np.ndarray) -> None:

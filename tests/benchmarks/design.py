@@ -1,10 +1,20 @@
-"""`python -m tests.benchmarks.design`: design against a brute-force search. With `MEMBERS [--left-out]`: its speed."""
+"""`python -m tests.benchmarks.design`: design against a brute-force search.
 
-import resource
+With `MEMBERS [--left-out] [--processes COUNT]`: its speed through the command, start-up, reading and output included.
+"""
+
+import compileall
+import json
+import os
+import re
+import subprocess
 import sys
+import tempfile
 from dataclasses import replace
+from itertools import count as counter
 from itertools import product
-from time import process_time
+from pathlib import Path
+from time import perf_counter, sleep
 
 import numpy as np
 
@@ -14,7 +24,7 @@ from RCDeformation.design.request import Request
 from RCDeformation.design.run import design_members
 from RCDeformation.errors import UncheckableError
 from RCDeformation.files.bar_layout import lay_out
-from RCDeformation.files.job import read_entry, read_job
+from RCDeformation.files.job import read_entry
 from RCDeformation.model.member import Member
 from tests.benchmarks.work import building_job
 
@@ -98,28 +108,64 @@ def leanness():
     return designs, least
 
 
-def speed(count, given):
+def speed(count, given, flags):
     """`given` adds the supports and the sustained shares, which design must otherwise take at their worst."""
     job = building_job(count)
     for member in job["members"] if given else ():
         member["supports"] = "pinned-pinned"
         member["loads"] = [{"sustained": 0.6} | load for load in member["loads"]]
-    check = timed(check_members, job)[0]  # its results are let go, so that the memory is design's own
-    design, designs = timed(design_members, job)
-    plain = sum(one.passes and not one.check.cautions for one in designs)
-    print(f"{count} members × 50 cases: check {check:.1f} s, design {design:.1f} s, {design / check:.1f} times")
-    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
-    print(f"{plain} pass without a caution; {memory:.0f} MB")
+    compileall.compile_dir("RCDeformation", quiet=1)  # as installing does
+    print(f"| {count} members × 50 cases | Elapsed, s | CPU, s | Memory of all processes, MB |\n" + "|---" * 4 + "|")
+    with tempfile.TemporaryDirectory() as folder:
+        source, target, printed = (Path(folder) / name for name in ("job.json", "designed.json", "printed.json"))
+        source.write_text(json.dumps(job), encoding="utf-8")
+        check = timed(["check", source, "--json", *flags], printed)
+        design = timed(["design", source, "--json", "--output", target, *flags], printed)
+        designs = json.loads(printed.read_text(encoding="utf-8"))["members"]
+        finished, verdicts = (
+            sum(one["finished"] for one in designs),
+            [(x["check"] or {}).get("status") for x in designs],
+        )
+        del designs
+        again = timed(["check", target, "--json", *flags], printed)
+        checked = [one["status"] for one in json.loads(printed.read_text(encoding="utf-8"))["members"]]
+    for name, row in (("check", check), ("design", design), ("check of the designed job", again)):
+        print("| {} | {:.1f} | {:.1f} | {:.0f} |".format(name, *row))
+    print(f"| design over check | {design[0] / check[0]:.1f} | {design[1] / check[1]:.1f} | |")
+    print(f"{finished} pass without a caution; design passes {verdicts.count('pass')}, check {checked.count('pass')}")
 
 
-def timed(work, job):
-    start = process_time()
-    found = work(read_job(job))
-    return process_time() - start, found
+def timed(words, printed):
+    """Elapsed seconds, CPU seconds of all its processes, and their memory together in MB."""
+    start, memory = perf_counter(), 0
+    with open(printed, "wb") as output:
+        command = [sys.executable, "-m", "RCDeformation", *words]
+        process = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL)
+        for tick in counter():
+            ended, status, usage = os.wait4(process.pid, os.WNOHANG)
+            if ended:
+                break
+            memory = memory if tick % 20 else max(memory, memory_of(process.pid))
+            sleep(0.05)
+    if os.waitstatus_to_exitcode(status) not in (0, 1):
+        raise RuntimeError("the job was refused")
+    greatest = usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
+    return perf_counter() - start, usage.ru_utime + usage.ru_stime, max(memory, greatest)
+
+
+def memory_of(pid):
+    """With its children, and pages that they share counted once. Only Linux tells it."""
+    try:
+        own = re.search(r"^Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.MULTILINE)
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    except OSError:
+        return 0
+    return (int(own[1]) / 1024 if own else 0) + sum(map(memory_of, children))
 
 
 if __name__ == "__main__":
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
     if sys.argv[1:]:
-        speed(int(sys.argv[1]), "--left-out" not in sys.argv)
+        speed(int(sys.argv[1]), "--left-out" not in sys.argv, [word for word in sys.argv[2:] if word != "--left-out"])
     else:
         leanness()
