@@ -4,17 +4,20 @@ A strain plane is [ε0, κy, κz]: the strain at the centroid, and the curvature
 that ε = ε0 + κy·z + κz·y. Forces are [N, My, Mz] in kN and kN·m. `index` says which model each row belongs to.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from .integration import extreme_strains, integrate, limit_usage
+from .integration import integrate
+from .limits import extreme_strains, greatest_usage, limit_usage
 from .model import SectionModel
 from .packing import Packed, gyration, pack, share_tables
 
-# Edges and bars integrated in one go: the work arrays then stay in the processor's cache.
-_POINTS_IN_CACHE = 30_000
+# Of the edges and bars integrated in one go, a number each: the work arrays then stay in the processor's cache.
+_BYTES_IN_CACHE = 300_000
 _TO_KILONEWTONS = np.array([1e-3, 1e-6, 1e-6])
+_DOUBLE = np.dtype(float)
+_Measure = Callable[[Packed, np.ndarray, np.ndarray], np.ndarray]
 
 
 class SectionBatch:
@@ -36,11 +39,21 @@ class SectionBatch:
 
     def forces(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The forces (n, 3) that the planes (n, 3) give, and their derivatives (n, 3, 3) by the planes."""
-        scale, units = self._scale.take(index, -1), self._units.take(index, -1)
-        forces, stiffness = self.respond(index, _mapped(scale, planes.T))
-        tangent = _mapped(scale, _mapped(scale, stiffness).swapaxes(0, 1))
-        tangent *= units
-        return (_mapped(scale, forces) * units).T, tangent.T
+        forces, stiffness = self.forces_along(index, np.asarray(planes, float).T[:, None])
+        return forces[:, 0].T, stiffness[:, :, 0].transpose(2, 0, 1)
+
+    def forces_along(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The same with k planes for each row, (3, k, n), and in their precision: (3, k, n) and (3, 3, k, n)."""
+        kind, count = planes.dtype, planes.shape[1]
+        forces, stiffness = np.empty(planes.shape, kind), np.empty((3, *planes.shape), kind)
+        for table, rows, columns in self.parts(index, count, kind):
+            scale, units = (own.take(index[rows], -1).astype(kind, copy=False) for own in (self._scale, self._units))
+            own = _mapped(scale, planes[..., rows])
+            stresses, moduli = integrate(table.take(columns, count), own.reshape(3, -1))
+            forces[..., rows] = _mapped(scale, stresses.reshape(own.shape)) * units[:, None]
+            tangent = _mapped(scale, _mapped(scale, moduli.reshape(3, *own.shape)).swapaxes(0, 1))
+            stiffness[..., rows] = tangent * units[:, None, None]
+        return forces, stiffness
 
     def limit_usage(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
         """Strain over its limit, (n, 3): the concrete's, the steel's, and the concrete's in tension."""
@@ -48,32 +61,32 @@ class SectionBatch:
 
     def extreme_strains(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
         """(n, 4): the concrete's greatest and least strain, then the bars'."""
-        return self._extremes(index, self.scale_planes(index, planes)).T
+        return self._gathered(extreme_strains, (4,), index, self.scale_planes(index, planes)).T
 
     # The rest works in the scaled coordinates of `packing`, with one column a plane.
 
     def respond(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        forces, stiffness = np.empty(planes.shape), np.empty((3, *planes.shape))
-        for table, rows, columns in self.parts(index):
+        """In the precision of the planes."""
+        forces, stiffness = np.empty(planes.shape, planes.dtype), np.empty((3, *planes.shape), planes.dtype)
+        for table, rows, columns in self.parts(index, 1, planes.dtype):
             forces[:, rows], stiffness[:, :, rows] = integrate(table.take(columns), planes[:, rows])
         return forces, stiffness
 
     def usage(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
-        usage = np.empty(planes.shape)
-        for table, rows, columns in self.parts(index):
-            extremes = extreme_strains(table.points.take(columns, -1), table.edges.shape[1], planes[..., rows])
-            usage[..., rows] = limit_usage(table.limits.take(columns, -1), extremes)
-        return usage
+        return self._gathered(limit_usage, (3,), index, planes)
 
-    def _extremes(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
-        extremes = np.empty((4, *planes.shape[1:]))
-        for table, rows, columns in self.parts(index):
-            extremes[..., rows] = extreme_strains(
-                table.points.take(columns, -1), table.edges.shape[1], planes[..., rows]
-            )
-        return extremes
+    def greatest_usage(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
+        return self._gathered(greatest_usage, (), index, planes)
 
-    def parts(self, index: np.ndarray) -> Iterator[tuple[Packed, slice | np.ndarray, np.ndarray]]:
+    def _gathered(self, measure: _Measure, each: tuple[int, ...], index: np.ndarray, planes: np.ndarray) -> np.ndarray:
+        found = np.empty(each + planes.shape[1:])
+        for table, rows, columns in self.parts(index, max(planes.shape[1] // 4, 1) if planes.ndim > 2 else 1):
+            found[..., rows] = measure(table, columns, planes[..., rows])
+        return found
+
+    def parts(
+        self, index: np.ndarray, planes_a_row: int = 1, kind: np.dtype = _DOUBLE
+    ) -> Iterator[tuple[Packed, slice | np.ndarray, np.ndarray]]:
         """The rows, table by table and in runs that fit the cache, with their columns in the table."""
         columns, order, bounds = self._column[index], None, [0, len(index)]
         if len(self._tables) > 1:
@@ -83,11 +96,11 @@ class SectionBatch:
                 tables = tables[order]
             bounds = np.searchsorted(tables, range(len(self._tables) + 1)).tolist()
         for table, start, end in zip(self._tables, bounds, bounds[1:], strict=False):
-            run = max(1, _POINTS_IN_CACHE // table.points.shape[1])
+            run = max(1, _BYTES_IN_CACHE // (table.points.shape[1] * planes_a_row * kind.itemsize))
             for first in range(start, end, run):
                 part = slice(first, min(first + run, end))
                 rows = part if order is None else order[part]
-                yield table, rows, columns[rows]
+                yield table if kind == _DOUBLE else table.rounded, rows, columns[rows]
 
     def by_table(self, index: np.ndarray) -> np.ndarray:
         """The order in which rows are evaluated fastest."""
@@ -105,7 +118,7 @@ class SectionBatch:
 
 def _mapped(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     """The vectors (3, …, n), with their two bending parts multiplied by the matrices (2, 2, n)."""
-    mapped = np.empty(vectors.shape)
+    mapped = np.empty(vectors.shape, np.promote_types(matrices.dtype, vectors.dtype))
     mapped[0] = vectors[0]
     for row, (first, second) in enumerate(matrices, 1):
         np.add(first * vectors[1], second * vectors[2], out=mapped[row])

@@ -85,7 +85,7 @@ def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: n
             break
         if len(going) < len(rows):
             rows, planes, loads, tolerance = rows[going], planes.take(going, 1), loads.take(going, 1), tolerance[going]
-    return np.where(batch.usage(index, solved).max(axis=0) <= 1 + LIMIT_TOLERANCE, solved, np.nan)
+    return np.where(batch.greatest_usage(index, solved) <= 1 + LIMIT_TOLERANCE, solved, np.nan)
 
 
 def _solve_symmetric(matrix: np.ndarray, right: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -2,6 +2,7 @@
 
 Arrays have one column a strain plane. With u along the strain's gradient and v across it, Green's theorem turns
 ∬f(u) dA into ∮f(u)·v du; each edge is cut at the law's break strains and integrated by Gauss points.
+The work is done in the precision of the arrays that are given.
 """
 
 from functools import cache
@@ -11,15 +12,15 @@ import numpy as np
 from ..materials.laws import Curve
 from .packing import Packed
 
-_TINY = 1e-100
+_TINY = {8: 1e-100, 4: 1e-18}  # by the bytes of a number; its square is still above zero
 
 
 @cache
-def _gauss(count: int) -> tuple[np.ndarray, np.ndarray]:
+def _gauss(count: int, kind: np.dtype) -> tuple[np.ndarray, np.ndarray]:
     """For t from 0 to 1 along an edge: the rows [1, t] of the nodes, and the weights times 1, t, t² and t³."""
     nodes, weights = np.polynomial.legendre.leggauss(count)
     powers = np.vander((nodes + 1) / 2, 4, increasing=True)
-    return np.ascontiguousarray(powers[:, :2]), np.ascontiguousarray(powers.T * weights / 2)
+    return np.ascontiguousarray(powers[:, :2], kind), np.ascontiguousarray(powers.T * weights / 2, kind)
 
 
 def integrate(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -31,14 +32,14 @@ def integrate(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 
 def _concrete(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    centre, along, across = planes[0], planes[1] + _TINY, planes[2]  # a flat plane gets some direction
+    centre, along, across = planes[0], planes[1] + _TINY[planes.itemsize], planes[2]  # a flat plane gets some direction
     curvature = np.sqrt(along * along + across * across)
     cos, sin = along / curvature, across / curvature
     edges = _turned_edges(packed, cos, sin)
     count = len(packed.curves)
     breaks = (packed.law[: count + 1] - centre) / curvature
     reaches = (breaks[:-1] < edges[1].max(axis=0)) & (breaks[1:] > edges[0].min(axis=0))
-    sums, first = np.zeros((9, len(centre))), count + 1
+    sums, first = np.zeros((9, len(centre)), centre.dtype), count + 1
     for piece, (curve, size) in enumerate(packed.curves):
         arrays = edges, breaks[piece : piece + 2], centre, curvature, packed.law[first : first + size]
         rows, first = reaches[piece].nonzero()[0], first + size
@@ -53,7 +54,7 @@ def _concrete(packed: Packed, planes: np.ndarray) -> tuple[np.ndarray, np.ndarra
 
 def _turned_edges(packed: Packed, cos: np.ndarray, sin: np.ndarray) -> np.ndarray:
     """(6, edges, n): the least and the greatest u, the u and v of the start, dv/du, and the sense along u."""
-    edges, turn = np.empty((6, *packed.edges.shape[1:])), np.array([[cos, sin], [-sin, cos]])
+    edges, turn = np.empty((6, *packed.edges.shape[1:]), cos.dtype), np.array([[cos, sin], [-sin, cos]])
     low, high, start_u, _, rise, sense = edges
     np.einsum("ijn,jen->ien", turn, packed.points[:, : len(low)], out=edges[2:4])
     step_u, step_v = np.einsum("ijn,jen->ien", turn, packed.edges)
@@ -61,7 +62,7 @@ def _turned_edges(packed: Packed, cos: np.ndarray, sin: np.ndarray) -> np.ndarra
     np.add(start_u, step_u, out=high)
     np.minimum(start_u, high, out=low)
     np.maximum(start_u, high, out=high)
-    step_u += _TINY
+    step_u += _TINY[cos.itemsize]
     np.divide(step_v, step_u, out=rise)
     return edges
 
@@ -71,7 +72,9 @@ def _piece(
 ) -> np.ndarray:
     """The three sums of the forces, and the six of the stiffness if the piece has any."""
     low, high, start_u, start_v, rise, sense = edges
-    line = np.empty((2, 2, *low.shape))  # u and v where the piece starts on each edge, and their rises to its end
+    line = np.empty(
+        (2, 2, *low.shape), low.dtype
+    )  # u and v where the piece starts on each edge, and their rises to its end
     u, v = line
     np.minimum(np.maximum(breaks[:, None], low, out=u), high, out=u)
     u[1] -= u[0]
@@ -80,9 +83,9 @@ def _piece(
     v[0] += start_v
     strip, strains = v * (u[1] * sense), u * curvature
     strains[0] += centre
-    nodes, weights = _gauss(curve.gauss_points)
+    nodes, weights = _gauss(curve.gauss_points, low.dtype)
     stress, tangent = curve.evaluate(_combined(nodes, strains), *law)
-    terms = np.empty((3 if tangent is None else 9, len(centre)))
+    terms = np.empty((3 if tangent is None else 9, len(centre)), low.dtype)
     force = _times(_combined(weights[:3], stress), strip)
     np.add.reduce(force[0], out=terms[0])
     np.einsum("ken,iken->in", force, line, out=terms[1:3])
@@ -101,7 +104,7 @@ def _combined(matrix: np.ndarray, values: np.ndarray) -> np.ndarray:
     if values.ndim == 1:
         return matrix.sum(axis=1)[:, None, None] * values
     # Edge by edge: a larger product would wake the linear algebra library's threads, at a loss.
-    found = np.empty((len(matrix), *values.shape[1:]))
+    found = np.empty((len(matrix), *values.shape[1:]), values.dtype)
     np.matmul(matrix, values.swapaxes(0, 1), out=found.swapaxes(0, 1))
     return found
 
@@ -118,9 +121,9 @@ _STRIP = np.array([1, 1, 1 / 2, 1, 1, 1 / 2, 1, 1 / 2, 1 / 3])[:, None]
 
 
 def _turned_back(sums: np.ndarray, cos: np.ndarray, sin: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    axial, moment_u, moment_v, rigid, rigid_u, rigid_v, uu, uv, vv = sums * _STRIP
+    axial, moment_u, moment_v, rigid, rigid_u, rigid_v, uu, uv, vv = sums * _STRIP.astype(sums.dtype)
     forces = np.array([axial, cos * moment_u - sin * moment_v, sin * moment_u + cos * moment_v])
-    stiffness = np.empty((3, 3, len(cos)))
+    stiffness = np.empty((3, 3, len(cos)), cos.dtype)
     stiffness[0] = rigid, cos * rigid_u - sin * rigid_v, sin * rigid_u + cos * rigid_v
     difference, both = uu - vv, cos * sin
     shift = sin * sin * difference + 2 * both * uv
@@ -139,7 +142,7 @@ def _add_bars(packed: Packed, planes: np.ndarray, forces: np.ndarray, stiffness:
     places, elastic = packed.points[:, packed.edges.shape[1] :], spring_strains(packed, planes)
     rigidity, least, greatest = packed.springs
     elastic *= rigidity
-    terms = np.empty((4, *elastic.shape))  # the force, the stiffness, and its two moments
+    terms = np.empty((4, *elastic.shape), elastic.dtype)  # the force, the stiffness, and its two moments
     force, rigid = terms[:2]
     np.minimum(np.maximum(elastic, least, out=force), greatest, out=force)
     np.multiply(rigidity, force == elastic, out=rigid)
@@ -150,25 +153,3 @@ def _add_bars(packed: Packed, planes: np.ndarray, forces: np.ndarray, stiffness:
     stiffness[0] += sums[1:]
     stiffness[1, 1:] += np.einsum("bn,ibn->in", terms[2], places)
     stiffness[2, 2] += np.einsum("bn,bn->n", terms[3], places[1])
-
-
-def extreme_strains(points: np.ndarray, edges: int, planes: np.ndarray) -> np.ndarray:
-    """The concrete's greatest and least strain, then the bars'. The planes are (3, n), or (3, k, n) for k a model."""
-    offsets = np.einsum("i...n,ipn->p...n", planes[1:], points)
-    extremes = np.empty((4, *offsets.shape[1:]))
-    for row, part in ((0, offsets[:edges]), (2, offsets[edges:])):
-        np.maximum.reduce(part, out=extremes[row])
-        np.minimum.reduce(part, out=extremes[row + 1])
-    extremes += planes[0]
-    return extremes
-
-
-def limit_usage(limits: np.ndarray, extremes: np.ndarray) -> np.ndarray:
-    """Strain over its limit, (3, n): concrete, steel, concrete in tension. It grows in proportion to the plane."""
-    concrete, steel, tension, drop, pivot = limits
-    greatest, least, _, least_bar = extremes
-    both_compressed = np.maximum(least, 0)
-    ratio = both_compressed / np.maximum(greatest, _TINY)
-    return np.array(
-        [greatest * concrete / (1 - drop * ratio) + pivot * both_compressed, -least_bar * steel, -least * tension]
-    )

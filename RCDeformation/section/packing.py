@@ -7,7 +7,7 @@ planes, all three unknowns become strains and all three forces stresses, and no 
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import inf, sqrt
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ from .geometry import Section, following
 from .model import SectionModel, StrainLimits
 
 _WASTE_WORTH_A_TABLE = 1000
+_MOST_EDGES_TO_TEST = 12
 _HEXAGON = np.array([[np.cos(angle), -np.sin(angle)] for angle in np.arange(6) * np.pi / 3])
 _HEXAGON_RADIUS = sqrt(np.pi / (6 * sqrt(3)))  # in diameters, for the bar's area
 
@@ -46,11 +47,28 @@ class Packed:
     law: np.ndarray  # the pieces' boundaries, then their parameters
     density: np.ndarray  # one over the area of the mapped outline
 
-    def take(self, columns: np.ndarray) -> "Packed":
-        """What integration needs; the limits are left out."""
-        arrays = (self.points, self.edges, self.springs, self.law, self.density)
-        points, *rest = (array.take(columns, axis=-1) for array in arrays)
+    def take(self, columns: np.ndarray, times: int = 1) -> "Packed":
+        """What integration needs, so many times over; the limits are left out."""
+        arrays = [own.take(columns, axis=-1) for own in (self.points, self.edges, self.springs, self.law, self.density)]
+        points, *rest = arrays if times == 1 else [np.concatenate([own] * times, axis=-1) for own in arrays]
         return Packed(self.curves, points, self.limits[:0], *rest)
+
+    @cached_property
+    def rounded(self) -> "Packed":
+        """In single precision."""
+        arrays = (self.points, self.limits, self.edges, self.springs, self.law, self.density)
+        return Packed(self.curves, *(array.astype(np.float32) for array in arrays))
+
+    @cached_property
+    def bars_are_inside(self) -> bool:
+        """Whether the edges wind round every bar's centre; a narrowed flange may leave some outside."""
+        count = self.edges.shape[1]
+        if count > _MOST_EDGES_TO_TEST:
+            return False
+        starts = self.points[:, :count, None] - self.points[:, None, count:]
+        (x, y), (dx, dy) = starts, self.edges[:, :, None]
+        crosses = ((y > 0) != (y + dy > 0)) & ((x * dy - y * dx > 0) == (dy > 0))
+        return bool((crosses.sum(axis=0) % 2).all())
 
 
 def gyration(sections: Sequence[Section]) -> np.ndarray:

@@ -83,7 +83,7 @@ class Rays(Rows):
 
     def usage(self, planes: np.ndarray) -> np.ndarray:
         """The greatest strain over its limit."""
-        return self.batch.usage(self.index, planes).max(axis=0)
+        return self.batch.greatest_usage(self.index, planes)
 
     def usage_and_rate(self, planes: np.ndarray, tangent: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         step = 1e-7 * (norm(planes) + 1e-12) / norm(tangent)

@@ -5,30 +5,17 @@ which leaves a small system in the amplitudes of the second-order and restraint 
 (component, station, row); planes are held as strains, the curvatures times a radius of gyration.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...section.rows import Rows
-from .products import dot
+from .products import combination, dot, inner_products
 from .sections import Sections
 
 # Added to the stiffness (MPa), so that a wholly yielded section still has a Newton step; forces never see it.
-_STIFFNESS_FLOOR = 1e-4
+_STIFFNESS_FLOOR = {8: 1e-4, 4: 1e-2}  # by the bytes of a number, to stay above its rounding
 _TINY = 1e-150
-
-
-@dataclass
-class Diagrams(Rows):
-    """(rows, amplitudes, stations of the first set): the moments of each unit amplitude.
-
-    The rows come first here, as the products of whole matrices are several times quicker.
-    """
-
-    values: np.ndarray
-
-    def take(self, rows: np.ndarray) -> "Diagrams":
-        return Diagrams(self.values[rows])
 
 
 @dataclass
@@ -44,52 +31,59 @@ class Columns(Rows):
     restraints: int
     index: np.ndarray  # (stations, rows): the section
     loads: np.ndarray  # the first-order forces at a factor of 1
-    moments: Diagrams
+    moments: np.ndarray  # (amplitudes, stations of the first set, rows): those of each unit amplitude
     weights: np.ndarray  # (stations of the first set, rows)
     scale: np.ndarray  # (3, 1, rows): from held strains to a plane
     floor: np.ndarray  # (3, 1, rows)
 
+    def rounded(self) -> "Columns":
+        """In single precision, which is twice as quick."""
+        names = "loads", "moments", "weights", "scale", "floor"
+        return replace(self, **{name: getattr(self, name).astype(np.float32) for name in names})
+
+    @property
+    def _uses(self) -> np.ndarray:
+        """`index`, or its first station alone if no member changes its section."""
+        return self.index[:1] if (self.index == self.index[0]).all() else self.index
+
     def respond(self, strains: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The forces, and their derivatives (3, 3, stations, rows) by the planes."""
-        forces, stiffness = self.sections.batch.forces(self.index.T.ravel(), self._listed(strains))
-        stations, rows = self.index.shape
-        stiffness = stiffness.reshape(rows, stations, 3, 3).transpose(2, 3, 1, 0)
-        return np.ascontiguousarray(forces.reshape(rows, stations, 3).T), stiffness
+        uses = self._uses
+        forces, stiffness = self.sections.batch.forces_along(uses.ravel(), self._planes(strains, uses))
+        return forces.reshape(strains.shape), stiffness.reshape(3, *strains.shape)
 
     def greatest_usage(self, *strains: np.ndarray) -> np.ndarray:
         """(states, stations, rows): of whichever limit is nearest."""
-        batch, index = self.sections.batch, self.index.T.ravel()
-        planes = (np.array(strains) * self.scale).transpose(1, 0, 3, 2).reshape(3, len(strains), -1)
-        usage = batch.usage(index, batch.scale_planes(index, planes.T)).max(axis=0)
-        return usage.reshape(len(strains), *self.index.shape[::-1]).transpose(0, 2, 1)
+        batch, uses = self.sections.batch, self._uses
+        planes = np.concatenate([self._planes(state, uses) for state in strains], axis=1)
+        usage = batch.greatest_usage(uses.ravel(), batch.scale_planes(uses.ravel(), planes.T))
+        return usage.reshape(len(strains), *self.index.shape)
 
     def usage(self, strains: np.ndarray) -> np.ndarray:
         """Strain over its limit: the concrete's, the steel's, and the concrete's in tension."""
-        usage = self.sections.batch.limit_usage(self.index.T.ravel(), self._listed(strains))
-        return usage.T.reshape(3, *self.index.shape[::-1]).transpose(0, 2, 1)
+        uses = self._uses
+        return self.sections.batch.limit_usage(uses.ravel(), self._planes(strains, uses).T).T.reshape(strains.shape)
 
     def second_order_moments(self, curvatures: np.ndarray) -> np.ndarray:
         """Those of these curvatures at a factor of 1, for members without restraints."""
         moments = np.empty(curvatures.shape)
         for plane, block in self.blocks:
-            diagrams = self.moments.values[:, block]
-            amplitudes = np.einsum("rkj,rj->rk", diagrams, _by_row(curvatures[plane] * self.weights))
-            moments[plane] = (amplitudes[:, None] @ diagrams)[:, 0].T
+            amplitudes = inner_products((curvatures[plane] * self.weights)[None], self.moments[block])
+            moments[plane] = combination(amplitudes, self.moments[block])[0]
         return moments
 
-    def _listed(self, strains: np.ndarray) -> np.ndarray:
-        """Row by row, which keeps like sections together."""
-        return (strains * self.scale).transpose(0, 2, 1).reshape(3, -1).T
+    def _planes(self, strains: np.ndarray, uses: np.ndarray) -> np.ndarray:
+        return (strains * self.scale).reshape(3, -1, uses.size)
 
     def mean_curvatures(
         self, strains: np.ndarray, forces: np.ndarray, flexibility: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
         """The curvatures that bend the member, and their derivatives (2, 3, stations, rows) by the forces."""
         planes = strains * self.scale
-        stiffened = self.sections.mean_curvature_ratio(self.index.ravel(), planes.reshape(3, -1), forces.reshape(3, -1))
+        stiffened = self.sections.mean_curvature_ratio(self._uses, planes, forces)
         if stiffened is None:
             return planes[1:], flexibility[1:]
-        ratio, by_plane, by_forces = (part.reshape(*part.shape[:-1], *self.index.shape) for part in stiffened)
+        ratio, by_plane, by_forces = stiffened
         gradient = np.einsum("ajr,abjr->bjr", by_plane, flexibility) + by_forces
         return ratio * planes[1:], ratio * flexibility[1:] + planes[1:, None] * gradient
 
@@ -103,11 +97,18 @@ class Linearised:
     margin: np.ndarray  # the least pivot of the member's tangent operator: 1 unloaded, 0 at buckling
 
 
+def linearise_roughly(columns: Columns, strains: np.ndarray, factor: np.ndarray) -> Linearised:
+    """To about six digits, for a trial that is still far from equilibrium."""
+    state = linearise(columns.rounded(), strains.astype(np.float32), factor.astype(np.float32))
+    factor, correction, tangent = (own.astype(float) for own in (state.factor, state.correction, state.tangent))
+    return Linearised(factor, correction, tangent, state.sections_hold, state.margin.astype(float))
+
+
 def linearise(columns: Columns, strains: np.ndarray, factor: np.ndarray) -> Linearised:
     """A factor of NaN is estimated from the work of the sections' forces."""
     forces, stiffness = columns.respond(strains)
     if np.isnan(factor).any():
-        planes = strains * columns.scale * np.array([1, 1e3, 1e3])[:, None, None]
+        planes = strains * columns.scale * np.array([1, 1e3, 1e3], strains.dtype)[:, None, None]
         factor = np.where(np.isnan(factor), np.abs(dot(forces, planes) / (dot(columns.loads, planes) + _TINY)), factor)
         factor = np.maximum(factor, 1e-30)
     flexibility, hold = _invert(stiffness, columns.floor)
@@ -120,15 +121,9 @@ def linearise(columns: Columns, strains: np.ndarray, factor: np.ndarray) -> Line
     changes = np.array([unbalance, columns.loads])
     count = len(columns.weights)
     for plane, block in columns.blocks:
-        changes[:, 1 + plane, :count] += (
-            _by_row(amplitudes[block].swapaxes(0, 1)) @ columns.moments.values[:, block]
-        ).transpose(1, 2, 0)
+        changes[:, 1 + plane, :count] += combination(amplitudes[block].swapaxes(0, 1), columns.moments[block])
     correction, tangent = (_times(flexibility, change) / columns.scale for change in changes)
     return Linearised(factor, correction, tangent, hold.all(axis=0), pivots[columns.restraints :].min(axis=0) * factor)
-
-
-def _by_row(array: np.ndarray) -> np.ndarray:
-    return np.ascontiguousarray(np.moveaxis(array, -1, 0))
 
 
 def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
@@ -137,10 +132,10 @@ def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
 
 def _invert(stiffness: np.ndarray, floor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The inverses of symmetric matrices by L·D·Lᵀ, and whether each is positive definite."""
-    a, b, c = (np.add(stiffness[n, n], _STIFFNESS_FLOOR * floor[n], order="C") for n in range(3))
+    a, b, c = (stiffness[n, n] + _STIFFNESS_FLOOR[floor.itemsize] * floor[n] for n in range(3))
     # Moments are in kN·m and curvatures in 1/mm, so the matrix is symmetric only with its last rows in kN·mm.
     b, c = b * 1e3, c * 1e3
-    ab, ac, bc = stiffness[0, 1].copy(), stiffness[0, 2].copy(), 1e3 * stiffness[1, 2].copy()
+    ab, ac, bc = stiffness[0, 1], stiffness[0, 2], 1e3 * stiffness[1, 2]
     first = 1 / (a + _TINY)
     l21, l31 = ab * first, ac * first
     second = 1 / (b - l21 * ab + _TINY)
@@ -148,7 +143,7 @@ def _invert(stiffness: np.ndarray, floor: np.ndarray) -> tuple[np.ndarray, np.nd
     l32 = coupling * second
     third = 1 / (c - l31 * ac - l32 * coupling + _TINY)
     m31 = l21 * l32 - l31
-    inverse = np.empty((3, 3, *a.shape))
+    inverse = np.empty(stiffness.shape, a.dtype)
     inverse[0, 0] = first + l21 * l21 * second + m31 * m31 * third
     inverse[0, 1] = inverse[1, 0] = -l21 * second - m31 * l32 * third
     inverse[0, 2] = inverse[2, 0] = m31 * third
@@ -164,20 +159,20 @@ def _assemble(columns: Columns, bending: np.ndarray, fields: np.ndarray, factor:
 
     A second-order amplitude is the factor times Mohr's integral; a restraint's integral equals its first-order value.
     """
-    moments = columns.moments.values
-    rows, size, count = moments.shape
-    system, curvatures = np.empty((size, size + 2, rows)), np.empty((rows, size + 2, count))
-    yielding = _by_row(bending[:, 1:, :count] * -columns.weights)
+    moments = columns.moments
+    size, count, rows = moments.shape
+    system, curvatures = (np.empty(shape, moments.dtype) for shape in ((size, size + 2, rows), (size + 2, count, rows)))
+    yielding = bending[:, 1:, :count] * -columns.weights
     for plane, block in columns.blocks:
         for other, others in columns.blocks:
-            np.multiply(moments[:, others], yielding[:, plane, other, None], out=curvatures[:, others])
+            np.multiply(moments[others], yielding[plane, other], out=curvatures[others])
         own = fields[:, plane, :count]
         if block.start < columns.restraints:
             sides = own[:2] - fields[:2, plane, count:]
         else:
             sides = np.array([own[0], own[1] + own[2]])
-        curvatures[:, size:] = (sides * columns.weights).transpose(2, 0, 1)
-        system[block] = (moments[:, block] @ curvatures.swapaxes(1, 2)).transpose(1, 2, 0)
+        np.multiply(sides, columns.weights, out=curvatures[size:])
+        system[block] = inner_products(moments[block], curvatures)
     modes = np.arange(columns.restraints, size)
     system[modes, modes] += 1 / factor
     return system
@@ -186,7 +181,7 @@ def _assemble(columns: Columns, bending: np.ndarray, fields: np.ndarray, factor:
 def _solve(system: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Gauss's elimination in the given order, whose pivots tell whether the member is stable."""
     size = len(system)
-    pivots = np.empty((size, system.shape[-1]))
+    pivots = np.empty((size, system.shape[-1]), system.dtype)
     for k in range(size):
         pivots[k] = system[k, k] + _TINY
         system[k, k + 1 :] /= pivots[k]

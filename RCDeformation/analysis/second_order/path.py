@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...section.rows import Rows
-from .equations import Columns, linearise
+from .equations import Columns, Linearised, linearise, linearise_roughly
 from .products import dot, norm
 
 FACTOR_TOLERANCE = 1e-4
@@ -20,6 +20,7 @@ _FAIR_SHIFT = 0.03
 _LONGEST_WAY_BACK = 0.1  # of the strains: so far, the tangent leads back to the ceiling closely enough
 _ITERATIONS_A_TRIAL = 8
 _MOST_ROUNDS = 400
+_ROUGH_ROUNDS = 5  # few paths end in these, and their rounding is a hundredth of the tolerance
 _MOST_STALLS = 5
 _LONGEST_STEP = 0.8  # of the strains reached
 
@@ -122,8 +123,9 @@ def follow(
         ),
     )
     with np.errstate(all="ignore"):  # a wild trial may overflow; it then fails every test, and is given up
-        for _ in range(rounds or _MOST_ROUNDS):
-            arrived, closed, surplus = _advance(search)
+        for count in range(rounds or _MOST_ROUNDS):
+            method = linearise_roughly if count < _ROUGH_ROUNDS else linearise
+            arrived, closed, surplus = _advance(search, method(search.columns, search.strains, search.factor))
             done = np.flatnonzero(arrived | closed)
             if len(done):
                 low = search.low.take(done)
@@ -137,9 +139,9 @@ def follow(
     return ending
 
 
-def _advance(search: _Search) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _advance(search: _Search, state: Linearised) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """One iteration. Says which rows have arrived at a limit and which at an instability, and gives their surplus."""
-    point, stable = _corrected(search)
+    point, stable = _corrected(search, state)
     arrived, slid, surplus = _slide(search, point, stable)
     low, size, error = search.low, norm(point.strains), point.error
     search.iterations += 1
@@ -212,9 +214,8 @@ def _start_again(search: _Search, rows: np.ndarray) -> None:
         search.stalls[rows], search.careful[rows] = 0, True
 
 
-def _corrected(search: _Search) -> tuple[Point, np.ndarray]:
+def _corrected(search: _Search, state: Linearised) -> tuple[Point, np.ndarray]:
     """The trial after a Newton step, and whether it is stable."""
-    state = linearise(search.columns, search.strains, search.factor)
     slope = 1 / norm(state.tangent)
     direction = state.tangent * slope
     along = -dot(state.correction, direction)

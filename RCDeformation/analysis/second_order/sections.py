@@ -60,45 +60,52 @@ class Sections:
     def mean_curvature_ratio(
         self, index: np.ndarray, planes: np.ndarray, forces: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray] | None:
-        """The mean curvature over that in a crack, (n,), and its gradients (3, n) by the plane and by the forces.
+        """The mean curvature over that in a crack, and its gradients by the plane and by the forces.
 
         The curvature is (εc + εsm)/d, with the mean steel strain εsm = εs·max(1 − kt·σsr/σs, 0.6). σsr/σs is the
         tensile strength over the uncracked section's stress. None if no section has tension stiffening.
+        The planes and forces are (3, …), and `index` is broadcast over their other axes.
         """
-        bond = self._bond_stress[index]
+        bond, yield_strain = (own[index].astype(planes.dtype) for own in (self._bond_stress, self._yield_strain))
         if not bond.any():
             return None
         bar = _farthest(self._bars, self._bar_count, index, -planes[1:])
-        tension = -(bar * planes).sum(axis=0)
-        ratio, by_plane, by_forces = np.ones(len(index)), np.zeros(planes.shape), np.zeros(planes.shape)
-        cracked = np.flatnonzero((tension > 1e-12) & (bond > 0))
-        if not len(cracked):
+        tension = -_dot(bar, planes)
+        cracked = (tension > 1e-12) & (bond > 0)
+        if not cracked.any():
             return None
-        index, bond, tension = index[cracked], bond[cracked], tension[cracked]
-        planes, forces, bar = (array.take(cracked, axis=1) for array in (planes, forces, bar))
+        tension, least_stress = np.maximum(tension, 1e-12), bond / MOST_RELIEF + 1e-12
 
         corner = _farthest(self._corners, self._corner_count, index, planes[1:])
-        compression = (corner * planes).sum(axis=0)
+        compression = _dot(corner, planes)
         total = np.maximum(compression, 0) + tension
         stress_by_forces = self.tensile_stress_gradient(index, forces)
-        stress = np.maximum((stress_by_forces * forces).sum(axis=0), bond / MOST_RELIEF)
+        stress = np.maximum(_dot(stress_by_forces, forces), least_stress)
         # The relief stops growing at yield. It is also phased in with the cracked share of the depth, so that a
         # section which has only just opened is never stiffer than an uncracked one.
-        elastic = np.minimum(tension, self._yield_strain[index])
-        share = elastic / total
-        phased = share < bond / stress
-        relief = np.where(phased, share, bond / stress)
-        share_by_plane = (-bar * (elastic == tension) - share * (corner * (compression > 0) - bar)) / total
-        ratio[cracked] = 1 - relief * share
-        by_plane[:, cracked] = -relief * (1 + phased) * share_by_plane
-        by_forces[:, cracked] = stress_by_forces * (share * relief / stress * (~phased & (stress > bond / MOST_RELIEF)))
-        return ratio, by_plane, by_forces
+        elastic = np.minimum(tension, yield_strain)
+        share = elastic / total * cracked
+        relief = np.minimum(share, bond / stress)
+        phased, rate = share == relief, relief / total
+        rate += rate * phased
+        by_plane = bar * (rate * ((elastic == tension) - share)) + corner * (rate * share * (compression > 0))
+        by_forces = stress_by_forces * (share * relief / stress * (~phased & (stress > least_stress)))
+        return 1 - relief * share, by_plane, by_forces
 
     def tensile_stress_gradient(self, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
         """Times the forces, this is the greatest tension in the plain elastic section, MPa."""
-        inverse = self.inverse_inertia.take(index, axis=-1)
-        corner = _farthest(self._corners, self._corner_count, index, -(inverse * forces[1:]).sum(axis=1))
-        return np.vstack([-1e3 / self.area[index], -1e6 * (inverse * corner[1:]).sum(axis=1)])
+        inverse = (-1e6 * self.inverse_inertia.take(index, axis=-1)).astype(forces.dtype, copy=False)
+        gradient = _farthest(self._corners, self._corner_count, index, _mapped(inverse, forces[1:]))
+        gradient[0], gradient[1:] = -1e3 / self.area[index], _mapped(inverse, gradient[1:])
+        return gradient
+
+
+def _dot(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    return np.einsum("i...,i...->...", first, second)
+
+
+def _mapped(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    return np.einsum("ij...,j...->i...", matrices, vectors)
 
 
 def crept_model(member: Member, segment: int, creep: float) -> SectionModel:
@@ -126,11 +133,11 @@ def _outermost(levers: list[np.ndarray]) -> tuple[list[np.ndarray], list[int]]:
 
 def _farthest(points: np.ndarray, counts: np.ndarray, index: np.ndarray, direction: np.ndarray) -> np.ndarray:
     """The lever [1, z, y] of each section's farthest point along the direction."""
-    best, chosen = np.full(len(index), -np.inf), np.zeros(len(index), int)
-    for number in range(counts[index].max()):
-        reach = points[0, number].take(index) * direction[0] + points[1, number].take(index) * direction[1]
-        chosen = np.maximum(chosen, (reach > best) * number)
-        best = np.maximum(best, reach)
-    lever = np.ones((3, len(index)))
+    own = points[:, : counts[index].max()].take(index, axis=-1).astype(direction.dtype, copy=False)
+    reach = np.einsum("ip...,i...->p...", own, direction)
+    # Of equal points the first is chosen, as its rank is the highest.
+    ranks = np.arange(len(reach), 0, -1, dtype=np.uint8).reshape(-1, *[1] * (reach.ndim - 1))
+    chosen = len(reach) - np.maximum(((reach == reach.max(axis=0)) * ranks).max(axis=0), 1).astype(int)
+    lever = np.ones((3, *chosen.shape), direction.dtype)
     lever[1:] = points.reshape(2, -1).take(chosen * points.shape[-1] + index, axis=1)
     return lever

@@ -142,7 +142,7 @@ def _trial(variants: Variants, strains: np.ndarray) -> np.ndarray:
     size = np.abs(strains).max(axis=(0, 1)) + 1e-300
     buckling = size / np.maximum(variants.softness.max(axis=0), 1e-100 * size)
     strains = _cracked(strains)
-    usage = variants.columns.usage(strains).max(axis=(0, 1))
+    usage = variants.columns.greatest_usage(strains).max(axis=(0, 1))
     return strains * np.minimum(_FIRST_USAGE / np.maximum(usage, 1), 0.4 * buckling)
 
 

@@ -11,7 +11,7 @@ from ...model.member import Member
 from ...section.rows import Rows
 from ..upright import depths_at, moment_angles, principal_angle, turning
 from .cases import Case
-from .equations import Columns, Diagrams
+from .equations import Columns
 from .mesh import Mesh
 from .sections import Sections
 from .supports import effective_lengths
@@ -102,7 +102,7 @@ def _on_stations(columns: Columns, live: slice) -> Columns:
         columns,
         index=index,
         loads=loads,
-        moments=Diagrams(columns.moments.values[..., live].copy()),
+        moments=columns.moments[:, live],
         weights=columns.weights[live],
     )
 
@@ -174,7 +174,7 @@ def _columns(
     area, radii = sections.area[index].mean(axis=0), sections.radii[:, index].mean(axis=1)
     scale = np.vstack([np.ones(len(cases)), 1 / radii])[:, None]
     floor = np.vstack([area / 1e3, area * radii**2 / 1e6])[:, None]
-    moments = Diagrams(np.ascontiguousarray(np.concatenate(parts).transpose(2, 0, 1)))
+    moments = np.ascontiguousarray(np.concatenate(parts))
     softness = np.array([(part**2 * weights).sum(axis=1).max(axis=0) for part in parts[2:]]) / floor[1:, 0]
     softness /= np.array([[1 + 1.5 * len(part)] for part in parts[:2]])
     return Columns(sections, blocks, ends[2], index, loads, moments, weights, scale, floor), softness
