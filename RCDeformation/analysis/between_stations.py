@@ -11,6 +11,8 @@ _TRIFLE = 0.005  # of the greatest moment, or shear
 
 def curved(forces: Forces, length: float | None) -> Forces | None:
     """The same values at the stations, joined by parabolas; None where nothing suggests that they are."""
+    if len(forces.My.values) < 3 and len(forces.Mz.values) < 3 and not (forces.Vz or forces.Vy):
+        return None
     found = None
     for number in (0, 1) if length else ():
         plane = forces.plane(number)

@@ -34,7 +34,9 @@ def principal_angle(section: Section) -> float | None:
 def turning(angles: np.ndarray) -> np.ndarray:
     """(…, 2, 2): takes [My, Mz], or any pair along z and y, to the axes at these angles."""
     c, s = np.cos(angles), np.sin(angles)
-    return np.stack([np.stack([c, -s], -1), np.stack([s, c], -1)], -2)
+    matrices = np.empty((*np.shape(angles), 2, 2))
+    matrices[..., 0, 0], matrices[..., 0, 1], matrices[..., 1, 0], matrices[..., 1, 1] = c, -s, s, c
+    return matrices
 
 
 def moment_angles(moments: np.ndarray) -> np.ndarray:
@@ -43,6 +45,7 @@ def moment_angles(moments: np.ndarray) -> np.ndarray:
     return np.where(np.abs(angles) > SQUARE, angles, 0.0)
 
 
+@lru_cache(maxsize=4096)
 def depths_at(section: Section, angle: float) -> np.ndarray:
     """`Section.depths` in the axes at this angle."""
     return np.ptp(section.outline[:, ::-1] @ turning(np.array(angle)).T, axis=0) if angle else section.depths

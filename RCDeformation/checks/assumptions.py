@@ -40,7 +40,7 @@ def _all_sustained(member: Member) -> list[Trial]:
             checks[load.name] = _STABILITY
         else:
             continue
-        changed[load.name] = replace(load, sustained=load.forces, share=1.0)
+        changed[load.name] = Load(load.name, load.forces, load.kind, load.forces, 1.0, load.combination)
     return _trial(member, changed, checks)
 
 
@@ -201,6 +201,7 @@ ASSUMPTIONS = [
             tr("Give the supports."),
         ),
         trials=other_supports,
+        often_decides=True,
     ),
     # After the supports: the load that a table hides is no side load whose end moments could be left out.
     Assumption(

@@ -39,6 +39,7 @@ class Assumption:
     is_fact: bool  # about the member or its loads; if not, the input has a documented default
     wording: Callable[[], Wording]
     trials: Callable[[Member], list[Trial]] = lambda _: []
+    often_decides: bool = False  # then it saves work to try it alone first
 
 
 def undecided(result: CheckResult, missing: Assumption, message: str) -> None:
@@ -80,6 +81,10 @@ def try_unfavourable(
         for member, result in members
         if result.status != FAIL
     ]
+    suspects = [one for own in pending if own[1:] for one in own if one.assumptions[0].often_decides]
+    _inquire([(one, {None, *_likeliest(one)}) for one in suspects], run)
+    _report_all([one for one in suspects if one.broken], run, title)
+    pending = [[one for one in own if not one.broken] for own in pending]
     while pending := [own for own in pending if own]:
         together = [_together(own) for own in pending]
         _inquire([(joint, _likeliest(joint)) for joint in together], run)
@@ -87,10 +92,14 @@ def try_unfavourable(
         doubted = [(own, joint) for own, joint in zip(pending, together, strict=True) if joint.broken]
         _inquire([(one, {None, *(check.load for check in joint.broken)}) for own, joint in doubted for one in own], run)
         culprits = [one for own, joint in doubted for one in [one for one in own if one.broken] or [joint]]
-        _inquire([(one, one.loads) for one in culprits if one.is_about_facts], run)  # so that every load is marked
-        for one in culprits:
-            _report(one, title)
+        _report_all(culprits, run, title)
         pending = [_still_open(own, joint) for own, joint in doubted]
+
+
+def _report_all(culprits: Sequence[_Inquiry], run: Runner, title: Callable[[str], str]) -> None:
+    _inquire([(one, one.loads) for one in culprits if one.is_about_facts], run)  # so that every load is marked
+    for one in culprits:
+        _report(one, title)
 
 
 def _still_open(own: list[_Inquiry], joint: _Inquiry) -> list[_Inquiry]:

@@ -58,6 +58,7 @@ FRAME_ASSUMPTIONS = [
             tr("Set feet in the frame's settings."),
         ),
         trials=_hinged_feet,
+        often_decides=True,
     ),
     Assumption(
         "use",

@@ -31,7 +31,16 @@ class CheckResult:
     advisory: bool = False  # a research method: it warns, and does not decide the verdict
 
     def as_dict(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in self.__slots__}  # type: ignore[attr-defined]
+        return {
+            "check": self.check,
+            "load": self.load,
+            "status": self.status,
+            "utilisation": self.utilisation,
+            "values": self.values,
+            "messages": self.messages,
+            "clause": self.clause,
+            "advisory": self.advisory,
+        }
 
 
 def judge(utilisation: float | None) -> str:
@@ -48,7 +57,8 @@ def plain(value: float | None) -> float | None:
 
 def listed(array: np.ndarray) -> list[Any]:
     """As `plain`, for a whole array."""
-    return np.where(np.isfinite(array), array, None).tolist()  # type: ignore[call-overload]
+    finite = np.isfinite(array)
+    return (array if finite.all() else np.where(finite, array, None)).tolist()  # type: ignore[call-overload]
 
 
 @dataclass

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from ..analysis.second_order.capacity import Analysis, analyse
-from ..analysis.second_order.cases import is_compressed
 from ..analysis.second_order.pieces import Piece, pieces
 from ..analysis.second_order.supports import effective_lengths, is_redundant, slenderness
 from ..language import tr
@@ -64,16 +63,14 @@ def _run_uncut(members: Sequence[Member], framed: Sequence[bool]) -> list[Findin
             found.results = with_long_term(member, found.results, next(results))
         if found.results:
             found.messages = _assumptions(member, found.results, in_frame)
-        elif (member.kind == "column" or member.is_heavily_compressed) and any(
-            map(is_compressed, member.ultimate_loads)
-        ):
+        elif (member.kind == "column" or member.is_heavily_compressed) and member.greatest_axial_force > 0:
             found.lacking.append(tr("Stability: the column's length is not known; give it."))
             found.cautions += found.lacking  # at some length, every column buckles
     return findings
 
 
 def _applies(member: Member) -> bool:
-    return bool(member.length) and any(map(is_compressed, member.ultimate_loads))
+    return bool(member.length) and member.greatest_axial_force > 0
 
 
 def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
@@ -81,33 +78,29 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
         return []
     analysis = analyse(members)
     columns = _columns(members, analysis)
+    keys = (*columns, "supports_My", "supports_Mz", "l0_My", "l0_Mz", "slenderness")
     rows = zip(*columns.values(), strict=True)
     utilisations = iter(listed(1 / analysis.failure.factor[analysis.applies]))
     results = []
     for member in members:
-        lengths = effective_lengths(member)
-        shared = {"supports_My": member.supports[0], "supports_Mz": member.supports[1]}
-        shared |= {"l0_My": lengths[0], "l0_Mz": lengths[1], "slenderness": max(slenderness(member))}  # type: ignore[dict-item]
-        own = []
-        for load, row, usage in zip(filter(is_compressed, member.ultimate_loads), rows, utilisations, strict=False):
-            status, values = judge(usage), dict(zip(columns, row, strict=True), **shared)
-            if status == UNCHECKED:
-                reason = tr(
-                    "The member's solver did not converge; check its sections and supports, and please report it."
-                )
-                own.append(
-                    CheckResult(
-                        "stability", load.name, status, None, {}, [reason], member.code.compression.stability_clause
-                    )
-                )
+        shared = (*member.supports, *effective_lengths(member), max(slenderness(member)))
+        own, clause = [], member.code.compression.stability_clause
+        names = [x.name for x, axial in zip(member.ultimate_loads, member.axial_forces, strict=True) if axial > 0]
+        for name, row, usage in zip(names, rows, utilisations, strict=False):
+            if (status := judge(usage)) == UNCHECKED:
+                own.append(CheckResult("stability", name, status, None, {}, [_unsolved_message()], clause))
             else:
                 own.append(
                     CheckResult(
-                        "stability", load.name, status, usage, values, [], member.code.compression.stability_clause
+                        "stability", name, status, usage, dict(zip(keys, row + shared, strict=True)), [], clause
                     )
                 )
         results.append(own)
     return results
+
+
+def _unsolved_message() -> str:
+    return tr("The member's solver did not converge; check its sections and supports, and please report it.")
 
 
 def _columns(members: Sequence[Member], analysis: Analysis) -> dict[str, list[Any]]:

@@ -81,9 +81,9 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
 def _values(batch: SectionBatch, index: np.ndarray, forces: np.ndarray, capacity: Strength) -> dict[str, list[Any]]:
     solved = np.isfinite(capacity.factor) & ~np.isnan(capacity.planes[:, 0])
     planes = np.where(solved[:, None], capacity.planes, 0)
-    zones, depths = np.empty(len(index), object), np.empty(len(index))
-    order = np.argsort(index, kind="stable")
-    for rows in np.split(order, np.flatnonzero(np.diff(index[order])) + 1):
+    zones, depths = np.full(len(index), "none", object), np.zeros(len(index))
+    order = np.flatnonzero(solved)[np.argsort(index[solved], kind="stable")]
+    for rows in np.split(order, np.flatnonzero(np.diff(index[order])) + 1) if len(order) else ():
         zones[rows], depths[rows] = name_zones(batch.models[index[rows[0]]].section, planes[rows])
     strains = batch.extreme_strains(index, planes)
     greatest, least = _moment_range(batch, index, forces, capacity)

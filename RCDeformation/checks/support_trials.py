@@ -83,13 +83,10 @@ def _sways_about(load: Load, root: int, changes: bool) -> bool:
     if not is_compressed(load):
         return False
     forces = load.forces
-    gains = [abs(diagram.values[root]) - abs(diagram.values[-1 - root]) for diagram in (forces.N, forces.My, forces.Mz)]
-    return (
-        changes
-        or bool(forces.Pz or forces.Py or forces.qz or forces.qy)
-        or max(gains) > 0
-        or (root == 0 and min(gains) == 0)
-    )
+    if changes or forces.has_side_loads:
+        return True
+    gains = [abs(values[root]) - abs(values[-1 - root]) for values, _ in (forces.N, forces.My, forces.Mz)]
+    return max(gains) > 0 or (root == 0 and min(gains) == 0)
 
 
 def _with_supports(

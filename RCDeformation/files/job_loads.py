@@ -78,7 +78,7 @@ def _forces(given: Mapping[str, Any], place: str, length: float | None) -> Force
             points = fields.rows_of_numbers(value, f"{place}, {key}", ("x", "force"), MOST_STATIONS)
             values[key] = tuple((_fraction(x, f"{place}, {key}", length or x or 1), force) for x, force in points)
     forces = Forces(**values)
-    if length is None and (forces.qz or forces.qy or forces.Pz or forces.Py):
+    if length is None and forces.has_side_loads:
         raise refusal(place, tr("a side load needs the member's length"))
     return forces
 

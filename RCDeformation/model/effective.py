@@ -37,10 +37,10 @@ def effective_flanges(member: "Member", segment: "Segment") -> list[EffectiveFla
     if (len(section.outline) <= 4 and not section.holes) or not member.bending.peak:
         return []
     bending = member.bending
-    if member.kind == "column":
-        axial = max((max(load.forces.N.values) for load in member.ultimate_loads), default=0.0)
-        if 2000 * bending.peak < axial * np.ptp(section.outline @ bending.up):
-            return []
+    if member.kind == "column" and 2000 * bending.peak < member.greatest_axial_force * np.ptp(
+        section.outline @ bending.up
+    ):
+        return []
     return [
         found for flange in flanges_of(section, bending.up) if (found := _effective_flange(member, segment, flange))
     ]

@@ -76,6 +76,10 @@ class Forces:
         """0 is that of My, and 1 that of Mz."""
         return Plane(self.Mz, self.Vy, self.qy, self.Py) if number else Plane(self.My, self.Vz, self.qz, self.Pz)
 
+    @property
+    def has_side_loads(self) -> bool:
+        return bool(self.qz or self.qy or self.Pz or self.Py)
+
     def with_plane(self, number: int, plane: Plane) -> "Forces":
         changes: dict[str, Any] = dict(zip(PLANE_NAMES[number], plane, strict=True))
         return Forces(**vars(self) | changes)

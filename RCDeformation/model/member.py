@@ -141,8 +141,9 @@ class Member:
 
     @property
     def is_heavily_compressed(self) -> bool:
-        axial = max((max(load.forces.N.values) for load in self.ultimate_loads), default=0)
-        return 1000 * axial > 0.1 * self.concrete.fcd * min(segment.section.area for segment in self.segments)
+        return 1000 * self.greatest_axial_force > 0.1 * self.concrete.fcd * min(
+            segment.section.area for segment in self.segments
+        )
 
     def relative_eccentricities(self) -> np.ndarray:
         """For each ultimate load, M/N over the root of the area; infinite if it does not compress."""
@@ -159,6 +160,15 @@ class Member:
     @cached_property
     def ultimate_loads(self) -> tuple[Load, ...]:
         return tuple(load for load in self.loads if load.kind == "ultimate")
+
+    @cached_property
+    def axial_forces(self) -> list[float]:
+        """The greatest N of each ultimate load."""
+        return [max(load.forces.N.values) for load in self.ultimate_loads]
+
+    @cached_property
+    def greatest_axial_force(self) -> float:
+        return max(self.axial_forces, default=0.0)
 
     @cached_property
     def service_loads(self) -> tuple[Load, ...]:

@@ -43,17 +43,21 @@ def _is_mainly_loaded(plane: Plane, root: int) -> bool:
 
 def fits_cantilever(loads: tuple[Load, ...], length: float, number: int, root: int) -> bool:
     """Under every load, but for those whose moments are trifles beside the others'."""
-    planes, scheme = [load.forces.plane(number) for load in loads], CANTILEVERS[root]
-    moments = (
-        x.moment.plus(end_moments(x, scheme, length)) if _is_mainly_loaded(x, root) else x.moment for x in planes
-    )
-    diagrams = [(moment.values, max(map(abs, moment.values))) for moment in moments]
-    trifle = FREE_END * max(greatest for _, greatest in diagrams)
-    return all(
-        abs(values[-1 - root]) <= _TIP_MOMENT * greatest and abs(values[root]) >= (1 - FREE_END) * greatest
-        for values, greatest in diagrams
-        if greatest > trifle
-    )
+    diagrams = (_as_cantilever(load.forces.plane(number), length, root) for load in loads)
+    fitting = misfit = 0.0  # the greatest moment under the loads that fit, and under the others
+    for values in diagrams:
+        greatest = max(map(abs, values))
+        if abs(values[-1 - root]) <= _TIP_MOMENT * greatest and abs(values[root]) >= (1 - FREE_END) * greatest:
+            fitting = max(fitting, greatest)
+        else:
+            misfit = max(misfit, greatest)
+    return misfit <= FREE_END * fitting
+
+
+def _as_cantilever(plane: Plane, length: float, root: int) -> tuple[float, ...]:
+    if (plane.uniform or plane.points) and _is_mainly_loaded(plane, root):
+        return plane.moment.plus(end_moments(plane, CANTILEVERS[root], length)).values
+    return plane.moment.values
 
 
 def with_end_moments(load: Load, supports: tuple[str, ...], length: float, planes: tuple[int, ...]) -> Load:
@@ -73,6 +77,8 @@ def with_end_moments(load: Load, supports: tuple[str, ...], length: float, plane
 
 def with_omitted_moments(load: Load, supports: tuple[str, ...], spans: tuple[Spans, ...], length: float) -> Load:
     """Adds the side loads' moments at the supports, where the given ones plainly lack them. Else it is this load."""
+    if not load.forces.has_side_loads:
+        return load
 
     def completed(forces: Forces) -> Forces:
         for number in (0, 1):

@@ -13,6 +13,7 @@ from .ray import LAST_STEP, RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, n
 _NEWTON_STEPS = 16
 _TYPICAL_MODULUS = 30_000.0  # MPa; only sizes the first guess
 _SOFTER_NEAR_FAILURE = 2.5
+_FEW_ROWS = 300
 _PROOF_TOLERANCE = 1e-5  # of the forces, where the plane itself is not wanted
 
 
@@ -70,7 +71,9 @@ def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: n
     solved, rows = np.full(planes.shape, np.nan), np.arange(len(index))
     tolerance = share * norm(loads)
     for _ in range(_NEWTON_STEPS):
-        forces, stiffness = batch.respond(index[rows], planes)
+        # A proof asks for five digits, and single precision gives six in half the time.
+        is_rough = share >= _PROOF_TOLERANCE and len(rows) > _FEW_ROWS
+        forces, stiffness = batch.respond(index[rows], planes.astype(np.float32) if is_rough else planes)
         unbalance = loads - forces
         step, stable = _solve_symmetric(stiffness, unbalance)
         residual = norm(unbalance)

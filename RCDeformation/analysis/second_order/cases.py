@@ -124,17 +124,20 @@ class CaseMaker:
 
     def _jumps(self, load: Load, breaks: tuple[float, ...]) -> tuple[float, ...]:
         """The breaks at which a section or a force may differ on the two sides."""
+        if len(breaks) == 2:
+            return ()
         places, forces = list(self._joints), load.forces
-        for diagram in (forces.N, forces.My, forces.Mz) if len(breaks) > 2 else ():
+        for diagram in (forces.N, forces.My, forces.Mz):
             places += [first for first, second in pairwise(diagram.stations) if second - first <= _SHORTEST_PANEL]
         return tuple(x for x in breaks if any(abs(x - place) <= 2 * _SHORTEST_PANEL for place in places))
 
     def _breaks(self, load: Load) -> tuple[float, ...]:
         """A table of a straight diagram, as frame programs write them, has no kinks."""
         forces, breaks = load.forces, [0.0]
-        kinks = [
-            x for diagram in (forces.N, forces.My, forces.Mz) if not is_straight(diagram) for x in diagram.stations
-        ]
+        bent = [own for own in (forces.N, forces.My, forces.Mz) if len(own.values) > 2 and not is_straight(own)]
+        if not (bent or forces.Pz or forces.Py or self._changes):
+            return 0.0, 1.0
+        kinks = [x for diagram in bent for x in diagram.stations]
         for station in sorted([*kinks, *(x for x, _ in forces.Pz + forces.Py), *self._changes]):
             if breaks[-1] + _SHORTEST_PANEL < station < 1 - _SHORTEST_PANEL:
                 breaks.append(station)

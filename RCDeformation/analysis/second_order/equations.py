@@ -16,6 +16,7 @@ from .sections import Sections
 # Added to the stiffness (MPa), so that a wholly yielded section still has a Newton step; forces never see it.
 _STIFFNESS_FLOOR = {8: 1e-4, 4: 1e-2}  # by the bytes of a number, to stay above its rounding
 _TINY = 1e-150
+_STIFFENING_ROUNDS = 2  # the concrete's help between cracks depends only weakly on the moments that it lessens
 
 
 @dataclass
@@ -42,27 +43,39 @@ class Columns(Rows):
         return replace(self, **{name: getattr(self, name).astype(np.float32) for name in names})
 
     @property
-    def _uses(self) -> np.ndarray:
+    def uses(self) -> np.ndarray:
         """`index`, or its first station alone if no member changes its section."""
         return self.index[:1] if (self.index == self.index[0]).all() else self.index
 
     def respond(self, strains: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The forces, and their derivatives (3, 3, stations, rows) by the planes."""
-        uses = self._uses
+        uses = self.uses
         forces, stiffness = self.sections.batch.forces_along(uses.ravel(), self._planes(strains, uses))
         return forces.reshape(strains.shape), stiffness.reshape(3, *strains.shape)
 
     def greatest_usage(self, *strains: np.ndarray) -> np.ndarray:
         """(states, stations, rows): of whichever limit is nearest."""
-        batch, uses = self.sections.batch, self._uses
+        batch, uses = self.sections.batch, self.uses
         planes = np.concatenate([self._planes(state, uses) for state in strains], axis=1)
         usage = batch.greatest_usage(uses.ravel(), batch.scale_planes(uses.ravel(), planes.T))
         return usage.reshape(len(strains), *self.index.shape)
 
     def usage(self, strains: np.ndarray) -> np.ndarray:
         """Strain over its limit: the concrete's, the steel's, and the concrete's in tension."""
-        uses = self._uses
+        uses = self.uses
         return self.sections.batch.limit_usage(uses.ravel(), self._planes(strains, uses).T).T.reshape(strains.shape)
+
+    def in_equilibrium(self, strains: np.ndarray, factor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The forces that statics gives for these strains, and the mean curvatures; for members without restraints."""
+        planes, forces = strains * self.scale, self.loads * factor
+        curvatures, first_order = planes[1:], forces[1:].copy()
+        for _ in range(_STIFFENING_ROUNDS):
+            forces[1:] = first_order + factor * self.second_order_moments(curvatures)
+            if (stiffened := self.sections.mean_curvature_ratio(self.uses, planes, forces)) is None:
+                return forces, curvatures
+            curvatures = stiffened[0] * planes[1:]
+        forces[1:] = first_order + factor * self.second_order_moments(curvatures)
+        return forces, curvatures
 
     def second_order_moments(self, curvatures: np.ndarray) -> np.ndarray:
         """Those of these curvatures at a factor of 1, for members without restraints."""
@@ -80,7 +93,7 @@ class Columns(Rows):
     ) -> tuple[np.ndarray, np.ndarray]:
         """The curvatures that bend the member, and their derivatives (2, 3, stations, rows) by the forces."""
         planes = strains * self.scale
-        stiffened = self.sections.mean_curvature_ratio(self._uses, planes, forces)
+        stiffened = self.sections.mean_curvature_ratio(self.uses, planes, forces)
         if stiffened is None:
             return planes[1:], flexibility[1:]
         ratio, by_plane, by_forces = stiffened

@@ -17,7 +17,7 @@ _SLIGHT = 0.02  # of the buckling load at 0.3 E I; a beam under less gains under
 def deflects(member: Member) -> bool:
     inertia = min(np.linalg.eigvalsh(segment.section.inertia)[0] for segment in member.segments)
     buckling = np.pi**2 * 0.3 * member.concrete.Ecm * inertia / max(effective_lengths(member)) ** 2 / 1000
-    return max(max(load.forces.N.values) for load in member.ultimate_loads) > _SLIGHT * buckling
+    return member.greatest_axial_force > _SLIGHT * buckling
 
 
 def second_order_levers(members: Sequence[Member]) -> list[np.ndarray]:

@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...codes.borrowed import LEAST_MEAN_STRAIN, duration_factor
+from ...materials.concrete import Concrete
 from ...model.member import Member
 from ...section.batch import SectionBatch
+from ...section.geometry import Section
 from ...section.model import SectionModel
 
 _ANGLES = (np.arange(32) + 0.5) * np.pi / 16
@@ -43,11 +45,12 @@ class Sections:
 
         self.area = each([section.area for section in sections])
         self.depths = each([section.depths for section in sections])
-        self.radii = each([np.sqrt(np.diag(section.inertia) / section.area) for section in sections])
+        self.radii = each(np.sqrt([section.inertia.diagonal() / section.area for section in sections]))
         self.symmetric = each([section.symmetry for section in sections])
-        self.inverse_inertia = each([np.linalg.inv(section.inertia) for section in sections])
-        self._corners, self._corner_count = map(each, _outermost([s.levers(s.outline) for s in sections]))
-        self._bars, self._bar_count = map(each, _outermost([s.levers(s.bars) for s in sections]))
+        self.inverse_inertia = each(np.linalg.inv([section.inertia for section in sections]))
+        corners, bars = zip(*map(_outermost, sections), strict=True)
+        self._corners, self._corner_count = map(each, _padded(corners))
+        self._bars, self._bar_count = map(each, _padded(bars))
         self._yield_strain = np.array([use.member.steel.fyd / use.member.steel.Es for use in uses])
         self._bond_stress = np.array([_bond_stress(use) for use in uses])
 
@@ -110,12 +113,14 @@ def _mapped(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
 
 def crept_model(member: Member, segment: int, creep: float) -> SectionModel:
     """EN 1992-1-1 5.8.6(4), DBN 5.7.4.4: all of the concrete diagram's strains grow by 1 + φef."""
-    model = member.models[segment]
-    if not creep:
-        return model
+    return _crept(member.models[segment], member.concrete, creep) if creep else member.models[segment]
+
+
+@lru_cache(maxsize=1024)
+def _crept(model: SectionModel, concrete: Concrete, creep: float) -> SectionModel:
     limits, factor = model.limits, 1 + creep
     limits = replace(limits, concrete=limits.concrete * factor, uniform=limits.uniform and limits.uniform * factor)
-    return replace(model, concrete=member.concrete.law(factor), limits=limits)
+    return replace(model, concrete=concrete.law(factor), limits=limits)
 
 
 def _bond_stress(use: CreptSegment) -> float:
@@ -123,12 +128,18 @@ def _bond_stress(use: CreptSegment) -> float:
     return duration_factor(use.creep > 0) * use.member.concrete.fctm * use.member.options.tension_stiffening
 
 
-def _outermost(levers: list[np.ndarray]) -> tuple[list[np.ndarray], list[int]]:
-    """Of each set of levers, the points (z, y) that lie farthest in some direction, padded to one size."""
-    sets = [points[:, 1:] if len(points) else np.zeros((1, 2)) for points in levers]
-    sets = [points[np.unique((points @ _DIRECTIONS).argmax(axis=0))] for points in sets]
-    counts = [len(points) for points in sets]
-    return [points[np.arange(max(counts)) % len(points)].T for points in sets], counts
+@lru_cache(maxsize=2048)
+def _outermost(section: Section) -> list[np.ndarray]:
+    """Of its corners, and of its bars, the levers (z, y) that lie farthest in some direction."""
+    sets = [section.levers(own)[:, 1:] if len(own) else np.zeros((1, 2)) for own in (section.outline, section.bars)]
+    return [points[sorted(set((points @ _DIRECTIONS).argmax(axis=0).tolist()))] for points in sets]
+
+
+def _padded(sets: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+    """(sets, 2, points), with each set repeated up to one size; and their own sizes."""
+    counts = np.array(list(map(len, sets)))
+    rows = (counts.cumsum() - counts)[:, None] + np.arange(counts.max()) % counts[:, None]
+    return np.concatenate(sets)[rows].swapaxes(1, 2), counts
 
 
 def _farthest(points: np.ndarray, counts: np.ndarray, index: np.ndarray, direction: np.ndarray) -> np.ndarray:

@@ -12,11 +12,11 @@ from .variants import Variants
 _MISSED_SHARE = 0.1  # of the highest terms that the stations resolve: about what their integrals miss
 
 
-def _by_mesh(cases: Sequence[Case], variants: Variants) -> Iterator[tuple[Mesh, list[int]]]:
-    rows_of: dict[Mesh, list[int]] = {}
-    for row, place in enumerate(variants.case.tolist()):
-        rows_of.setdefault(cases[place].mesh, []).append(row)
-    yield from rows_of.items()
+def _by_mesh(cases: Sequence[Case], variants: Variants) -> Iterator[tuple[Mesh, np.ndarray]]:
+    places: dict[Mesh, int] = {}
+    place = np.array([places.setdefault(case.mesh, len(places)) for case in cases])[variants.case]
+    order = np.argsort(place, kind="stable")
+    yield from zip(places, np.split(order, np.searchsorted(place[order], range(1, len(places)))), strict=True)
 
 
 def deflections(cases: Sequence[Case], variants: Variants, curvatures: np.ndarray) -> np.ndarray:
@@ -35,8 +35,8 @@ def doubt(
     variants: Variants,
     ending: Ending,
     forces: np.ndarray,
-    stiffness: np.ndarray,
     curvatures: np.ndarray,
+    second_order: np.ndarray,
 ) -> np.ndarray:
     """A rough guess at the share by which the stations may have put each factor wrong.
 
@@ -45,14 +45,9 @@ def doubt(
     """
     columns, count = variants.columns, len(variants.stations)
     tangent = (ending.direction * columns.scale)[:, :count]
-    forces, rise = forces[:, :count], ending.slope / ending.factor
-    if columns.restraints:
-        second_order = (np.einsum("abjr,bjr->ajr", stiffness[:, :, :count], tangent) - forces * rise)[1:]
-    else:  # the same, but not upset by a section whose stiffness is changing fast
-        second_order = columns.second_order_moments(tangent[1:]) * ending.factor
     work = 1e3 * (curvatures[:, :count] * second_order).sum(axis=0)
-    missed = np.empty(len(rise))
+    missed = np.empty(len(ending.factor))
     for mesh, rows in _by_mesh(cases, variants):
         missed[rows] = _MISSED_SHARE * np.abs(mesh.roughness[:, mesh.live] @ work[:, rows]).sum(axis=0)
-    whole = np.einsum("ijr,ijr,i,jr->r", forces, tangent, [1, 1e3, 1e3], columns.weights)
+    whole = np.einsum("ijr,ijr->ir", forces[:, :count] * columns.weights, tangent).T @ [1, 1e3, 1e3]
     return missed / (np.abs(whole) + 1e-300)

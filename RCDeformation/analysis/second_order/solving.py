@@ -31,10 +31,7 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: 
     check_ends(variants.take(np.flatnonzero(early)), own, failure)
     variants, ending = _followed(variants, np.nan_to_num(failure.factor, nan=1), enough)
 
-    columns = variants.columns
-    forces, stiffness = columns.respond(ending.strains)
-    curvatures = columns.mean_curvatures(ending.strains, forces, np.zeros(stiffness.shape))[0]
-    forces = _balanced(columns, ending, forces, stiffness, curvatures)
+    forces, curvatures, second_order = _last_state(variants.columns, ending)
     found, shapes = _failure(variants, ending, forces, own), deflections(cases, variants, curvatures)
     found.deflection = np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)[:, 0]
     worst = least_of_each(variants.number, found.factor)
@@ -45,23 +42,27 @@ def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: 
 
     doubts = np.zeros(len(first_order))
     reserve = found.factor / failure.factor[variants.number] - 1 + ending.surplus
-    np.fmax.at(doubts, variants.number, doubt(cases, variants, ending, forces, stiffness, curvatures) - reserve)
+    np.fmax.at(doubts, variants.number, doubt(cases, variants, ending, forces, curvatures, second_order) - reserve)
     return doubts
 
 
-def _balanced(
-    columns: Columns, ending: Ending, forces: np.ndarray, stiffness: np.ndarray, curvatures: np.ndarray
-) -> np.ndarray:
-    """A state that only proves the ceiling is rough; statics gives its forces better than its sections do."""
+def _last_state(columns: Columns, ending: Ending) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The forces, the mean curvatures, and the rise of the second-order moments along the path.
+
+    A state that only proves the ceiling is rough; statics gives its forces better than its sections do.
+    """
+    tangent = ending.direction * columns.scale
     if not columns.restraints:
-        moments = columns.second_order_moments(curvatures)
-        return np.concatenate([columns.loads[:1], columns.loads[1:] + moments]) * ending.factor
-    rows, forces = np.flatnonzero(ending.surplus > 0), forces.copy()
-    if len(rows):
+        rise = columns.second_order_moments(tangent[1:]) * ending.factor
+        return *columns.in_equilibrium(ending.strains, ending.factor), rise
+    forces, stiffness = columns.respond(ending.strains)
+    curvatures = columns.mean_curvatures(ending.strains, forces, np.zeros(stiffness.shape))[0]
+    if len(rows := np.flatnonzero(ending.surplus > 0)):
         rough = columns.take(rows)
         step = linearise(rough, ending.strains[..., rows], ending.factor[rows]).correction * rough.scale
         forces[..., rows] += np.einsum("abjr,bjr->ajr", stiffness[..., rows], step)
-    return forces
+    rise = np.einsum("abjr,bjr->ajr", stiffness, tangent) - forces * (ending.slope / ending.factor)
+    return forces, curvatures, rise[1:, : len(columns.weights)]
 
 
 def _followed(variants: Variants, ceilings: np.ndarray, enough: np.ndarray) -> tuple[Variants, Ending]:

@@ -1,8 +1,7 @@
 """What a member's supports and effective lengths mean for its analysis."""
 
 from itertools import pairwise, product
-
-import numpy as np
+from math import sqrt
 
 from ...model.diagrams import Diagram
 from ...model.forces import Forces
@@ -26,8 +25,8 @@ def effective_lengths(member: Member) -> tuple[float, ...]:
 
 def slenderness(member: Member) -> list[float]:
     """l0/i for My and for Mz, of the most slender segment's gross concrete."""
-    squared = np.min([np.diag(s.section.inertia) / s.section.area for s in member.segments], axis=0)
-    return (effective_lengths(member) / np.sqrt(squared)).tolist()
+    squares = zip(*((s.section.inertia.diagonal() / s.section.area).tolist() for s in member.segments), strict=True)
+    return [length / sqrt(min(own)) for length, own in zip(effective_lengths(member), squares, strict=True)]
 
 
 def is_braced(support: str) -> bool:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from ..upright import depths_at, moment_angles, principal_angle, turning
 from .cases import Case
 from .equations import Columns
 from .mesh import Mesh
+from .products import combination, inner_products
 from .sections import Sections
 from .supports import effective_lengths
 
@@ -42,12 +42,13 @@ class Variants(Rows):
         share = np.minimum(factor * self.softness / _CRACKED_MODULUS, _MOST_SHARE)[:, None]
         modal = _modal(forces[1:, :count], self.mode, columns.weights)
         forces[1:, :count] += share / (1 - share) * modal[:, None] * self.mode
-        curvatures = 1e6 * np.einsum("abjr,bjr->ajr", columns.sections.inverse_inertia[..., columns.index], forces[1:])
+        inverse = 1e6 * columns.sections.inverse_inertia.take(columns.uses, axis=-1)
+        curvatures = np.einsum("abjr,bjr->ajr", inverse, forces[1:])
         return np.concatenate([forces[:1] / columns.floor[:1], curvatures]) / columns.scale
 
     def ends_may_govern(self, factor: np.ndarray) -> np.ndarray:
         """Whether an end without second order bends about as much as any other station does with it."""
-        inverse, moments = self.columns.sections.inverse_inertia[..., self.end_index], self.end_loads[1:]
+        inverse, moments = self.columns.sections.inverse_inertia.take(self.end_index, -1), self.end_loads[1:]
         strains = 1e6 * np.einsum("abjr,bjr->ajr", inverse, moments) / self.columns.scale[1:]
         return np.linalg.norm(strains, axis=0).max(axis=0, initial=0) > _END_SHARE * self.severity(factor)
 
@@ -112,7 +113,6 @@ def imperfection_angle(member: Member) -> float | None:
     return principal_angle(min((segment.section for segment in member.segments), key=lambda section: section.area))
 
 
-@lru_cache(maxsize=64)
 def code_eccentricities(member: Member) -> np.ndarray:
     """Along the axes of `imperfection_angle`, in mm: the eccentricity that is always added, and the least M/N."""
     if not member.options.imperfections:
@@ -125,17 +125,20 @@ def code_eccentricities(member: Member) -> np.ndarray:
 
 def _modal(moments: np.ndarray, mode: np.ndarray, weights: np.ndarray) -> np.ndarray:
     """The size of the buckling mode in the diagram of each plane."""
-    return (moments * mode * weights).sum(axis=1) / (mode * mode * weights).sum(axis=1)
+    weighted = mode * weights
+    return np.einsum("pjr,pjr->pr", moments, weighted) / np.einsum("pjr,pjr->pr", mode, weighted)
 
 
 def _directions(
     cases: Sequence[Case], columns: Columns, unit: np.ndarray, mode: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each variant's case, and its eccentricities."""
-    added, least = np.array([code_eccentricities(case.member) for case in cases]).transpose(1, 2, 0)
+    places: dict[Member, int] = {}
+    owner = [places.setdefault(case.member, len(places)) for case in cases]
+    added, least = np.array(list(map(code_eccentricities, places)))[owner].transpose(1, 2, 0)
     moments = columns.loads[1:]
     own = _modal(moments, mode, columns.weights) / np.maximum(_modal(unit, mode, columns.weights), 1e-100)
-    angles = np.array([imperfection_angle(case.member) for case in cases], float)
+    angles = np.array(list(map(imperfection_angle, places)), float)[owner]
     angles = np.where(np.isnan(angles), moment_angles(own.T), angles)
     own = np.einsum("nij,jn->in", turning(angles), own)
     sign, size = np.where(own < 0, -1, 1), np.abs(own)
@@ -166,9 +169,10 @@ def _columns(
     for plane in (0, 1):
         slopes = each(lambda mesh, p=plane: mesh.planes[p].slopes)  # type: ignore[misc]
         unit_moments = each(lambda mesh, p=plane: mesh.planes[p].unit_moments)  # type: ignore[misc]
-        work = np.einsum("kjr,ljr->rkl", slopes * compression, slopes)
+        work = inner_products(slopes * compression, slopes).T
         work += (1e-11 * compression.sum(axis=0) + 1e-200)[:, None, None] * np.eye(len(slopes))
-        parts.append(np.einsum("rlk,ljr->kjr", np.linalg.cholesky(work), unit_moments) * (spans[plane] / 1000**0.5))
+        roots = np.ascontiguousarray(np.linalg.cholesky(work).T)
+        parts.append(combination(roots, unit_moments) * (spans[plane] / 1000**0.5))
     ends = np.cumsum([0, *map(len, parts)]).tolist()
     blocks = tuple((n % 2, slice(ends[n], ends[n + 1])) for n, part in enumerate(parts) if len(part))
     area, radii = sections.area[index].mean(axis=0), sections.radii[:, index].mean(axis=1)

@@ -33,7 +33,7 @@ def cage(member: Member, number: int, sides: Collection[Side], needs_links: Coll
     shape, column, diameters = shape_of(section), member.kind == "column", section.bars[:, 2].tolist()
     faces = [Face(axis, *web(effective, axis, side), tension_width(effective, axis, side)) for axis, side in sides]
     bars, rules = measure_bars(section), member.code.detailing
-    axial = 1000 * max([max(load.forces.N.values) for load in member.ultimate_loads], default=0.0)
+    axial = 1000 * member.greatest_axial_force
     pressed = column or axial > _PRESSED * member.concrete.fcd * section.area
     planes = dict.fromkeys([*([] if column else [member.bending.axis]), *needs_links]) if links else {}
     closed = links and (min if column else max)(links.legs_z, links.legs_y) > 0

@@ -71,7 +71,7 @@ def has_shear(forces: Forces) -> bool:
     for shear, moment in ((forces.Vz, forces.My.values), (forces.Vy, forces.Mz.values)):
         if any(shear.values) if shear else moment.count(moment[0]) < len(moment):
             return True
-    return bool(forces.qz or forces.qy or forces.Pz or forces.Py)
+    return forces.has_side_loads
 
 
 def load_stations(
