@@ -10,6 +10,7 @@ from ..section.batch import SectionBatch
 from ..section.kern import carried
 from ..section.resistance import Strength, find_strength
 from .critical import Candidates, CriticalSearch
+from .ranking import least_of_each, plainly_smaller
 
 _AMPLE = 1.5  # times a load; it leaves room for the stations between those tried, and for a slight second order
 
@@ -22,6 +23,9 @@ def worst_sections(members: Sequence[Member], batch: SectionBatch) -> tuple[Cand
 
     Where a member says what is `enough`, a load that is amply carried gets a factor that it is sure of, and no plane.
     """
+    for member in members:
+        if member.enough < np.inf and member not in _SOLVED:
+            _take_from_origin(member)
     if new := [member for member in members if member not in _SOLVED and member.ultimate_loads]:
         worst, capacity = _solve(
             new, batch if len(new) == len(members) else SectionBatch([x for m in new for x in m.models])
@@ -37,6 +41,16 @@ def worst_sections(members: Sequence[Member], batch: SectionBatch) -> tuple[Cand
     return worst, Strength(*capacities)
 
 
+def _take_from_origin(member: Member) -> None:
+    """A trial often changes only how long the loads last."""
+    origin = member.origin
+    if origin and origin in _SOLVED and origin.enough == np.inf:
+        places = {id(load.forces): place for place, load in enumerate(origin.ultimate_loads)}
+        rows = np.array([places.get(id(load.forces), -1) for load in member.ultimate_loads], int)
+        if (rows >= 0).all():
+            _SOLVED[member] = [array[rows] for array in _SOLVED[origin]]
+
+
 def first_segments(members: Sequence[Member]) -> np.ndarray:
     """For each ultimate load, the place in the batch of its member's first segment."""
     firsts = np.cumsum([0] + [len(member.segments) for member in members[:-1]])
@@ -47,7 +61,7 @@ def _solve(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, 
     search = CriticalSearch(members)
     rows = search.first()
     scaled = batch.scale_forces(rows.segment, rows.forces)
-    likeliest = _first_of_each(rows.load, -np.hypot(scaled[1], scaled[2]) - 0.3 * np.abs(scaled[0]))
+    likeliest = least_of_each(rows.load, -np.hypot(scaled[1], scaled[2]) - 0.3 * np.abs(scaled[0]))
     worst = rows[likeliest]
     sure = np.repeat([max(m.enough, _AMPLE) for m in members], [len(m.ultimate_loads) for m in members])
     if len(tried := np.flatnonzero(np.isfinite(sure[rows.load]))):
@@ -61,11 +75,6 @@ def _solve(members: Sequence[Member], batch: SectionBatch) -> tuple[Candidates, 
     worst, capacity = _worse(batch, worst, capacity, rows[others])
     around = search.around(worst)
     return _worse(batch, worst, capacity, around[exact[around.load]])
-
-
-def _first_of_each(load: np.ndarray, rank: np.ndarray) -> np.ndarray:
-    order = np.lexsort((rank, load))
-    return order[np.flatnonzero(np.diff(load[order], prepend=-1))]
 
 
 def _worse(
@@ -84,14 +93,10 @@ def _worse(
     found = find_strength(batch, others.segment, others.forces)
     rows = worst + others
     factors, *rest = map(np.concatenate, zip(vars(capacity).values(), vars(found).values(), strict=True))
-    # A failure outranks a row that did not converge, and that outranks every pass.
-    chosen = _first_of_each(rows.load, np.where(np.isnan(factors), 1 - 1e-15, factors))
+    chosen = least_of_each(rows.load, factors)
     return rows[chosen], Strength(factors[chosen], *(array[chosen] for array in rest))
 
 
 def _plainly_smaller(batch: SectionBatch, rows: Candidates, peers: Candidates) -> np.ndarray:
-    """The same section and N, with moments that are the same, or no greater where the section is symmetric."""
     mirrored = np.array([model.symmetry for model in batch.models])[rows.segment]
-    own, other = rows.forces[:, 1:], peers.forces[:, 1:]
-    within = np.where(mirrored, np.abs(own) <= np.abs(other), own == other).all(axis=1)
-    return within & (rows.segment == peers.segment) & (rows.forces[:, 0] == peers.forces[:, 0])
+    return plainly_smaller(rows.forces.T, peers.forces.T, mirrored.T) & (rows.segment == peers.segment)

@@ -4,7 +4,7 @@ If the member still holds, nothing is said. If not, a missing fact makes it `unc
 a caution. `assumptions.py` lists the inputs.
 """
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -69,35 +69,46 @@ class _Inquiry:
         return all(assumption.is_fact for assumption in self.assumptions)
 
 
+_Question = tuple[_Inquiry, set[str | None]]  # with the loads to try
+
+
 def try_unfavourable(
     members: Sequence[tuple[Member, MemberResult]],
     assumptions: Sequence[Assumption],
     run: Runner,
     title: Callable[[str], str],
 ) -> None:
+    """The members' investigations go on side by side, so that each step of theirs is solved in one batch."""
+    going = []
+    for member, result in (pair for pair in members if pair[1].status != FAIL):
+        own = [_Inquiry(member, result, [one], trials) for one in assumptions if (trials := one.trials(member))]
+        going.append(_investigation(own, title))
+    while steps := [(one, step) for one in going if (step := next(filter(None, one), None))]:
+        _inquire([question for _, step in steps for question in step], run)
+        going = [one for one, _ in steps]
+
+
+def _investigation(own: list[_Inquiry], title: Callable[[str], str]) -> Iterator[list[_Question]]:
     """A member's assumptions are tried together. If it then fails, the culprits are named and the rest tried again."""
-    pending = [
-        [_Inquiry(member, result, [one], trials) for one in assumptions if (trials := one.trials(member))]
-        for member, result in members
-        if result.status != FAIL
-    ]
-    suspects = [one for own in pending if own[1:] for one in own if one.assumptions[0].often_decides]
-    _inquire([(one, {None, *_likeliest(one)}) for one in suspects], run)
-    _report_all([one for one in suspects if one.broken], run, title)
-    pending = [[one for one in own if not one.broken] for own in pending]
-    while pending := [own for own in pending if own]:
-        together = [_together(own) for own in pending]
-        _inquire([(joint, _likeliest(joint)) for joint in together], run)
-        _inquire([(joint, joint.loads) for joint in together if not joint.broken], run)
-        doubted = [(own, joint) for own, joint in zip(pending, together, strict=True) if joint.broken]
-        _inquire([(one, {None, *(check.load for check in joint.broken)}) for own, joint in doubted for one in own], run)
-        culprits = [one for own, joint in doubted for one in [one for one in own if one.broken] or [joint]]
-        _report_all(culprits, run, title)
-        pending = [_still_open(own, joint) for own, joint in doubted]
+    suspects = [one for one in own if own[1:] and one.assumptions[0].often_decides]
+    yield [(one, {None, *_likeliest(one)}) for one in suspects]
+    yield from _reported([one for one in suspects if one.broken], title)
+    own = [one for one in own if not one.broken]
+    while own:
+        joint = _together(own)
+        if not joint.tried:
+            yield [(joint, _likeliest(joint))]
+        if not joint.broken:
+            yield [(joint, joint.loads)]
+        if not joint.broken:
+            return
+        yield [(one, {None, *(check.load for check in joint.broken)}) for one in own]
+        yield from _reported([one for one in own if one.broken] or [joint], title)
+        own = _still_open(own, joint)
 
 
-def _report_all(culprits: Sequence[_Inquiry], run: Runner, title: Callable[[str], str]) -> None:
-    _inquire([(one, one.loads) for one in culprits if one.is_about_facts], run)  # so that every load is marked
+def _reported(culprits: Sequence[_Inquiry], title: Callable[[str], str]) -> Iterator[list[_Question]]:
+    yield [(one, one.loads) for one in culprits if one.is_about_facts]  # so that every load is marked
     for one in culprits:
         _report(one, title)
 
@@ -139,7 +150,7 @@ def _merged(first: Mapping[str | None, Checks], second: Mapping[str | None, Chec
     return merged
 
 
-def _inquire(asked: Sequence[tuple[_Inquiry, set[str | None]]], run: Runner) -> None:
+def _inquire(asked: Sequence[_Question], run: Runner) -> None:
     """Under those of the loads that are not tried yet."""
     parts = []
     for inquiry, loads in asked:

@@ -137,7 +137,13 @@ class Member:
         other = replace(self, loads=loads, enough=enough)
         # What counts of its sections follows from all of its loads, and is found once for both.
         vars(other).update(models=self.models, effective_sections=self.effective_sections, bending=self.bending)
+        vars(other)["origin"] = self.origin or self
         return other
+
+    @cached_property
+    def origin(self) -> "Member | None":
+        """The member that this one was taken from by `under`."""
+        return None
 
     @property
     def is_heavily_compressed(self) -> bool:

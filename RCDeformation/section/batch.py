@@ -4,20 +4,29 @@ A strain plane is [ε0, κy, κz]: the strain at the centroid, and the curvature
 that ε = ε0 + κy·z + κz·y. Forces are [N, My, Mz] in kN and kN·m. `index` says which model each row belongs to.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from .integration import integrate
 from .limits import extreme_strains, greatest_usage, limit_usage
 from .model import SectionModel
-from .packing import Packed, gyration, pack, share_tables
+from .packing import Packed, gyration, joined, pack, share_tables
 
 # Of the edges and bars integrated in one go, a number each: the work arrays then stay in the processor's cache.
 _BYTES_IN_CACHE = 300_000
 _TO_KILONEWTONS = np.array([1e-3, 1e-6, 1e-6])
+_FEW_PLANES, _SMALL_SHAPE = 600, 100
 _DOUBLE = np.dtype(float)
 _Measure = Callable[[Packed, np.ndarray, np.ndarray], np.ndarray]
+
+
+class _Layout(NamedTuple):
+    tables: list[Packed]
+    table: np.ndarray  # of each model
+    column: np.ndarray
 
 
 class SectionBatch:
@@ -31,11 +40,24 @@ class SectionBatch:
         self._units = np.outer(_TO_KILONEWTONS, [model.section.area for model in models])
 
         table, column = np.zeros((2, len(distinct)), int)
-        self._tables: list[Packed] = []
+        tables: list[Packed] = []
         for shape, numbers in share_tables(distinct).items():
-            table[numbers], column[numbers] = len(self._tables), range(len(numbers))
-            self._tables.append(pack([distinct[n] for n in numbers], shape, inverse_roots[numbers]))
-        self._table, self._column = table[place], column[place]
+            table[numbers], column[numbers] = len(tables), range(len(numbers))
+            tables.append(pack([distinct[n] for n in numbers], shape, inverse_roots[numbers]))
+        self._layout = _Layout(tables, table[place], column[place])
+
+    @cached_property
+    def _compact(self) -> _Layout:
+        """In fewer tables, for so few planes that the calls cost more than the padding."""
+        tables, table, column = self._layout
+        groups: dict[Hashable, list[int]] = {}
+        for number, own in enumerate(tables):
+            groups.setdefault(own.curves if own.shape.work < _SMALL_SHAPE else number, []).append(number)
+        group, offset = np.zeros((2, len(tables)), int)
+        for place, numbers in enumerate(groups.values()):
+            group[numbers], offset[numbers] = place, np.cumsum([0, *(len(tables[n].density) for n in numbers[:-1])])
+        fewer = [joined([tables[n] for n in numbers]) for numbers in groups.values()]
+        return _Layout(fewer, group[table], column + offset[table])
 
     def forces(self, index: np.ndarray, planes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The forces (n, 3) that the planes (n, 3) give, and their derivatives (n, 3, 3) by the planes."""
@@ -88,14 +110,16 @@ class SectionBatch:
         self, index: np.ndarray, planes_a_row: int = 1, kind: np.dtype = _DOUBLE
     ) -> Iterator[tuple[Packed, slice | np.ndarray, np.ndarray]]:
         """The rows, table by table and in runs that fit the cache, with their columns in the table."""
-        columns, order, bounds = self._column[index], None, [0, len(index)]
-        if len(self._tables) > 1:
-            tables = self._table[index]
-            if (tables[1:] < tables[:-1]).any():
-                order = np.argsort(tables, kind="stable")
-                tables = tables[order]
-            bounds = np.searchsorted(tables, range(len(self._tables) + 1)).tolist()
-        for table, start, end in zip(self._tables, bounds, bounds[1:], strict=False):
+        is_few = len(index) * planes_a_row < _FEW_PLANES and len(self._layout.tables) > 1
+        tables, table_of, column_of = self._compact if is_few else self._layout
+        columns, order, bounds = column_of[index], None, [0, len(index)]
+        if len(tables) > 1:
+            numbers = table_of[index]
+            if (numbers[1:] < numbers[:-1]).any():
+                order = np.argsort(numbers, kind="stable")
+                numbers = numbers[order]
+            bounds = numbers.searchsorted(np.arange(len(tables) + 1)).tolist()
+        for table, start, end in zip(tables, bounds, bounds[1:], strict=False):
             run = max(1, _BYTES_IN_CACHE // (table.points.shape[1] * planes_a_row * kind.itemsize))
             for first in range(start, end, run):
                 part = slice(first, min(first + run, end))
@@ -104,7 +128,7 @@ class SectionBatch:
 
     def by_table(self, index: np.ndarray) -> np.ndarray:
         """The order in which rows are evaluated fastest."""
-        return np.argsort(self._table[index], kind="stable")
+        return np.argsort(self._layout.table[index], kind="stable")
 
     def scale_planes(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
         return _mapped(self._scale.take(index, -1), planes.T)

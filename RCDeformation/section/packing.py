@@ -53,6 +53,10 @@ class Packed:
         points, *rest = arrays if times == 1 else [np.concatenate([own] * times, axis=-1) for own in arrays]
         return Packed(self.curves, points, self.limits[:0], *rest)
 
+    @property
+    def shape(self) -> Shape:
+        return Shape(self.curves, self.edges.shape[1], self.springs.shape[1])
+
     @cached_property
     def rounded(self) -> "Packed":
         """In single precision."""
@@ -172,3 +176,19 @@ def _limit_terms(limits: StrainLimits, has_bars: bool) -> tuple[float, ...]:
         else:
             pivot = 1 / limits.uniform - 1 / limits.concrete
     return 1 / limits.concrete, has_bars / limits.steel, 1 / limits.concrete_tension, drop, pivot
+
+
+def joined(tables: Sequence[Packed]) -> Packed:
+    """Tables with the same curves as one, padded as `pack` pads."""
+    edges, springs = (max(getattr(table, name).shape[1] for table in tables) for name in ("edges", "springs"))
+
+    def padded(table: Packed) -> list[np.ndarray]:
+        count, more = table.edges.shape[1], springs - table.springs.shape[1]
+        rows = [*range(count), *[0] * (edges - count), *range(count, table.points.shape[1]), *[count] * more]
+        sides, bars = (
+            np.pad(own, ((0, 0), (0, extra), (0, 0)))
+            for own, extra in ((table.edges, edges - count), (table.springs, more))
+        )
+        return [table.points[:, rows], table.limits, sides, bars, table.law, table.density]
+
+    return Packed(tables[0].curves, *(np.concatenate(own, axis=-1) for own in zip(*map(padded, tables), strict=True)))

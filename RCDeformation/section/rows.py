@@ -20,7 +20,7 @@ class Rows:
             array[..., rows] = getattr(other, name)
 
     def overwrite(self: _R, where: np.ndarray, other: _R) -> None:
-        for name, array in vars(self).items():
+        for name, array in vars(self).items() if where.any() else ():
             np.copyto(array, getattr(other, name), where=where)
 
 

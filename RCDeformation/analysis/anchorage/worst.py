@@ -10,7 +10,7 @@ from ...section.batch import SectionBatch
 from ...section.capacity import find_capacity
 from ...section.equilibrium import surely_carried
 from ...section.model import SectionModel
-from ..second_order.failure import least_of_each
+from ..ranking import least_of_each
 from ..second_order.levers import deflects, second_order_levers
 from ..second_order.supports import PINNED
 from ..upright import upright

@@ -104,17 +104,19 @@ def analyse(members: Sequence[Member], fineness: int | None = None) -> Analysis:
         if fineness is None:
             # A load that reached its ceiling has that much in hand against the error of the stations.
             doubts -= np.where(analysis.failure.factor >= enough, enough - 1 - _SETTLED, 0)
-            _refine(analysis.failure, rows, doubts[rows], lambda rows, fineness: solved(cases(rows, fineness)))
+            _refine(
+                analysis.failure, rows, doubts[rows], lambda rows, fineness: solved(cases(rows, fineness), at_once=True)
+            )
     return analysis
 
 
 def _solved(
-    cases: list[Case], sections: Sections, own: OwnSections, first_order: Failure
+    cases: list[Case], sections: Sections, own: OwnSections, first_order: Failure, at_once: bool = False
 ) -> tuple[Failure, np.ndarray]:
     """Every load's ending, and the share by which the stations may have put its factor wrong."""
     failure, doubts = first_order.take(np.arange(len(first_order.factor))), np.zeros(len(first_order.factor))
     for chunk in _chunks(cases, sections):
-        doubts += solve(chunk, make_variants(chunk, sections), own, failure)
+        doubts += solve(chunk, make_variants(chunk, sections), own, failure, at_once)
     return failure, doubts
 
 
@@ -157,7 +159,7 @@ def _chunks(cases: list[Case], sections: Sections) -> Iterator[list[Case]]:
         shapes[case.mesh.shape][case.number].append(case)
     for shape, by_load in shapes.items():
         loads = sorted(by_load.values(), key=lambda own: rank[own[0].sections[0]])
-        entries = sum(map(len, loads)) * shape[0] * sum(shape[3:])
+        entries = sum(map(len, loads)) * shape[0] * sum(shape[2:])
         size = -(-len(loads) // -(-entries // _ENTRIES_AT_ONCE))
         for start in range(0, len(loads), size):
             yield [case for own in loads[start : start + size] for case in own]

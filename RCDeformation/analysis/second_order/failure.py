@@ -11,6 +11,7 @@ from ...section.batch import SectionBatch
 from ...section.capacity import Capacity, find_capacity
 from ...section.kern import bending_strengths
 from ...section.rows import Rows
+from ..ranking import ranked
 from ..worst_section import worst_sections
 
 
@@ -30,19 +31,9 @@ class Failure(Rows):
     second_order: np.ndarray  # whether deflection had a part in it
 
     def lower(self, rows: np.ndarray, other: "Failure") -> None:
-        """Takes the other's ending where it is worse. An overload outranks a NaN, and that outranks every pass."""
-        worse = np.flatnonzero(_rank(other.factor) < _rank(self.factor[rows]))
+        """Takes the other's ending where it is worse."""
+        worse = np.flatnonzero(ranked(other.factor) < ranked(self.factor[rows]))
         self.put(rows[worse], other.take(worse))
-
-
-def _rank(factors: np.ndarray) -> np.ndarray:
-    return np.where(np.isnan(factors), 1 - 1e-12, factors)
-
-
-def least_of_each(group: np.ndarray, factors: np.ndarray) -> np.ndarray:
-    """The row with the worst factor in each group, in order of the groups."""
-    order = np.lexsort((_rank(factors), group))
-    return order[np.flatnonzero(np.diff(group[order], prepend=-1))]
 
 
 class OwnSections:

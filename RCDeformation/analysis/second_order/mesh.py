@@ -52,10 +52,16 @@ class Mesh:
     roughness: np.ndarray  # (terms, stations): each panel's two highest Legendre terms, times its width
 
     @cached_property
+    def live_first(self) -> np.ndarray:
+        """The stations' numbers, with the ends that are not live put last."""
+        numbers = np.arange(len(self.stations))
+        return np.append(numbers[self.live], np.delete(numbers, self.live))
+
+    @cached_property
     def shape(self) -> tuple[int, ...]:
         """Meshes of one shape are solved together."""
         sizes = (len(part) for plane in self.planes for part in (plane.slopes, plane.restraints))
-        return len(self.stations), self.live.start, self.live.stop, *sizes
+        return len(self.stations), self.live.stop - self.live.start, *sizes
 
 
 @lru_cache(maxsize=512)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...section.rows import Rows
 from .equations import Columns, Linearised, linearise, linearise_roughly
-from .products import dot, norm
+from .products import clipped, dot, norm
 
 FACTOR_TOLERANCE = 1e-4
 _ERROR_TOLERANCE = 3e-4  # of the last Newton step, which is applied; what remains is about its square
@@ -181,8 +181,9 @@ def _advance(search: _Search, state: Linearised) -> tuple[np.ndarray, np.ndarray
     search.high.overwrite(falls, point)
     np.copyto(search.unstable, search.strains, where=falls)
     search.strains, search.factor = point.strains, point.factor
-    _narrow(search, rises, falls, lost)
-    closed |= (rises | falls) & _peak_is_near(search)
+    if falls.any() or np.isfinite(search.width).any():
+        _narrow(search, rises, falls, lost)
+        closed |= (rises | falls) & _peak_is_near(search)
     # At a smooth peak the margin and the slope run out together.
     flat = (point.margin < 0.2) & (ahead * point.slope < FACTOR_TOLERANCE * point.factor)
     closed |= rises & flat & (error < _ERROR_TOLERANCE)
@@ -200,7 +201,7 @@ def _peak_is_near(search: _Search) -> np.ndarray:
     width = dot(high.strains - low.strains, low.direction)
     falling = dot(low.direction, high.direction) < 0
     meeting = (high.factor - low.factor + high.slope * width) / (low.slope + high.slope)
-    gain = low.slope * np.where(falling, np.clip(meeting, 0, width), width)
+    gain = low.slope * np.where(falling, clipped(meeting, 0, width), width)
     converged = (low.error < _ERROR_TOLERANCE) & (high.error < 3 * _ERROR_TOLERANCE)
     return np.isfinite(search.width) & (width > 0) & converged & (gain < 1.5 * FACTOR_TOLERANCE * low.factor)
 
@@ -224,12 +225,12 @@ def _corrected(search: _Search, state: Linearised) -> tuple[Point, np.ndarray]:
     shift = np.abs(step).max(axis=(0, 1)) / np.abs(search.strains).max(axis=(0, 1))
     change = along * slope / state.factor
     shift = np.maximum(shift, np.maximum(0.1 * np.abs(change), change**2))
-    error = shift * np.clip(slope * size / state.factor, 0.1, 1)
+    error = shift * clipped(slope * size / state.factor, 0.1, 1)
     # Stability was judged at the trial's factor, and says nothing of a higher one.
     error = np.maximum(error, 2 * change)
     damping = np.minimum(1, 0.5 * size / norm(step))
     strains = search.strains + damping * step
-    factor = state.factor * np.clip(1 + damping * change, 0.1, 3)
+    factor = state.factor * clipped(1 + damping * change, 0.1, 3)
     margin, reach = np.where(state.sections_hold, state.margin, np.nan), _reach(search.columns, strains, direction)
     return Point(strains, factor, direction, slope, margin, reach, shift, error), margin > 0
 
@@ -270,7 +271,7 @@ def _reach(columns: Columns, strains: np.ndarray, direction: np.ndarray) -> np.n
 def _narrow(search: _Search, rises: np.ndarray, falls: np.ndarray, lost: np.ndarray) -> None:
     """An unstable trial was not in equilibrium, so it only steers the search, and the path may overtake it."""
     width = dot(search.unstable - search.low.strains, search.low.direction)
-    width = np.where(falls, np.clip(width, 0.5 * search.step, search.step), np.minimum(width, search.width))
+    width = np.where(falls, clipped(width, 0.5 * search.step, search.step), np.minimum(width, search.width))
     bracketed = falls | (rises & np.isfinite(search.width))
     overtaken = bracketed & (width <= 0)
     search.room = np.where(overtaken, 2 * search.step, search.room)
@@ -279,14 +280,17 @@ def _narrow(search: _Search, rises: np.ndarray, falls: np.ndarray, lost: np.ndar
 
 
 def _next_trial(search: _Search, renew: np.ndarray, free_step: np.ndarray) -> None:
-    low, bracketed = search.low, np.isfinite(search.width)
-    least = np.minimum(0.95 * FACTOR_TOLERANCE * low.factor / low.slope, 0.3 * norm(low.strains))
-    to_the_end = np.where(search.slow >= 2, 0.5 * search.width, _to_the_end(low, search.high, search.width))
-    step = np.maximum(np.where(bracketed, to_the_end - 0.3 * least, free_step), least)
+    low, bracketed, size = search.low, np.isfinite(search.width), norm(search.low.strains)
+    least = np.minimum(0.95 * FACTOR_TOLERANCE * low.factor / low.slope, 0.3 * size)
+    step = free_step
+    if bracketed.any():
+        to_the_end = np.where(search.slow >= 2, 0.5 * search.width, _to_the_end(low, search.high, search.width))
+        step = np.where(bracketed, to_the_end - 0.3 * least, step)
+    step = np.maximum(step, least)
     aimed = low.reach <= step
     step = np.minimum(step, low.reach)
-    search.strains = np.where(renew, low.strains + step * low.direction, search.strains)
-    rise = step * low.slope * np.maximum(1 - step / norm(low.strains), 0.5)
+    np.copyto(search.strains, low.strains + step * low.direction, where=renew)
+    rise = step * low.slope * np.maximum(1 - step / size, 0.5)
     search.factor = np.where(renew, np.where(low.factor > 0, low.factor + rise, np.nan), search.factor)
     search.step, search.aimed = np.where(renew, step, search.step), np.where(renew, aimed, search.aimed)
     search.iterations[renew] = 0

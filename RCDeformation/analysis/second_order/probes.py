@@ -3,7 +3,8 @@
 import numpy as np
 
 from ...section.kern import carried
-from .failure import Failure, OwnSections, least_of_each
+from ..ranking import least_of_each, plainly_smaller
+from .failure import Failure, OwnSections
 from .path import FACTOR_TOLERANCE, Ending
 from .variants import Variants
 
@@ -34,9 +35,8 @@ def check_ends(variants: Variants, own: OwnSections, failure: Failure, expected_
         tried = least_of_each(number, -moments)
         solve(tried)
         peer = tried[np.searchsorted(number[tried], number)]
-        sizes = np.where(sections.symmetric[:, use], np.abs(forces[1:]), forces[1:])
-        smaller = np.where(sections.symmetric[:, use], sizes <= sizes[:, peer], sizes == sizes[:, peer]).all(axis=0)
-        left = np.flatnonzero(~(smaller & (use == use[peer]) & (forces[0] == forces[0, peer])))
+        smaller = plainly_smaller(forces, forces[:, peer], sections.symmetric[:, use])
+        left = np.flatnonzero(~(smaller & (use == use[peer])))
     else:
         left = np.arange(len(row))
     loads = forces[:, left] * np.nan_to_num(failure.factor[number[left]], nan=1) * (1 - 1e-6)

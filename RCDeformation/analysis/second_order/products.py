@@ -29,3 +29,8 @@ def combination(amplitudes: np.ndarray, diagrams: np.ndarray) -> np.ndarray:
 
 def _by_row(array: np.ndarray) -> np.ndarray:
     return np.ascontiguousarray(array.transpose(2, 0, 1))
+
+
+def clipped(values: np.ndarray, least: np.ndarray | float, greatest: np.ndarray | float) -> np.ndarray:
+    """As NumPy's `clip`, whose call takes several times as long."""
+    return np.minimum(np.maximum(values, least), greatest)

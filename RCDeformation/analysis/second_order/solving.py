@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..ranking import least_of_each
 from .cases import Case
 from .equations import Columns, linearise
-from .failure import Failure, OwnSections, least_of_each
+from .failure import Failure, OwnSections
 from .path import FACTOR_TOLERANCE, Ending, follow
 from .probes import check_between, check_ends
 from .products import norm
@@ -21,15 +22,18 @@ _SHORT_OF_THE_LEADER = 0.82  # of the size of its last strains: where the other 
 _ALIKE = 0.15  # of the leader's moments; a variant that differs by less starts from the leader's own strains
 
 
-def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: Failure) -> np.ndarray:
-    """Lowers `failure`, which holds every load's first-order ending. Returns each load's doubt; see `doubt`."""
+def solve(cases: Sequence[Case], variants: Variants, own: OwnSections, failure: Failure, at_once: bool) -> np.ndarray:
+    """Lowers `failure`, which holds every load's first-order ending. Returns each load's doubt; see `doubt`.
+
+    `at_once` follows all variants side by side. That is more work in fewer steps, and suits a few loads.
+    """
     first_order = np.nan_to_num(failure.factor, nan=1)
     early = np.isin(variants.number, variants.number[variants.ends_may_govern(first_order[variants.number])])
     enough = np.array([case.member.enough for case in cases])[variants.case]
     early &= np.isinf(enough)  # else they need only be shown to hold
     late = variants.take(np.flatnonzero(~early))
     check_ends(variants.take(np.flatnonzero(early)), own, failure)
-    variants, ending = _followed(variants, np.nan_to_num(failure.factor, nan=1), enough)
+    variants, ending = _followed(variants, np.nan_to_num(failure.factor, nan=1), enough, at_once)
 
     forces, curvatures, second_order = _last_state(variants.columns, ending)
     found, shapes = _failure(variants, ending, forces, own), deflections(cases, variants, curvatures)
@@ -65,7 +69,7 @@ def _last_state(columns: Columns, ending: Ending) -> tuple[np.ndarray, np.ndarra
     return forces, curvatures, rise[1:, : len(columns.weights)]
 
 
-def _followed(variants: Variants, ceilings: np.ndarray, enough: np.ndarray) -> tuple[Variants, Ending]:
+def _followed(variants: Variants, ceilings: np.ndarray, enough: np.ndarray, at_once: bool) -> tuple[Variants, Ending]:
     """Follows the likeliest variant of each load to its end. The others need only be shown to carry as much.
 
     `ceilings` goes by the loads' numbers. Variants that are plainly not the worst are left out of the answer.
@@ -81,7 +85,11 @@ def _followed(variants: Variants, ceilings: np.ndarray, enough: np.ndarray) -> t
     ending, rows = Ending.unknown(variants.columns.loads.shape), np.flatnonzero((ceiling >= enough) & ~sheds)
     if len(rows):
         ending.put(rows, _quick_proof(variants.take(rows), ceiling[rows]))
-    proved = ~np.isin(number, number[~(ending.surplus > 0)])
+    proved = ending.surplus > 0
+    if at_once:
+        follows[:] = False
+    else:
+        proved = ~np.isin(number, number[~proved])
     rows = np.flatnonzero(~follows & ~proved)
     if len(rows):
         leading = variants.take(rows)

@@ -68,7 +68,8 @@ def make_variants(cases: Sequence[Case], sections: Sections) -> Variants:
     place = np.array([places[id(case.mesh)] for case in cases])
 
     def each(part: Callable[[Mesh], object]) -> np.ndarray:
-        return np.stack([np.asarray(part(mesh)) for mesh in meshes.values()], axis=-1).take(place, axis=-1)
+        own = [np.asarray(part(mesh))[..., mesh.live_first] for mesh in meshes.values()]
+        return np.stack(own, axis=-1).take(place, axis=-1)
 
     columns, softness = _columns(cases, sections, each)
     mode = each(lambda mesh: [plane.mode for plane in mesh.planes])
@@ -76,35 +77,30 @@ def make_variants(cases: Sequence[Case], sections: Sections) -> Variants:
     unit = np.maximum(columns.loads[0], 0) * shape / 1000  # the moments of 1 mm
     case, eccentricity = _directions(cases, columns, unit, mode)
     chosen = columns.take(case)
-    chosen.loads[1:] += unit[..., case] * eccentricity[:, None]
+    chosen.loads[1:] += unit.take(case, -1) * eccentricity[:, None]
     stands_for = np.array([one.stands_for for one in cases], float)
-    stations = np.where(np.isnan(stands_for), each(lambda mesh: mesh.stations), stands_for)[:, case]
-    live = cases[0].mesh.live
-    ends = np.delete(np.arange(len(stations)), live)
+    stations = np.where(np.isnan(stands_for), each(lambda mesh: mesh.stations), stands_for).take(case, -1)
+    count = cases[0].mesh.shape[1]
     return Variants(
-        columns=_on_stations(chosen, live),
+        columns=_on_first_stations(chosen, count),
         case=case,
         number=np.array([one.number for one in cases])[case],
         eccentricity=eccentricity,
-        stations=stations[live],
-        inner=each(lambda mesh: mesh.inner)[live, case],
-        softness=softness[:, case],
-        mode=mode[:, live, case],
-        end_stations=stations[ends],
-        end_index=chosen.index[ends],
-        end_loads=chosen.loads[:, ends],
+        stations=stations[:count],
+        inner=each(lambda mesh: mesh.inner)[:count].take(case, -1),
+        softness=softness.take(case, -1),
+        mode=mode[:, :count].take(case, -1),
+        end_stations=stations[count:],
+        end_index=chosen.index[count:],
+        end_loads=chosen.loads[:, count:],
     )
 
 
-def _on_stations(columns: Columns, live: slice) -> Columns:
+def _on_first_stations(columns: Columns, count: int) -> Columns:
     sets = 2 if columns.restraints else 1
-    index, loads = np.tile(columns.index[live], (sets, 1)), np.tile(columns.loads[:, live], (1, sets, 1))
+    index, loads = np.tile(columns.index[:count], (sets, 1)), np.tile(columns.loads[:, :count], (1, sets, 1))
     return replace(
-        columns,
-        index=index,
-        loads=loads,
-        moments=columns.moments[:, live],
-        weights=columns.weights[live],
+        columns, index=index, loads=loads, moments=columns.moments[:, :count], weights=columns.weights[:count]
     )
 
 
@@ -161,7 +157,8 @@ def _columns(
     stations = each(lambda mesh: mesh.stations)
     table = ForceTable([case.forces for case in cases], [case.member.length for case in cases])
     loads = table.at(np.tile(np.arange(len(cases)), len(stations)), stations.ravel()).T.reshape(3, *stations.shape)
-    index = np.ascontiguousarray(np.array([case.sections for case in cases]).T)
+    order = each(lambda mesh: np.arange(len(mesh.stations)))
+    index = np.take_along_axis(np.array([case.sections for case in cases]).T, order, axis=0)
     spans, weights = np.array([case.spans for case in cases]).T, each(lambda mesh: mesh.weights)
     parts = [each(lambda mesh, p=p: mesh.planes[p].restraints) for p in (0, 1)]  # type: ignore[misc]
     # Tension would straighten the member; that help is left out.

@@ -7,7 +7,7 @@ import numpy as np
 from ....model.in_frame import Standing
 from ....model.member import Member
 from ....section.capacity import find_capacity
-from ...second_order.failure import least_of_each
+from ...ranking import least_of_each
 from ...second_order.variants import imperfection_angle
 from ..parts import Part
 from ..spans import Spans
