@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .integration import integrate
-from .limits import extreme_strains, greatest_usage, limit_usage
+from .limits import concrete_strains, extreme_strains, greatest_usage, limit_usage
 from .model import SectionModel
 from .packing import Packed, gyration, joined, pack, share_tables
 
@@ -84,6 +84,10 @@ class SectionBatch:
     def extreme_strains(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
         """(n, 4): the concrete's greatest and least strain, then the bars'."""
         return self._gathered(extreme_strains, (4,), index, self.scale_planes(index, planes)).T
+
+    def concrete_strains(self, index: np.ndarray, planes: np.ndarray) -> np.ndarray:
+        """The first two of those."""
+        return self._gathered(concrete_strains, (2,), index, self.scale_planes(index, planes)).T
 
     # The rest works in the scaled coordinates of `packing`, with one column a plane.
 

@@ -8,12 +8,13 @@ from .batch import SectionBatch
 from .bracket import LIMIT_TOLERANCE
 from .capacity import NO_LOAD, chunks, cracked_shape
 from .path import follow
-from .ray import LAST_STEP, RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, norm
+from .ray import RESIDUAL_TOLERANCE, STIFFNESS_FLOOR, Rays, divide, norm
 
 _NEWTON_STEPS = 16
 _TYPICAL_MODULUS = 30_000.0  # MPa; only sizes the first guess
 _SOFTER_NEAR_FAILURE = 2.5
 _FEW_ROWS = 300
+_LONGEST_LAST_STEP = 1e-4
 _PROOF_TOLERANCE = 1e-5  # of the forces, where the plane itself is not wanted
 
 
@@ -27,18 +28,23 @@ class Equilibrium:
 
 
 def find_planes(
-    batch: SectionBatch, index: np.ndarray, loads: np.ndarray, start: np.ndarray | None = None
+    batch: SectionBatch,
+    index: np.ndarray,
+    loads: np.ndarray,
+    start: np.ndarray | None = None,
+    tolerance: float = RESIDUAL_TOLERANCE,
 ) -> Equilibrium:
     """The stable planes within the strain limits that give the loads. `start` holds guesses, or NaN."""
     count = len(index)
-    found = Equilibrium(np.zeros((count, 3)), np.ones(count, bool), np.ones(count, bool))
+    found = Equilibrium(np.zeros((3, count)).T, np.ones(count, bool), np.ones(count, bool))
     for rows in chunks(batch, index, np.flatnonzero(~(np.abs(loads).max(axis=1, initial=0) <= NO_LOAD))):
         models = index[rows]
-        forces = batch.scale_forces(models, loads[rows])
+        forces = batch.scale_forces(models, loads.T.take(rows, -1).T)
         guess = _first_guess(forces)
         if start is not None:
-            guess = np.where(np.isnan(start[rows, 0]), guess, batch.scale_planes(models, start[rows]))
-        planes = _newton(batch, models, forces, guess, RESIDUAL_TOLERANCE)
+            given = batch.scale_planes(models, start.T.take(rows, -1).T)
+            guess = np.where(np.isnan(given[0]), guess, given)
+        planes = _newton(batch, models, forces, guess, tolerance)
         rest = np.flatnonzero(np.isnan(planes[0]))
         if len(rest):
             size = norm(forces[:, rest])
@@ -69,7 +75,8 @@ def _first_guess(forces: np.ndarray) -> np.ndarray:
 def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: np.ndarray, share: float) -> np.ndarray:
     """The quick way. NaN where it does not reach a stable plane within the limits."""
     solved, rows = np.full(planes.shape, np.nan), np.arange(len(index))
-    tolerance = share * norm(loads)
+    # What is left after a short Newton step is about its square.
+    tolerance, last_step = share * norm(loads), min(100 * share, _LONGEST_LAST_STEP)
     for _ in range(_NEWTON_STEPS):
         # A proof asks for five digits, and single precision gives six in half the time.
         is_rough = share >= _PROOF_TOLERANCE and len(rows) > _FEW_ROWS
@@ -79,10 +86,11 @@ def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: n
         residual = norm(unbalance)
         balanced = residual <= tolerance
         size, stride = norm(planes), norm(step)
-        last = ~balanced & (stride <= LAST_STEP * size) & (residual <= LAST_STEP / share * tolerance)
+        last = ~balanced & (stride <= last_step * size) & (residual <= last_step / share * tolerance)
         planes = planes + step * (np.minimum(1, divide(size + 2e-3, stride)) * ~balanced)
         balanced |= last
-        solved[:, rows[balanced & stable]] = planes[:, balanced & stable]
+        if len(done := np.flatnonzero(balanced & stable)):
+            solved[:, rows[done]] = planes.take(done, 1)
         going = np.flatnonzero(stable & ~balanced & (size < 0.5))
         if not len(going):
             break

@@ -21,6 +21,12 @@ def extreme_strains(table: Packed, columns: np.ndarray, planes: np.ndarray) -> n
     return extremes
 
 
+def concrete_strains(table: Packed, columns: np.ndarray, planes: np.ndarray) -> np.ndarray:
+    """The first two of those."""
+    offsets = _offsets(table.points[:, : table.edges.shape[1]].take(columns, -1), planes)
+    return np.array([offsets.max(axis=0), offsets.min(axis=0)]) + planes[0]
+
+
 def limit_usage(table: Packed, columns: np.ndarray, planes: np.ndarray) -> np.ndarray:
     """Strain over its limit: concrete, steel, concrete in tension. It grows in proportion to the plane."""
     limits, (greatest, least, _, least_bar) = table.limits.take(columns, -1), extreme_strains(table, columns, planes)
@@ -32,8 +38,7 @@ def greatest_usage(table: Packed, columns: np.ndarray, planes: np.ndarray) -> np
     if not table.bars_are_inside or planes[0].size < _WORTH_SPARING:
         return limit_usage(table, columns, planes).max(axis=0)
     limits, edges = table.limits.take(columns, -1), table.edges.shape[1]
-    offsets = _offsets(table.points[:, :edges].take(columns, -1), planes)
-    greatest, least = offsets.max(axis=0) + planes[0], offsets.min(axis=0) + planes[0]
+    greatest, least = concrete_strains(table, columns, planes)
     usage = np.maximum(_of_compression(limits, greatest, least), -least * limits[2])
     # No bar is stretched more than the concrete around it, so the bars can seldom matter.
     at = np.nonzero(-least * limits[1] > usage)

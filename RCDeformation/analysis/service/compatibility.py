@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .columns import filled, picked, size_of
 from .curvature import Curvatures, find_curvatures
 from .line import LOOSE, RIGID, SPRING, Line
 from .sections import ServiceSections
@@ -39,9 +40,9 @@ def restraints(line: Line) -> np.ndarray:
     A straight diagram comes from the turning of the ends themselves, and is left as it is.
     """
     stations, moments = line.stations, line.stations.forces[:, 1:]
-    slight = _SLIGHT * stations.spread(np.hypot(*moments.T))
-    start, end = (np.repeat(moments[stations.starts + n], stations.counts, axis=0) for n in (0, stations.counts - 1))
-    bent = stations.spread(np.hypot(*(moments - start - (end - start) * stations.station[:, None]).T)) > slight
+    slight = _SLIGHT * stations.spread(size_of(moments))
+    start, end = (stations.at_end(moments, end) for end in (0, 1))
+    bent = stations.spread(size_of(moments - start - (end - start) * stations.station[:, None])) > slight
     is_spring = line.holds == SPRING
     has_moment = np.linalg.norm(line.at_supports(moments) * is_spring, axis=1, keepdims=True) > slight[:, None, None]
     return np.where(bent[:, None, None] & (has_moment | ~is_spring), line.holds, LOOSE)
@@ -59,15 +60,15 @@ class _Supports:
         keys = 2 * (load * (number.max() + 1) + number) + plane
         _, first, unknown = np.unique(keys, return_index=True, return_inverse=True)
         shares = np.where(side, line.place[row, plane], 1 - line.place[row, plane])
-        self._shares, self._unknowns = np.zeros(line.holds.shape), np.zeros(line.holds.shape, int)
+        self._shares, self._unknowns = filled(line.holds.shape), np.zeros(line.holds.shape, int, "F")
         self._shares[row, plane, side], self._unknowns[row, plane, side] = shares, unknown
         self._work = self._shares * stations.weights[:, None, None]
         self.load, at = load[first], (row[first], plane[first], side[first])
         # Each load has a small system of its own; `_entries` says where a row's terms go in the stack of them.
         self._place = np.arange(len(first)) - np.searchsorted(self.load, self.load)
-        size, own = self._place.max() + 1, self._place[self._unknowns].reshape(-1, 4)
-        corner = np.repeat(np.arange(len(stations.starts)), stations.counts)[:, None] * size**2
-        self._entries = ((corner + own * size)[:, :, None] + own[:, None]).ravel()
+        size, own = self._place.max() + 1, self._place[self._unknowns.T].reshape(4, -1)
+        corner = np.repeat(np.arange(len(stations.starts)), stations.counts) * size**2
+        self._entries = ((corner + own * size)[:, None] + own).ravel()
         self._empty = np.tile(np.eye(size), (len(stations.starts), 1, 1))
 
         # A spring is as stiff as the given moment and the elastic rotation show. An end that its neighbours turn
@@ -83,17 +84,17 @@ class _Supports:
         self.is_elastic = self.by_load(~fits) == 0
 
     def rotations(self, curvature: np.ndarray) -> np.ndarray:
-        return np.bincount(self._unknowns.ravel(), (self._work * curvature[..., None]).ravel(), len(self.load))
+        return np.bincount(self._unknowns.T.ravel(), (self._work.T * curvature.T).ravel(), len(self.load))
 
     def by_load(self, values: np.ndarray) -> np.ndarray:
         return np.bincount(self.load, values)
 
     def along(self, moments: np.ndarray) -> np.ndarray:
-        return np.einsum("npk,npk->np", self._shares, moments[self._unknowns])
+        return (self._shares.T * moments.take(self._unknowns.T)).sum(axis=0).T
 
     def closing(self, curvature: np.ndarray, flexibility: np.ndarray, moments: np.ndarray) -> np.ndarray:
         """The further moments that would close the rotations, if the member kept this flexibility (n, 2, 2)."""
-        terms = np.einsum("npk,npq,nql->npkql", self._work, flexibility, self._shares).ravel()
+        terms = ((self._work.T[:, :, None] * flexibility.T.swapaxes(0, 1))[:, :, None] * self._shares.T).ravel()
         matrices, sides = self._empty.copy(), np.zeros(self._empty.shape[:2])
         matrices[self.load, self._place, self._place] = self._give
         matrices += np.bincount(self._entries, terms, matrices.size).reshape(matrices.shape)
@@ -111,7 +112,7 @@ def redistribute(
     """
     stations, given = line.stations, line.stations.forces[:, 1:]
     starts, counts = stations.starts, stations.counts
-    elastic = short.bending_flexibility[stations.section]
+    elastic = picked(short.bending_flexibility, stations.section)
     gross = _times(elastic, given)
     softening = _ratio(stations, curvatures.limited - curvatures.shrinkage, gross, given)
     # What holds an end softens as the whole member does, or as the section at that end does.
@@ -167,7 +168,7 @@ def redistribute(
 
 
 def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
-    return np.einsum("nij,nj->ni", matrices, vectors)
+    return np.einsum("jin,jn->in", matrices.T, vectors.T).T
 
 
 def _ratio(stations: Stations, first: np.ndarray, second: np.ndarray, weight: np.ndarray) -> np.ndarray:
@@ -187,5 +188,5 @@ def _softening(stations: Stations, curvatures: Curvatures, elastic: np.ndarray, 
 
 
 def _with_moments(stations: Stations, moments: np.ndarray, lasting: np.ndarray) -> Stations:
-    added = np.column_stack([np.zeros(len(moments)), moments])
+    added = np.vstack([np.zeros(len(moments)), moments.T]).T
     return replace(stations, forces=stations.forces + added, sustained=stations.sustained + added * lasting)

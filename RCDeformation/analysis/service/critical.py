@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from .columns import size_of
 from .sections import ServiceSections
 from .stations import Stations
 
@@ -19,7 +20,7 @@ def critical_stations(sections: ServiceSections, stations: Stations) -> Stations
     shifts = [np.zeros(len(rows[0]))]
     for forces in (stations.forces, stations.sustained):
         tension = -sections.elastic_stresses(stations.section, forces)[:, 1]
-        for values in (tension, np.hypot(forces[:, 1], forces[:, 2])):
+        for values in (tension, size_of(forces[:, 1:])):
             crests = _crests(values, apart)
             crests = crests if values is tension else crests[values[crests] > 0]
             rows.append(crests)

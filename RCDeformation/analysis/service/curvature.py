@@ -6,9 +6,10 @@ import numpy as np
 
 from ...codes.borrowed import total_curvature
 from ...section.equilibrium import Equilibrium
+from .columns import filled, picked, rows_of, stacked
 from .crack_front import front_weights
 from .sections import ServiceSections
-from .states import cracked_parts, cracked_planes, find_cracking, stress_ratios
+from .states import CURVATURE_TOLERANCE, cracked_parts, cracked_planes, find_cracking, stress_ratios
 from .stations import Stations
 
 _NEWTON_STEPS = 12
@@ -31,7 +32,7 @@ class Curvatures:
     planes: np.ndarray  # (n, 2, 3): cracked, under the full load and after creep; NaN where there is none
 
     def __getitem__(self, rows: np.ndarray) -> "Curvatures":
-        return Curvatures(*(column[rows] for column in vars(self).values()))
+        return Curvatures(*rows_of(vars(self).values(), rows))
 
     def __setitem__(self, rows: np.ndarray, other: "Curvatures") -> None:
         for name, values in vars(other).items():
@@ -57,7 +58,7 @@ def find_curvatures(
     scaled = (share > 0) & (np.abs(sustained - share[:, None] * forces) <= 1e-9 * np.abs(forces)).all(axis=1)
     scaled &= share <= 1 + 1e-12
     factors[1, scaled] /= share[scaled]
-    factors[1, ~scaled] = cracking_factors(short, index[~scaled], sustained[~scaled])
+    factors[1, ~scaled] = cracking_factors(short, *rows_of((index, sustained), ~scaled))
     cracked = cracked_parts(forces, sustained, factors)
     cracked |= was_cracked & ~cracked.any(axis=0)
     creeping = stations.creeps & lasting
@@ -84,20 +85,21 @@ def find_curvatures(
         short.code.service.stiffening(own, np.minimum(ratio, part_ratio), lasting) for own in (ratio, part_ratio)
     )
     short_term = _mean(short, index, forces, full.planes, stiffening)
-    total, alone, rows = short_term.copy(), np.zeros_like(short_term), np.flatnonzero(creeping)
-    if len(rows):
-        young = _mean(short, index[rows], sustained[rows], part.planes[rows], of_part[rows])
-        old = _mean(long, index[rows], sustained[rows], aged.planes[rows], of_part[rows])
-        total[rows], alone[rows] = total_curvature(short_term[rows], young, old), old
+    total, alone, lasts = short_term, np.zeros_like(short_term), creeping[:, None]
+    if creeping.any():
+        young = _mean(short, index, sustained, np.where(lasts, part.planes, np.nan), of_part)
+        old = _mean(long, index, sustained, aged.planes, of_part)
+        total, alone = np.where(lasts, total_curvature(short_term, young, old), total), np.where(lasts, old, alone)
     shrinks = stations.spread(creeping)[:, None]  # a load of which nothing lasts is gone before the concrete dries
-    whole_shrinkage = long.elastic_planes(index, long.shrinkage_forces[index])[:, 1:] * shrinks
+    whole_shrinkage = picked(long.shrinkage_curvatures, index) * shrinks
     shrinkage = _mean_shrinkage(long, index, whole_shrinkage, aged.planes, of_part)
     states = full, part, aged
     overloaded = np.any([~state.carried & state.converged for state in states], axis=0)
     unsolved = np.any([~state.converged for state in states], axis=0) | np.isnan(factors).any(axis=0)
-    found = np.nan_to_num(_three(stations, short_term, total, alone, shrinkage))
+    found = _three(stations, short_term, total, alone, shrinkage)
+    found = found if np.isfinite(found).all() else np.nan_to_num(found)
     weights = front_weights(short, stations, cracked.any(axis=0), factors.min(axis=0))
-    rows, front = np.flatnonzero(np.nan_to_num(weights)), np.zeros(found.shape)
+    rows, front = np.flatnonzero(np.nan_to_num(weights)), np.zeros_like(found)
     uncracked = _three(
         stations[rows],
         short.elastic_planes(index[rows], forces[rows])[:, 1:],
@@ -107,7 +109,7 @@ def find_curvatures(
     )
     front[rows] = weights[rows, None, None] * (found[rows] - uncracked)
     short_term, total, limited = found.swapaxes(0, 1)
-    planes = np.stack([full.planes, aged.planes], axis=1)
+    planes = stacked([full.planes, aged.planes])
     return Curvatures(
         short_term, total, limited, shrinkage, front, stiffening, cracked.any(axis=0), overloaded, unsolved, planes
     )
@@ -118,15 +120,15 @@ def _three(
 ) -> np.ndarray:
     """(n, 3, 2): the short-term, the total and the limited curvature, from those that the loads alone give."""
     limited = np.where(stations.sustained_only[:, None], sustained, total)
-    return np.stack([short_term, total + shrinkage, limited + shrinkage], axis=1)
+    return stacked([short_term, total + shrinkage, limited + shrinkage])
 
 
 def _mean_shrinkage(
     long: ServiceSections, index: np.ndarray, uncracked: np.ndarray, planes: np.ndarray, stiffening: np.ndarray
 ) -> np.ndarray:
     """εcs αe S/I for a section of any shape, between its uncracked and its cracked state; EN 1992-1-1 (7.21)."""
-    curvature, forces = uncracked.copy(), long.shrinkage_forces[index]
-    rows = np.flatnonzero(np.nan_to_num(planes).any(axis=1) & (forces[:, 0] != 0))
+    curvature, forces = uncracked.copy("F"), picked(long.shrinkage_forces, index)
+    rows = np.flatnonzero((np.abs(planes) > 0).any(axis=1) & (forces[:, 0] != 0))
     if len(rows):
         stiffness = _regular(long.cracked.forces(index[rows], planes[rows])[1])
         cracked = np.linalg.solve(stiffness, forces[rows, :, None])[:, 1:, 0]
@@ -149,10 +151,10 @@ def elastic_curvature(short: ServiceSections, long: ServiceSections, stations: S
 def cracking_factors(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
     """Infinite where elastic stresses are so far from both strengths that no diagram can crack or crush."""
     greatest, least = sections.elastic_stresses(index, forces).T
-    fck, fctm = np.array([(m.concrete.fck, m.concrete.fctm) for m, _ in sections.entries])[index].T
+    fck, fctm = sections.strengths.take(index, axis=-1)
     rows = np.flatnonzero((greatest > 0.65 * fck) | (least < -0.85 * fctm))
     factors = np.full(len(index), np.inf)
-    factors[rows] = find_cracking(sections, index[rows], forces[rows]).factor
+    factors[rows] = find_cracking(sections, index[rows], picked(forces, rows)).factor
     return factors
 
 
@@ -160,25 +162,26 @@ def _cracked(
     sections: ServiceSections, index: np.ndarray, forces: np.ndarray, wanted: np.ndarray, near: np.ndarray
 ) -> Equilibrium:
     """The planes are NaN in the rows that are not wanted."""
-    found = Equilibrium(np.full(forces.shape, np.nan), np.ones(len(index), bool), np.ones(len(index), bool))
-    if wanted.any():
-        state = cracked_planes(sections.cracked, index[wanted], forces[wanted], near[wanted])
-        found.planes[wanted], found.carried[wanted] = state.planes, state.carried
-        found.converged[wanted] = state.converged
+    found = Equilibrium(filled(forces.shape, np.nan), np.ones(len(index), bool), np.ones(len(index), bool))
+    if len(rows := np.flatnonzero(wanted)):
+        state = cracked_planes(
+            sections.cracked, index[rows], picked(forces, rows), picked(near, rows), CURVATURE_TOLERANCE
+        )
+        found.planes[rows], found.carried[rows], found.converged[rows] = state.planes, state.carried, state.converged
     return found
 
 
 def _mean(
     sections: ServiceSections, index: np.ndarray, forces: np.ndarray, planes: np.ndarray, stiffening: np.ndarray
 ) -> np.ndarray:
-    curvature, rows = sections.elastic_planes(index, forces)[:, 1:], ~np.isnan(planes[:, 0])
+    curvature, rows = sections.elastic_planes(index, forces)[:, 1:], np.flatnonzero(~np.isnan(planes[:, 0]))
 
     def with_bars_stiffened(psi: np.ndarray) -> np.ndarray:
         return _stiffened(sections, index[rows], forces[rows], planes[rows], psi)[:, 1:]
 
-    if rows.any():
-        rules = sections.code.service
-        curvature[rows] = rules.mean_curvature(stiffening[rows], planes[rows, 1:], curvature[rows], with_bars_stiffened)
+    if len(rows):
+        rules, (cracked, uncracked) = sections.code.service, rows_of((planes[:, 1:], curvature), rows)
+        curvature[rows] = rules.mean_curvature(stiffening[rows], cracked, uncracked, with_bars_stiffened)
     return curvature
 
 

@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary, ref
 import numpy as np
 
 from ...model.member import Member
+from .columns import filled, picked, size_of
 from .compatibility import redistribute, restraints
 from .curvature import Curvatures, elastic_curvature, find_curvatures
 from .line import Line
@@ -94,14 +95,14 @@ def _under_given_moments(short: ServiceSections, long: ServiceSections, line: Li
     stations, count = line.stations, len(line.lengths)
     # Tension would straighten the member; that is left out.
     compressed = stations.spread(np.maximum(stations.forces[:, 0], stations.sustained[:, 0]) > 0)
-    total, change = np.zeros((count, 2)), np.full(count, np.inf)
+    total, change = filled((count, 2)), np.full(count, np.inf)
     total[compressed] = _elastic_deflection(short, long, line[compressed])
     loaded = line.loaded(total)
     curvatures = find_curvatures(short, long, loaded, np.zeros(count, bool))
     unstable, rows, part, new = np.zeros(count, bool), np.arange(count), line, curvatures
     for _ in range(_MOST_ROUNDS):
         deflection = part.integrate(new.total + new.front[:, 1])
-        moved, size = (part.stations.spread(np.hypot(*w.T)) for w in (deflection - total[rows], deflection))
+        moved, size = (part.stations.spread(size_of(w)) for w in (deflection - picked(total, rows), deflection))
         # The changes fall as a geometric series, whose tail is what is still to come.
         rate = np.where(np.isinf(change[rows]), 0.5, np.clip(moved / np.maximum(change[rows], 1e-300), 0.1, 0.99))
         going = compressed[rows] & (moved * rate / (1 - rate) > _TOLERANCE * size + 1e-9)
@@ -110,11 +111,11 @@ def _under_given_moments(short: ServiceSections, long: ServiceSections, line: Li
         rows, part = rows[going], part[going]
         if not len(rows):
             break
-        again = part.loaded(total[rows])
+        again = part.loaded(picked(total, rows))
         loaded.forces[rows], loaded.sustained[rows] = again.forces, again.sustained
-        new = find_curvatures(short, long, again, curvatures.cracked[rows], curvatures.planes[rows])
+        new = find_curvatures(short, long, again, curvatures.cracked[rows], picked(curvatures.planes, rows))
         curvatures[rows] = new
-    added, first = (stations.spread(np.hypot(*m[:, 1:].T)) for m in (loaded.forces - stations.forces, stations.forces))
+    added, first = (stations.spread(size_of(m[:, 1:])) for m in (loaded.forces - stations.forces, stations.forces))
     return Deflections(
         replace(line, stations=loaded),
         curvatures,
@@ -122,15 +123,15 @@ def _under_given_moments(short: ServiceSections, long: ServiceSections, line: Li
         short_term=line.integrate(curvatures.short_term + curvatures.front[:, 0]),
         total=line.integrate(curvatures.limited + curvatures.front[:, 2]),
         unstable=unstable,
-        unsettled=np.isin(np.arange(count), rows),
-        redistributed=np.zeros((count, 2)),
+        unsettled=np.bincount(rows, minlength=count) > 0,
+        redistributed=filled((count, 2)),
         incompatible=np.zeros(count, bool),
     )
 
 
 def _elastic_deflection(short: ServiceSections, long: ServiceSections, line: Line) -> np.ndarray:
     """A cheap start, from below: a few rounds on the uncracked member."""
-    deflection = np.zeros((len(line.lengths), 2))
+    deflection = filled((len(line.lengths), 2))
     for _ in range(_ELASTIC_ROUNDS if len(deflection) else 0):
         deflection = line.integrate(elastic_curvature(short, long, line.loaded(deflection)))
         deflection = np.clip(deflection, -line.lengths[:, None], line.lengths[:, None])

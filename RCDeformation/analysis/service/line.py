@@ -10,6 +10,7 @@ from ...model.member import Member
 from ...model.spans import Span
 from ..second_order.supports import effective_lengths
 from ..upright import turning, upright_angle
+from .columns import picked, rows_of, size_of
 from .stations import Stations
 
 _HELD, _FIXED_AT_START, _FIXED_AT_END, _SWAY = range(4)
@@ -79,26 +80,23 @@ class Line:
         )
         inside = stations.station + np.where(stations.step > 0, _BESIDE, -_BESIDE)
         wanted = 2 * (2 * owner[:, None] + [0, 1]) + np.clip(inside, _BESIDE, 1)[:, None]
-        own = table[np.searchsorted(2 * table[:, 0] + table[:, 1], wanted) - 1, 2:]
+        own = table[:, 2:].T.take(np.searchsorted(2 * table[:, 0] + table[:, 1], wanted.T) - 1, axis=-1).T
         start, end = own[..., 1], own[..., 2]
         keys = 2 * stations.load + stations.station
-        rows = np.searchsorted(keys, 2 * stations.load[:, None, None] + own[..., 1:3] - _BESIDE)
-        return cls(
-            stations,
-            np.array(lengths)[owner],
-            np.array(kinds)[owner],
-            np.array(shares)[owner],
-            np.array(angles)[owner],
+        rows = np.searchsorted(keys, 2 * stations.load + own[..., 1:3].T - _BESIDE).T
+        columns = (
+            *(picked(np.array(each), owner) for each in (lengths, kinds, shares, angles)),
             own[..., 0].astype(int),
             (stations.station[:, None] - start) / (end - start),
             rows - np.arange(len(keys))[:, None, None],
             own[..., 3:5].astype(np.int8),
             own[..., 5:],
         )
+        return cls(stations, *map(np.asfortranarray, columns))
 
     def at_supports(self, values: np.ndarray) -> np.ndarray:
         """(n, 2, 2), from values (n, 2)."""
-        return values.ravel()[2 * self.to_supports + np.arange(values.size).reshape(-1, 2, 1)]
+        return values.T.ravel().take(self.to_supports.T + np.arange(values.size).reshape(2, -1)).T
 
     def limits(self, deflection: np.ndarray) -> np.ndarray:
         """An overhang that only turns with the span beside it, against its own load, has the greater of both limits."""
@@ -110,10 +108,11 @@ class Line:
         return np.where(work[:, None] < 0, own, lifted)
 
     def usage(self, deflection: np.ndarray) -> np.ndarray:
-        return np.hypot(*(deflection / self.limits(deflection)).T)
+        return size_of(deflection / self.limits(deflection))
 
     def __getitem__(self, rows: np.ndarray) -> "Line":
-        return Line(*(column[rows] for column in vars(self).values()))
+        stations, *columns = vars(self).values()
+        return Line(stations[rows], *rows_of(columns, rows))
 
     def integrate(self, curvature: np.ndarray) -> np.ndarray:
         """w″ = −κ, exact for a curvature that is quadratic over each pair of steps, as Simpson's rule is."""
@@ -123,9 +122,12 @@ class Line:
         bend += np.roll(bend, -1, axis=0)
         slope = -self._running(step * ((curvature + following) / 2 - bend / 12))
         free = self._running(slope * step - step**2 * ((2 * curvature + following) / 6 - bend / 24))
-        end, turn, place = self._at_end(free), self._at_end(slope) * lengths, stations.station[:, None]
-        held, from_end = self.at_supports(free), end - turn * (1 - place)
+        held = self.at_supports(free)
         chord = held[..., 0] + self.place * (held[..., 1] - held[..., 0])
+        if (self.kinds == _HELD).all():
+            return free - chord
+        end, turn = stations.at_end(free, 1), stations.at_end(slope, 1) * lengths
+        from_end = end - turn * (1 - stations.station[:, None])
         axis = np.select([self.kinds == _HELD, self.kinds == _FIXED_AT_END], [chord, from_end], 0.0)
         if len(rows := np.flatnonzero((self.kinds == _SWAY).any(axis=1))):
             # A diagram does not say which end of a swaying member stayed upright: take the one with the greater drift.
@@ -137,13 +139,13 @@ class Line:
 
     def loaded(self, deflection: np.ndarray) -> Stations:
         """With N times the distance from its line: that through the two ends, the free end or the middle of a sway."""
-        stations, kinds, end = self.stations, self.kinds, self._at_end(deflection)
-        start = np.repeat(deflection[stations.starts], stations.counts, axis=0)
+        stations, kinds = self.stations, self.kinds
+        start, end = (stations.at_end(deflection, end) for end in (0, 1))
         # An end that is held has no deflection, so the sum is that of the end which moves.
         line = (start + end) * np.where(kinds == _SWAY, 0.5, 1.0)
         line = np.where(kinds == _HELD, start + (end - start) * stations.station[:, None], line)
         arms = (deflection - line) * self.shares / 1000
-        loaded = replace(stations, forces=stations.forces.copy(), sustained=stations.sustained.copy())
+        loaded = replace(stations, forces=stations.forces.copy("F"), sustained=stations.sustained.copy("F"))
         for forces in (loaded.forces, loaded.sustained):
             forces[:, 1:] += np.maximum(forces[:, :1], 0) * arms
         return loaded
@@ -153,9 +155,5 @@ class Line:
         starts = self.stations.starts
         added = np.roll(steps, 1, axis=0)
         added[starts[1:]] -= np.add.reduceat(steps, starts)[:-1]
-        sums = np.cumsum(added, axis=0)
-        return sums - np.repeat(sums[starts], self.stations.counts, axis=0)
-
-    def _at_end(self, values: np.ndarray) -> np.ndarray:
-        counts = self.stations.counts
-        return np.repeat(values[np.cumsum(counts) - 1], counts, axis=0)
+        sums = np.cumsum(added.T, axis=-1).T
+        return sums - self.stations.at_end(sums, 0)

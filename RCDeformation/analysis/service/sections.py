@@ -108,6 +108,11 @@ class ServiceSections:
         return np.array([concrete.modulus for concrete in self.concretes])
 
     @cached_property
+    def strengths(self) -> np.ndarray:
+        """(2, n): fck and fctm."""
+        return np.array([(m.concrete.fck, m.concrete.fctm) for m, _ in self.entries]).T
+
+    @cached_property
     def cracking_strains(self) -> np.ndarray:
         return np.array([concrete.uncracked.cracking for concrete in self.concretes])
 
@@ -127,7 +132,7 @@ class ServiceSections:
         concrete, bars = np.array([_moments_of_area(section) for _, section in self.entries]).swapaxes(0, 1)
         steel, displace = np.array([(m.steel.Es, m.options.bars_displace_concrete) for m, _ in self.entries]).T
         stiffness = self.moduli[:, None, None] * concrete + (steel - self.moduli * displace)[:, None, None] * bars
-        return np.linalg.inv(stiffness) * _TO_NEWTONS
+        return np.ascontiguousarray((np.linalg.inv(stiffness) * _TO_NEWTONS).T)
 
     @cached_property
     def bending_flexibility(self) -> np.ndarray:
@@ -141,16 +146,20 @@ class ServiceSections:
         pulls = [-shrinkage_of(m, gross_of(s))[0] * m.steel.Es * _moments_of_area(s)[1, 0] for m, s in self.entries]
         return np.array(pulls) / _TO_NEWTONS
 
+    @cached_property
+    def shrinkage_curvatures(self) -> np.ndarray:
+        """(n, 2), of the uncracked sections."""
+        return self.elastic_planes(np.arange(len(self.entries)), self.shrinkage_forces)[:, 1:]
+
     def elastic_model(self, number: int) -> SectionModel:
         """The uncracked, linear section that `elastic_planes` belong to."""
         return service_model(*self.entries[number], ServiceLaw(linear(self.moduli[number], tension=True), inf))
 
     def elastic_planes(self, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
         """The planes of the uncracked, linear, transformed section."""
-        return np.einsum("nij,nj->ni", self._flexibility[index], forces)
+        return np.einsum("jin,jn->in", self._flexibility.take(index, axis=-1), np.ascontiguousarray(forces.T)).T
 
     def elastic_stresses(self, index: np.ndarray, forces: np.ndarray) -> np.ndarray:
         """(n, 2): the concrete's greatest and least stress in that section."""
-        return (
-            self.uncracked.extreme_strains(index, self.elastic_planes(index, forces))[:, :2] * self.moduli[index, None]
-        )
+        strains = self.uncracked.concrete_strains(index, self.elastic_planes(index, forces))
+        return strains * self.moduli.take(index)[:, None]

@@ -7,7 +7,11 @@ import numpy as np
 from ...section.batch import SectionBatch
 from ...section.capacity import find_capacity
 from ...section.equilibrium import Equilibrium, find_planes
+from ...section.ray import RESIDUAL_TOLERANCE
+from .columns import picked, rows_of
 from .sections import ServiceSections
+
+CURVATURE_TOLERANCE = 1e-6  # of the forces, for a state that is only a step towards a deflection or a width
 
 
 @dataclass
@@ -22,16 +26,14 @@ class Cracking:
 def _rays(index: np.ndarray, forces: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Groups the rows whose loads differ by a factor alone: a row of each group, each row's group, and its size."""
     size = np.abs(forces).max(axis=1, initial=0)
-    keys = np.column_stack([index, np.round(forces / np.maximum(size, 1e-300)[:, None], 9) + 0.0])
-    fresh = np.ones(len(index), bool)
-    fresh[1:] = (keys[1:] != keys[:-1]).any(axis=1)
-    heads = np.flatnonzero(fresh)  # neighbours are mostly alike, and sorting is the slow part
-    order = heads[np.lexsort(keys[heads].T[::-1])]
-    first = np.ones(len(order), bool)
-    first[1:] = (keys[order[1:]] != keys[order[:-1]]).any(axis=1)
+    keys = np.vstack([index, np.round(forces.T / np.maximum(size, 1e-300), 9)])
+    # Equal rows come together when sorted by any one sum of their keys.
+    order = np.argsort(keys[0] + keys[1] / 7.1 + keys[2] / 11.3 + keys[3] / 17.9, kind="stable")
+    keys, first = keys.take(order, axis=1), np.ones(len(order), bool)
+    first[1:] = (keys[:, 1:] != keys[:, :-1]).any(axis=0)
     group = np.empty(len(index), int)
     group[order] = np.cumsum(first) - 1
-    return order[first], group[heads][np.cumsum(fresh) - 1], size
+    return order[first], group, size
 
 
 def find_cracking(sections: ServiceSections, index: np.ndarray, forces: np.ndarray) -> Cracking:
@@ -39,7 +41,7 @@ def find_cracking(sections: ServiceSections, index: np.ndarray, forces: np.ndarr
         return _searched(sections, index, forces)
     # A section that is still elastic when it cracks needs no search.
     planes = sections.elastic_planes(index, forces)
-    greatest, least = sections.uncracked.extreme_strains(index, planes).T[:2]
+    greatest, least = sections.uncracked.concrete_strains(index, planes).T
     factor = sections.cracking_strains[index] / np.maximum(-least, 1e-100)
     found = Cracking(factor, planes * factor[:, None], np.ones(len(index), bool))
     rows = np.flatnonzero(~((greatest > 1e-30) & (greatest * factor < sections.elastic_reach[index])))
@@ -89,7 +91,7 @@ def moment_cracking(sections: ServiceSections, index: np.ndarray, forces: np.nda
     squeezed, turned = (sections.elastic_planes(index[rows], part) for part in (axial, forces[rows] - axial))
     # The guess: where the elastic moment's tension has used up the mean compression and the tensile strength.
     spare = squeezed[:, 0] + sections.cracking_strains[index[rows]]
-    tension = -sections.uncracked.extreme_strains(index[rows], turned)[:, 1]
+    tension = -sections.uncracked.concrete_strains(index[rows], turned)[:, 1]
     start = squeezed + turned * (np.maximum(spare, 1e-6) / np.maximum(tension, 1e-30))[:, None]
     cracking = _cracking(sections, index[rows], forces[rows] - axial, start, axial)
     found[rows] = np.where(cracking.cracks & (cracking.factor > 0), cracking.factor, np.nan)
@@ -97,19 +99,27 @@ def moment_cracking(sections: ServiceSections, index: np.ndarray, forces: np.nda
 
 
 def cracked_planes(
-    batch: SectionBatch, index: np.ndarray, forces: np.ndarray, near: np.ndarray | None = None
+    batch: SectionBatch,
+    index: np.ndarray,
+    forces: np.ndarray,
+    near: np.ndarray | None = None,
+    tolerance: float = RESIDUAL_TOLERANCE,
 ) -> Equilibrium:
     """Loads that differ by a factor alone start from one solution, scaled: on linear laws that is the answer.
 
     `near` holds guesses of the planes, or NaN.
     """
     chosen, group, size = _rays(index, forces)
-    first = find_planes(batch, index[chosen], forces[chosen], None if near is None else near[chosen])
-    found = Equilibrium(first.planes[group], first.carried[group], first.converged[group])
+    if len(chosen) == len(index):
+        return find_planes(batch, index, forces, near, tolerance)
+    first = find_planes(
+        batch, index[chosen], picked(forces, chosen), None if near is None else picked(near, chosen), tolerance
+    )
+    found = Equilibrium(*rows_of(vars(first).values(), group))
     scale = size / np.maximum(size[chosen], 1e-300)[group]
     others = np.abs(scale - 1) > 1e-12
     for rows, start in ((others & found.carried, found.planes * scale[:, None]), (others & ~found.carried, None)):
-        solved = find_planes(batch, index[rows], forces[rows], None if start is None else start[rows])
+        solved = find_planes(batch, index[rows], forces[rows], None if start is None else start[rows], tolerance)
         found.planes[rows], found.carried[rows], found.converged[rows] = solved.planes, solved.carried, solved.converged
     return found
 
@@ -129,7 +139,7 @@ def stress_ratios(
     rows, share = rows[~np.isnan(share)], share[~np.isnan(share), None]
     batch, index = sections.cracked, index[rows]
     at_cracking = find_planes(
-        batch, index, forces[rows] * np.where([True, False, False], 1, share), planes[rows] * share
+        batch, index, forces[rows] * np.where([True, False, False], 1, share), planes[rows] * share, CURVATURE_TOLERANCE
     )
     before, after = (-batch.extreme_strains(index, p)[:, 3] for p in (at_cracking.planes, planes[rows]))
     ratios[rows] = np.clip(np.nan_to_num(before / np.maximum(after, 1e-12)), 0, factor[rows])

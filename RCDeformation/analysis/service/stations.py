@@ -12,6 +12,7 @@ import numpy as np
 from ...model.diagrams import BESIDE
 from ...model.forces import Forces, ForceTable
 from ...model.member import Member
+from .columns import picked, repeated, rows_of
 from .duration import creeps, lasting_part, limits_sustained_part
 
 STEPS = 24  # for each span; more where the diagrams or the section change
@@ -33,7 +34,7 @@ class Stations:
     sustained: np.ndarray  # (n, 3)
 
     def __getitem__(self, rows: np.ndarray | slice) -> "Stations":
-        return Stations(*(column[rows] for column in self.columns()))
+        return Stations(*rows_of(self.columns(), rows))
 
     def columns(self) -> list[np.ndarray]:
         return [getattr(self, field.name) for field in fields(self)]
@@ -56,6 +57,10 @@ class Stations:
         """Each load's integral over the length, in all its rows."""
         return np.repeat(np.add.reduceat(values * self.weights, self.starts), self.counts)
 
+    def at_end(self, values: np.ndarray, end: int) -> np.ndarray:
+        """Each load's first (0) or last (1) row, in all its rows."""
+        return repeated(picked(values, self.starts + end * (self.counts - 1)), self.counts)
+
     def spread(self, values: np.ndarray) -> np.ndarray:
         """Each load's greatest value, in all its rows."""
         return np.repeat(np.maximum.reduceat(values, self.starts), self.counts)
@@ -75,7 +80,8 @@ def service_stations(members: Sequence[Member]) -> Stations:
     if new := [member for member in members if member not in _TABULATED]:
         _TABULATED.update(zip(new, tabulate(new), strict=True))
     tables = [_TABULATED[member] for member in members]
-    joined = Stations(*(np.concatenate(parts) for parts in zip(*(table.columns() for table in tables), strict=True)))
+    columns = zip(*(table.columns() for table in tables), strict=True)
+    joined = Stations(*(np.concatenate([part.T for part in parts], axis=-1).T for parts in columns))
     counts = [len(table.load) for table in tables]
     joined.load += np.repeat(np.cumsum([0] + [len(member.service_loads) for member in members[:-1]]), counts)
     joined.section += np.repeat(np.cumsum([0] + [len(member.segments) for member in members[:-1]]), counts)
@@ -92,7 +98,7 @@ def tabulate(members: Sequence[Member], steps: int = STEPS) -> list[Stations]:
     flags = np.repeat([(creeps(*pair), limits_sustained_part(*pair)) for pair in loads], counts, 0)
     own = np.repeat([number for member in members for number in range(len(member.service_loads))], counts)
     numbers, lengths = np.repeat(np.arange(len(loads)), counts), [member.length for member, _ in loads]
-    forces = (ForceTable(part, lengths).at(numbers, inside) for part in (full, lasting))
+    forces = (np.asfortranarray(ForceTable(part, lengths).at(numbers, inside)) for part in (full, lasting))
     table = Stations(own, section.astype(int), station, step, middle > 0, flags[:, 0], flags[:, 1], *forces)
     ends = np.cumsum([0, *counts])[np.cumsum([0] + [len(member.service_loads) for member in members])]
     return [table[start:end] for start, end in pairwise(ends.tolist())]
