@@ -34,7 +34,7 @@ def _parabola(strain: np.ndarray, strength: Any, peak: Any) -> tuple[Any, Any]:
 
 def _power(strain: np.ndarray, strength: Any, peak: Any, exponent: Any) -> tuple[Any, Any]:
     # By logarithms, as 1 − (1 − η)ⁿ would lose a small strain to rounding.
-    rest = np.log1p(-np.clip(strain / peak, 0, 1 - 1e-15))
+    rest = np.log1p(-np.clip(strain / peak, 0, 1 - 4 * float(np.finfo(strain.dtype).eps)))
     return -strength * np.expm1(exponent * rest), np.exp((exponent - 1) * rest) * (strength * exponent / peak)
 
 

@@ -14,6 +14,7 @@ _NEWTON_STEPS = 16
 _TYPICAL_MODULUS = 30_000.0  # MPa; only sizes the first guess
 _SOFTER_NEAR_FAILURE = 2.5
 _FEW_ROWS = 300
+_ABOVE_ROUNDING = 0.01 * np.eye(3)[..., None]  # MPa; keeps the stiffness of one row of bars positive
 _LONGEST_LAST_STEP = 1e-4
 _PROOF_TOLERANCE = 1e-5  # of the forces, where the plane itself is not wanted
 
@@ -78,9 +79,12 @@ def _newton(batch: SectionBatch, index: np.ndarray, loads: np.ndarray, planes: n
     # What is left after a short Newton step is about its square.
     tolerance, last_step = share * norm(loads), min(100 * share, _LONGEST_LAST_STEP)
     for _ in range(_NEWTON_STEPS):
-        # A proof asks for five digits, and single precision gives six in half the time.
-        is_rough = share >= _PROOF_TOLERANCE and len(rows) > _FEW_ROWS
-        forces, stiffness = batch.respond(index[rows], planes.astype(np.float32) if is_rough else planes)
+        if share >= _PROOF_TOLERANCE and len(rows) > _FEW_ROWS:  # single precision gives six digits in half the time
+            with np.errstate(all="ignore"):  # what overflows is not stable, and proves nothing
+                forces, stiffness = batch.respond(index[rows], planes.astype(np.float32))
+            stiffness = stiffness + _ABOVE_ROUNDING
+        else:
+            forces, stiffness = batch.respond(index[rows], planes)
         unbalance = loads - forces
         step, stable = _solve_symmetric(stiffness, unbalance)
         residual = norm(unbalance)
