@@ -20,6 +20,7 @@ _SIDE_SPACINGS = (WIDEST_SPACING, 330.0, 200.0, 125.0)
 _THINNEST_IN_LAYERS = 16.0  # mm; thinner bars are made thicker, not laid in layers
 _HELD_APART = 340.0  # mm
 _CLOSEST = 55.0  # mm between the centres of a column's bars, which leaves room for their laps
+_UNDER_A_ROW = 100.0  # mm
 _FLANGE = 1.6  # times the opposite face's width
 _MOST_IN_ROW, _MOST_ROUND = 40, 240
 _KEPT = 8  # sections; like members share their ladders, which are large
@@ -182,6 +183,7 @@ def side_bars(
     ways, ends = inward(ring), np.concatenate([ladder.option(0)[0][:, :2] for ladder in faces])
     axis, blocks = int(faces[0].role == LEFT), list[tuple[np.ndarray, np.ndarray]]()
     held = [ladder.option(0)[0][:, :2] for ladder in faces]
+    ends = np.vstack([ends, _corners_under_rows(ring, ends)])
     for spacing in (np.inf, *_SIDE_SPACINGS) if more else (np.inf,):
         points, moves = _between_rows(ring, ways, held, ends, axis, spacing)
         sizes = np.array(diameters if more and len(points) else diameters[:1])[:, None, None]
@@ -189,6 +191,13 @@ def side_bars(
         if not blocks or len(points) > len(blocks[-1][1]):
             blocks.append((bars, np.zeros(len(points), int)))
     return _stacked(SIDE, blocks)
+
+
+def _corners_under_rows(ring: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """A bar in the inner corner of a thin flange would leave the row no room."""
+    sides = (following(ring) - ring) @ (1, 1j)
+    is_inner = (sides * np.roll(sides, 1).conj()).imag < 0
+    return ring[is_inner & (np.linalg.norm(ring[:, None] - ends, axis=-1).min(axis=1) < _UNDER_A_ROW)]
 
 
 def _between_rows(

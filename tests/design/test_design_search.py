@@ -78,3 +78,10 @@ def test_a_column_that_no_steel_keeps_from_swaying_is_told_its_size():
     wider = {"outline": [[0, 0], [needed, 0], [needed, 500], [0, 500]]}
     (grown,) = design_members([member_of(section=wider, **column)])
     assert grown.passes and not grown.check.cautions
+
+
+def test_a_thin_flange_leaves_room_for_the_top_row():
+    tee = [[0, 0], [250, 0], [250, 480], [550, 480], [550, 600], [-300, 600], [-300, 480], [0, 480]]
+    given = {"kind": "beam", "length": 2280, "supports": "fixed-free", "loads": [{"My": [-270, 0], "sustained": 0.6}]}
+    (found,) = design_members([member_of("SP63", concrete="B30", section={"outline": tee}, **given)])
+    assert found.is_finished
