@@ -114,7 +114,8 @@ def _stations(one: Draft) -> int:
     """About as many as its stability is found at."""
     if one.trial is None or not (member := one.trial.wholes[0]).length:
         return 0
-    return len(build_mesh((0.0, *section_changes(member), 1.0), (PINNED, PINNED)).stations)
+    changes = section_changes(member)
+    return len(build_mesh((0.0, *changes, 1.0), (PINNED, PINNED), 1, tuple(changes)).stations)
 
 
 def _members(line: Line) -> list[Member]:

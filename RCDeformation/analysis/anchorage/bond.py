@@ -1,5 +1,7 @@
 """What each bar's bond depends on: its cover, its neighbours, and its height when the member is cast."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ...codes.rules.anchorage import Bond
@@ -31,6 +33,7 @@ def bond_of(member: Member, traced: Traced) -> tuple[Bond, np.ndarray]:
     return Bond(member.concrete, member.steel, diameters, np.where(np.isinf(cover), 0, cover), poor), heights
 
 
+@lru_cache(maxsize=2048)
 def _covers(section: Section) -> np.ndarray:
     """For each bar, the lesser of its clear cover and half the clear distance to the next bar."""
     rings, centres, radii = (section.outline, *section.holes), section.bars[:, None, :2], section.bars[:, 2] / 2

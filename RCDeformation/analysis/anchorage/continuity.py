@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from shapely.affinity import translate
@@ -14,6 +15,8 @@ from ...section.geometry import Section
 
 _FURTHEST_SPLICE = 150.0  # mm across the section, besides what the concrete's faces move
 _SAME_PLACE = 1.0  # mm
+# Several checks, and each trial of a missing input, trace the same bars.
+_NUMBERS: WeakKeyDictionary[Section, tuple[Cage, float, np.ndarray]] = WeakKeyDictionary()
 
 
 class Traced(NamedTuple):
@@ -35,11 +38,17 @@ def trace(member: Member) -> Traced:
     """The member's own bars; without them, those that its segments imply."""
     length = member.length or 0.0
     if member.cage:
-        bars = member.cage.bars
-        numbers = [bar_numbers(bars, s.section.bars, (s.start + s.end) / 2 * length) for s in member.segments]
+        numbers = [_numbers(member.cage, s.section, (s.start + s.end) / 2 * length) for s in member.segments]
         if all(each.min(initial=0) >= 0 for each in numbers):
             return Traced(member.cage, numbers, [])
     return _implied(member, length)
+
+
+def _numbers(cage: Cage, section: Section, x: float) -> np.ndarray:
+    known = _NUMBERS.get(section)
+    if known is None or known[0] is not cage or known[1] != x:
+        known = _NUMBERS[section] = cage, x, bar_numbers(cage.bars, section.bars, x)
+    return known[2]
 
 
 def _implied(member: Member, length: float) -> Traced:

@@ -25,6 +25,7 @@ SCHEMES: dict[str, tuple[int | None, tuple[tuple[float, float], ...]]] = {
 }
 _PROPPED = 4.4934  # the first root of tan x = x
 _MOST_PANELS_WITH_OWN_SLOPES = 5
+_ROUND_COUNT = 4  # of the stations of many panels, so that beams with cut-offs have few shapes of mesh among them
 _MOST_SIMPSON_PANELS = 60
 _FINEST_SLOPES = 4  # the slope settles sooner than the curvature, and the work goes with the cube of its shapes
 _INSIDE = 1e-8  # a panel's end stations lie this far inside it, to take its own side of a jump
@@ -75,6 +76,10 @@ def build_mesh(
     restrained = any(SCHEMES[scheme][1] for scheme in schemes)
     segments = (14 if restrained else 10) * fineness
     counts = [_station_count(end - start, segments, len(breaks) - 1) for start, end in pairwise(breaks)]
+    if jumps is not None and len(counts) > _MOST_PANELS_WITH_OWN_SLOPES:
+        shared = sum(place not in jumps for place in breaks[1:-1])
+        for _ in range((shared - sum(counts)) % (_ROUND_COUNT * fineness)):
+            counts[int((np.diff(breaks) / counts).argmax())] += 1
     stations, weights, inner = [], [], []
     for (start, end), count in zip(pairwise(breaks), counts, strict=True):
         nodes, shares = _lobatto(count)
