@@ -4,15 +4,12 @@ Nothing is kept until `start` is called, as the GUI does. Importing this loads n
 """
 
 from collections.abc import Callable, Hashable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import FreeCAD
 
 from ..language import current_language
 from . import stored
-
-if TYPE_CHECKING:
-    pass
 
 Value = TypeVar("Value")
 Kept = dict[Hashable, Any]
@@ -105,6 +102,9 @@ class _Observer:
         _forget_dependants(doc)
         look_again(doc)
 
+    # These restore each property and object as an edit would, so the slots above have been told of them all.
+    slotUndoDocument = slotRedoDocument = slotAbortTransaction = slotRecomputedDocument
+
     def slotFinishSaveDocument(self, doc: Any, _path: str) -> None:
         """The saved file tells whether a shape that is marked for a recompute is out of date."""
         _forget_dependants(doc)
@@ -112,11 +112,11 @@ class _Observer:
             memory.changed |= {obj.Name for obj in doc.Objects if "Touched" in obj.State}
             memory.is_behind = True
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Any) -> None:
         _forget_dependants(doc)
         _memories.pop(doc, None)
 
-    slotRedoDocument = slotAbortTransaction = slotCreatedDocument = slotDeletedDocument = slotUndoDocument
+    slotCreatedDocument = slotDeletedDocument
 
 
 def _forget_dependants(changed: Any) -> None:

@@ -194,6 +194,13 @@ def edit(doc):
     with timed("Undo: comparing"):
         doc.undo()
         until_idle()
+    with until_new_verdict("The first Check model after Undo", doc, bars.Host.Name):
+        user.run("RCD_CheckModel")
+    with until_new_verdict("Undo, a Rebar and Check at once", doc, bars.Host.Name):
+        doc.undo()
+        bars.Diameter = 25
+        doc.recompute()
+        user.run("RCD_CheckModel")
     doc.RCTable.set("C2", "950")
     doc.recompute()
     with timed("One load changed: comparing"):
@@ -225,8 +232,9 @@ def clear(doc):
     with timed("Selecting all in the table"):
         displays[doc.Name].dock.table.selectAll()
         until_idle()
-    FreeCADGui.Selection.clearSelection()
-    until_idle()
+    with timed("Selecting none again"):
+        FreeCADGui.Selection.clearSelection()
+        until_idle()
     with timed("Clearing"):
         user.run("RCD_ClearResults")
         until_idle()

@@ -131,6 +131,16 @@ def edits(doc, rng):
     }
 
 
+def edit(doc, rng, kind, story):
+    """It leaves its transaction open."""
+    story.append(kind)
+    doc.openTransaction(kind)
+    try:
+        edits(doc, rng)[kind]()
+    except (AttributeError, IndexError, RuntimeError):  # its object has been deleted, or FreeCAD refuses
+        story.append("refused")
+
+
 @pytest.mark.parametrize("seed", range(3))
 def test_random_edits(doc, seed):
     rng, story = random.Random(seed), []
@@ -138,17 +148,34 @@ def test_random_edits(doc, seed):
     agreed(doc)
     kinds = list(edits(doc, rng))
     for kind in rng.sample(kinds, len(kinds)):
-        story.append(kind)
-        doc.openTransaction(kind)
-        try:
-            edits(doc, rng)[kind]()
-        except (AttributeError, IndexError, RuntimeError):  # its object has been deleted, or FreeCAD refuses
-            story.append("refused")
+        edit(doc, rng, kind, story)
         doc.commitTransaction()
         agreed(doc, story)
         after = rng.choice([doc.recompute, doc.recompute, doc.undo])
         after()
         story.append(after.__name__)
+        agreed(doc, story)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_every_edit_undone_and_redone(doc, seed):
+    """With one seed the marks for a recompute are purged, so that only FreeCAD's signals tell of a change."""
+    rng, story = random.Random(seed), []
+    model(doc)
+    kinds = list(edits(doc, rng))
+    for kind in rng.sample(kinds, len(kinds)):
+        edit(doc, rng, kind, story)
+        doc.recompute()
+        seen(doc)
+        ending = rng.choice([doc.commitTransaction] * 3 + [doc.abortTransaction])
+        ending()
+        story.append(ending.__name__)
+        agreed(doc, story)
+    for step in [doc.undo] * doc.UndoCount + [doc.redo] * doc.UndoCount:
+        step()
+        for obj in doc.Objects if seed else ():
+            obj.purgeTouched()
+        story.append(step.__name__)
         agreed(doc, story)
 
 
@@ -176,6 +203,7 @@ def test_another_language(doc):
 
 
 def test_only_what_a_change_reaches_is_read_again(doc, monkeypatch):
+    doc.UndoMode = 1
     columns = [builders.column(doc, tie=None, placement=placed((2000 * number, 0, 0))) for number in range(3)]
     material = Arch.makeMaterial("Concrete")
     for column in columns:
@@ -188,8 +216,12 @@ def test_only_what_a_change_reaches_is_read_again(doc, monkeypatch):
         batch.store()
     before, signed, sign = seen(doc), [], measuring._signed
     monkeypatch.setattr(measuring, "_signed", lambda host: signed.append(host.key) or sign(host))
-    builders.rebars(doc)[0].Diameter = 25
-    doc.recompute()
+    with stored.transaction(doc, "Bars"):
+        builders.rebars(doc)[0].Diameter = 25
+        doc.recompute()
     after = seen(doc)
     assert signed == [columns[0].Name]
     assert [key for key, member in after["members"].items() if member != before["members"][key]] == signed
+    doc.undo()
+    doc.recompute()
+    assert seen(doc) == before and signed == [columns[0].Name] * 2
