@@ -1,4 +1,4 @@
-"""Icons, the light or dark theme, and messages."""
+"""Icons, the light or dark theme, messages, and opening a sheet."""
 
 from pathlib import Path
 from typing import Any
@@ -30,6 +30,13 @@ def plain_label(text: str = "") -> Any:
     label.setTextFormat(QtCore.Qt.PlainText)
     label.setWordWrap(True)
     return label
+
+
+def open_sheet(sheet: Any) -> None:
+    """FreeCAD 1.1 would switch to its Spreadsheet workbench, and take our toolbar away."""
+    workbench = FreeCADGui.activeWorkbench().name()
+    sheet.ViewObject.doubleClicked()
+    FreeCADGui.activateWorkbench(workbench)
 
 
 def tell(text: str) -> None:

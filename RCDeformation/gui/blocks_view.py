@@ -9,9 +9,9 @@ from ..language import tr
 from ..report.blocks import Block, Drawing, Plot, Table, Text
 from ..report.escaping import escape
 from ..report.html_blocks import block_html
+from ..report.option_names import with_labels
 from ..report.plotting import render
 from ..report.theme import Theme
-from .option_names import with_labels
 from .qt import QtCore, QtGui, QtSvg, QtWidgets
 
 _LEAST_DPI = 78

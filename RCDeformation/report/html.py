@@ -16,6 +16,7 @@ from .html_folding import SCRIPT, SCRIPT_SOURCE, controls_html
 from .html_member import ChapterWriter, Detail
 from .html_style import STYLE
 from .html_summary import heading, notes_html, summary_html
+from .option_names import html_with_labels
 
 if TYPE_CHECKING:
     from ..design.bending import MarkedCage
@@ -70,29 +71,33 @@ def write_report(
 
     try:
         with replacing(path) as file:
+
+            def write(html: str) -> None:
+                file.write(html_with_labels(html))
+
             step(0)
             file.write(_opening(title, members, is_large))
             if frame is not None:
                 lead = escape(tr("The forces come from the analysis of the frame."))
                 file.write(f'<p><a href="#frame">{lead}</a></p>')
             controls = controls_html(bool(cages)) if is_large else ""
-            file.write(summary_html(rows, [detail > Detail.NONE for detail in details], controls))
-            file.write(notes_html([*notes, *_omissions(details, results, bool(chosen))], left_out, results))
+            write(summary_html(rows, [detail > Detail.NONE for detail in details], controls))
+            write(notes_html([*notes, *_omissions(details, results, bool(chosen))], left_out, results))
             if frame is not None:
                 from .frame.chapter import frame_html
 
-                file.write(frame_html(frame))
+                write(frame_html(frame))
             if cages:
                 from .cages.chapter import cages_html
 
                 for part in cages_html(cages, folds=is_large):
-                    file.write(part)
+                    write(part)
                     step(0)
             for number, (member, result, row, detail) in enumerate(
                 zip(members, results, rows, details, strict=True), 1
             ):
                 if detail > Detail.NONE:
-                    file.write(writer.chapter(number, member, result, row, detail))
+                    write(writer.chapter(number, member, result, row, detail))
                 step(number)
             file.write(writer.materials_chapter() + "</body></html>\n")
     except _CancelledError:

@@ -1,5 +1,7 @@
 """Finds the texts that do not fit their place in an open widget. It runs inside FreeCAD."""
 
+from RCDeformation.gui.frame.table_view import TableView
+from RCDeformation.gui.model.table import MemberTable
 from RCDeformation.gui.qt import QtCore, QtWidgets
 
 _SLACK = 2  # pixels; a size hint has margins
@@ -53,6 +55,7 @@ def _choice(box):
     option.initFrom(box)
     style = QtWidgets.QStyle
     room = box.style().subControlRect(style.CC_ComboBox, option, style.SC_ComboBoxEditField, box).width()
+    room = max(room, box.view().minimumWidth())  # of a list that opens wider than its box
     return [text for text in map(box.itemText, range(box.count())) if _width(box, text) > room]
 
 
@@ -87,5 +90,5 @@ _KINDS = (
     (QtWidgets.QLineEdit, _placeholder),
     (QtWidgets.QHeaderView, _headings),
     (QtWidgets.QTabBar, _tabs),
-    (QtWidgets.QScrollArea, _sideways),
+    *((kind, _sideways) for kind in (QtWidgets.QScrollArea, MemberTable, TableView)),
 )

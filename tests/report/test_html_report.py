@@ -177,3 +177,13 @@ def test_the_command_details_the_members_named(tmp_path, monkeypatch):
     assert main(["check", job, "--report", str(tmp_path / "report.html"), "--detail", "*"]) == 0
     assert "<details open>" in Page(tmp_path / "report.html").chapter(1)
     assert main(["check", job, "--detail", "*"]) == 2
+
+
+def test_an_option_is_named_by_its_label_and_its_key(tmp_path):
+    members = [member(name="held_by_slab", loads=[{"N": 100, "My": 10}])]
+    results = check_members(members)
+    results[0].cautions.append("Set the option anchored_ends.")
+    write_report(tmp_path / "report.html", members, results, title="Labels", detailed=0)
+    text = Page(tmp_path / "report.html").text
+    assert text.count("Set the option “Bars are anchored beyond the ends” (anchored_ends).") == 2
+    assert "held_by_slab" in text and "Held by a slab" not in text

@@ -18,7 +18,7 @@ from ...language import tr
 from ...model.member import supports_text
 from ...report.blocks import Block, Text
 from ...report.design_sheet import verdict_line
-from ..appearance import current_theme
+from ..appearance import current_theme, open_sheet
 from ..blocks_view import BlocksView
 from ..qt import QtCore, QtWidgets
 from ..running import run_with_progress
@@ -125,7 +125,7 @@ class TablesDialog(QtWidgets.QDialog):
                 sheet.recompute()
                 sheet.purgeTouched()
             self.accept()
-            sheet.ViewObject.doubleClicked()
+            open_sheet(sheet)
 
     def to_csv(self) -> None:
         path, _ = QtWidgets.QFileDialog.getSaveFileName(self, self.windowTitle(), "tables.csv", "CSV (*.csv)")

@@ -9,8 +9,7 @@ import FreeCADGui
 from ...document.frame.analysis import Analysis
 from ...language import tr
 from ...model.frame import Fault
-from ...report.blocks import Table
-from ...report.escaping import escape, printable
+from ...report.escaping import printable
 from ...report.frame import tables
 from ...report.frame.chapter import FrameReport, frame_findings
 from ...report.frame.plates import head_table
@@ -25,8 +24,10 @@ from ..model.docking import add_dock, remove_dock
 from ..qt import QtCore, QtGui, QtWidgets
 from . import docks
 from .scene import FrameScene
+from .table_view import TableView, row_of
 
 FINDINGS, COMBINED, REACTIONS, SOLIDS, HEADS = range(5)
+_LIST_MARGIN = 24  # pixels, for a scroll bar
 _MOST_UNSURE_SECONDS = 0.3  # beyond it, the figures are withheld until they are confirmed
 
 
@@ -46,8 +47,8 @@ class FrameDock(QtWidgets.QDockWidget):
         self.only, self.again = QtWidgets.QCheckBox(tr("Selected only")), QtWidgets.QPushButton(tr("Analyse"))
         self.design = QtWidgets.QPushButton(tr("Design the missing bars…"), visible=False)
         self.findings = QtWidgets.QListWidget(wordWrap=True)
-        self.combinations, self.reactions, self.solids, self.weight = _tree(), _tree(), _tree(), plain_label()
-        self.heads = _tree()
+        self.combinations, self.reactions, self.solids = TableView(), TableView(), TableView()
+        self.heads, self.weight = TableView(), plain_label()
         self._lay_out()
         self.view.activated[int].connect(lambda _: self._offer_loadings())
         self.loading.activated[int].connect(lambda _: self._draw())
@@ -56,8 +57,8 @@ class FrameDock(QtWidgets.QDockWidget):
         self.again.clicked.connect(lambda *_: run_for_user(analyse))
         self.design.clicked.connect(lambda *_: self._design_bare_members())
         self.findings.currentRowChanged.connect(self._show_fault)
-        self.combinations.itemClicked.connect(lambda item, _: self._show_combination(_row_of(item)))
-        self.solids.itemClicked.connect(lambda item, _: self._select_solid(_row_of(item)))
+        self.combinations.itemClicked.connect(lambda item, _: self._show_combination(row_of(item)))
+        self.solids.itemClicked.connect(lambda item, _: self._select_solid(row_of(item)))
         self.visibilityChanged.connect(self._follow_tab)
         add_dock(self, 230)
 
@@ -116,8 +117,8 @@ class FrameDock(QtWidgets.QDockWidget):
                 item.setIcon(QtGui.QIcon(icon_path("caution")))
         if any(one.use == "unusable" for one in model.account):
             self.findings.addItem(tr("To set the use of a solid, click its line and press “Support, hinge or joint…”."))
-        _fill_tree(self.combinations, tables.combination_table(result))
-        _fill_tree(self.solids, tables.account_table(model))
+        self.combinations.fill(tables.combination_table(result))
+        self.solids.fill(tables.account_table(model))
         self.weight.setText(tables.weight_text(model))
         self.heads.clear()
         self.tabs.setTabEnabled(HEADS, any(one.panel.heads for one in result.panels))
@@ -145,6 +146,7 @@ class FrameDock(QtWidgets.QDockWidget):
         self.loading.clear()
         for value, title in offered.items():
             self.loading.addItem(printable(title), value)
+        self.loading.view().setMinimumWidth(self.loading.view().sizeHintForColumn(0) + _LIST_MARGIN)
         place = self.loading.findText(before) if wanted is None else self.loading.findData(wanted)
         if place < 0 and view and view.loadings == COMBINATIONS:
             place = next(iter(Scope(self.analysis.result, "service").combinations), 0)
@@ -170,8 +172,8 @@ class FrameDock(QtWidgets.QDockWidget):
         scope = Scope(result, loading if view.loadings >= COMBINATIONS else "ultimate")
         if self._shown_for != scope.title:
             self._shown_for = scope.title
-            _fill_tree(self.reactions, tables.reaction_table(scope))
-            _fill_tree(self.heads, head_table(scope))
+            self.reactions.fill(tables.reaction_table(scope))
+            self.heads.fill(head_table(scope))
             for tab, title in ((REACTIONS, tr("Reactions")), (HEADS, tr("Slabs on columns"))):
                 self.tabs.setTabText(tab, f"{title}: {printable(scope.title)}".replace("&", "&&"))
 
@@ -233,30 +235,3 @@ class FrameDock(QtWidgets.QDockWidget):
         self.scene.clear()
         docks.pop(self._name, None)
         remove_dock(self)
-
-
-def _tree() -> Any:
-    return QtWidgets.QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, alternatingRowColors=True)
-
-
-def _row_of(item: Any) -> int:
-    return int(item.data(0, QtCore.Qt.UserRole))
-
-
-def _fill_tree(tree: Any, table: Table) -> None:
-    tree.clear()
-    tree.setColumnCount(len(table.header))
-    tree.setHeaderLabels(list(table.header))
-    tree.addTopLevelItems([_item(number, row) for number, row in enumerate(table.rows)])
-    for column in range(len(table.header)):
-        tree.resizeColumnToContents(column)
-        tree.setColumnWidth(column, min(tree.columnWidth(column) + 8, 260))
-
-
-def _item(number: int, cells: Sequence[str]) -> Any:
-    item = QtWidgets.QTreeWidgetItem([printable(cell) for cell in cells])
-    item.setData(0, QtCore.Qt.UserRole, number)
-    for column, cell in enumerate(cells):
-        if len(cell) > 30:
-            item.setToolTip(column, f"<p>{escape(cell)}</p>")
-    return item

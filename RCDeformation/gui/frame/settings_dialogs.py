@@ -11,6 +11,7 @@ from ...files import fields
 from ...language import tr
 from ...model.frame import MESH_SIZE
 from ...report.frame.words import analysis_titles, case_type_titles, use_titles
+from ...report.option_names import option_labels
 from ..qt import QtWidgets
 from ..running import one_undo
 from .forms import Dialog, Fields, MaterialFields
@@ -81,7 +82,7 @@ class CaseDialog(Dialog):
         form.choice("use", tr("Use"), {})
         form.number("factor", tr("Partial factor"), tr("by the code"))
         form.text("group", tr("Excludes others of the group"), tr("none"))
-        form.flag("self_weight", tr("Include the concrete's own weight"))
+        form.flag("self_weight", option_labels()["self_weight"])
         form.flag("patterns", tr("Try it span by span too"), True)
         self.body.addWidget(form)
         self._follow()

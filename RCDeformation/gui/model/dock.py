@@ -65,6 +65,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         for signal in (self.search.textChanged, self.verdicts.currentIndexChanged, self.values.changed):
             signal.connect(self._filter)
         self.table.chosen.connect(self._choose)
+        self.table.refitted.connect(self._show_detail, QtCore.Qt.QueuedConnection)
         self.table.doubleClicked.connect(lambda _: self.buttons["edit"].click())
         bar = _box(
             QtWidgets.QHBoxLayout,
@@ -163,7 +164,8 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.detail.setVisible(bool(keys))  # until then the table has the whole width
         if keys:
             status, row = self._display.statuses.members[keys[0]], self.table.rows.rows[keys[0]]
-            self.detail.show_blocks(lambda: member_blocks(self._doc, status.stored, row))
+            rest = self.table.crowded_out_text(keys[0])
+            self.detail.show_blocks(lambda: member_blocks(self._doc, status.stored, row, rest))
 
     def remove(self) -> None:
         remove_dock(self)

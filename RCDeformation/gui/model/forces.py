@@ -12,7 +12,7 @@ from ...errors import InputError
 from ...files.tables import Candidate, Matched
 from ...language import tr
 from .. import settings
-from ..appearance import tell
+from ..appearance import open_sheet, tell
 from ..import_dialog import ImportDialog
 from ..running import Task, one_undo
 from . import displays
@@ -35,7 +35,7 @@ def add_template(doc: Any) -> None:
     if members := _members(doc):
         with one_undo(doc, tr("New load sheet")):
             sheet = make_template(doc, candidates(members))
-        sheet.ViewObject.doubleClicked()
+        open_sheet(sheet)
 
 
 def import_table(doc: Any) -> None:

@@ -18,7 +18,7 @@ from ...language import tr
 from ...report.export import summary_grid, write_csv, write_json
 from ...report.frame.chapter import FrameReport
 from ...report.html import write_report
-from ..appearance import tell
+from ..appearance import open_sheet, tell
 from ..qt import QtCore, QtGui
 from ..running import Task, one_undo
 from . import picking
@@ -100,4 +100,4 @@ def export_sheet(doc: Any) -> None:
         with one_undo(doc, tr("Export the results")):
             # The sheet does not follow the model, so its name says when it was true.
             sheet = write_sheet(doc, tr("Results at {time}", time=f"{datetime.now():%Y-%m-%d %H:%M}"), rows)
-        sheet.ViewObject.doubleClicked()
+        open_sheet(sheet)

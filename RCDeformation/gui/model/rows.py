@@ -10,9 +10,9 @@ from ...checks.results import FAIL, PASS, UNCHECKED
 from ...language import tr
 from ...report.escaping import escape, printable
 from ...report.export import SummaryRow, summary_header
+from ...report.option_names import with_labels
 from ...report.wording import CAUTION, OUT_OF_DATE, description_texts, description_titles, status_text, utilisation_text
 from ..appearance import current_theme, icon_path
-from ..option_names import with_labels
 from ..qt import QtCore, QtGui
 
 NAME, VERDICT, UTILISATION, KIND, SIZE, LENGTH, BARS, CHECK, LOAD, FORCES, REASONS, MATERIALS = range(12)
@@ -113,7 +113,7 @@ class Rows(QtCore.QAbstractTableModel):
 
 
 def _lacking(row: SummaryRow) -> list[str]:
-    return [tr("Lacks input: {what}", what=what) for what in row.other_lacking]
+    return [tr("Lacks input: {what}", what=" ".join(row.other_lacking))] if row.other_lacking else []
 
 
 def _cells(row: SummaryRow, sources: str, materials: str) -> list[str]:

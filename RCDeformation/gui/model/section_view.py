@@ -16,13 +16,13 @@ from .. import watcher
 _DRAWING = 300, 170  # pixels
 
 
-def member_blocks(doc: Any, stored_name: str, row: SummaryRow) -> list[Block]:
+def member_blocks(doc: Any, stored_name: str, row: SummaryRow, rest_of_row: str = "") -> list[Block]:
     obj = doc.getObject(stored_name) if stored_name else None
     section = _section(doc, obj) if obj is not None and row.check else []
     heading = [] if section else [Text(f"{row.name}: {status_text(row.shown)}")]
     # The reasons come before the drawing, which would push them out of sight.
     warnings = [Text(text, warning=True) for text in row.warnings]
-    return [*heading, *warnings, *section, *map(Text, row.other_lacking)]
+    return [*heading, *warnings, *section, *map(Text, filter(None, [rest_of_row, *row.other_lacking]))]
 
 
 def _section(doc: Any, obj: Any) -> list[Block]:

@@ -7,12 +7,28 @@ from typing import Any
 from ...language import tr
 from ...report.export import SummaryRow
 from ..qt import QtCore, QtGui, QtWidgets
-from .rows import LOAD, MATERIALS, NAME, REASONS, UTILISATION, VERDICT, Filter, Rows
+from .rows import (
+    BARS,
+    CHECK,
+    FORCES,
+    KIND,
+    LENGTH,
+    LOAD,
+    MATERIALS,
+    NAME,
+    REASONS,
+    SIZE,
+    UTILISATION,
+    VERDICT,
+    Filter,
+    Rows,
+)
 
 _WIDEST, _PADDING = 200, 12  # pixels
 _TIGHT_TEXT = 76  # what is left of a column where the reasons are short of room
 _LONG_HEADING = 62  # a shorter one is never abbreviated
 _LEAST_REASONS, _AMPLE_REASONS = 170, 420
+_GIVING_WAY = MATERIALS, LENGTH, KIND, FORCES, LOAD, BARS, SIZE, CHECK  # in this order, in a narrow table
 _MOST_MEASURED = 2**14  # texts whose size is remembered
 _MOST_LINES = 3  # of a row's reasons; the rest is in the tip, and beside the table
 
@@ -36,14 +52,19 @@ def _extra_height(font: str, text: str, width: int) -> int:
 
 
 class MemberTable(QtWidgets.QTableView):
-    """`chosen` is emitted when the user changes the selection, and not when the table does."""
+    """`chosen` is emitted when the user changes the selection, and not when the table does.
 
-    chosen = QtCore.Signal()
+    The columns that find no room are hidden as `crowded_out`, and `refitted` tells of a change in them.
+    """
+
+    chosen, refitted = QtCore.Signal(), QtCore.Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.rows, self._is_arranging, self._filter = Rows(), False, Filter()
-        self._text_widths: list[int] = []
+        self._text_widths: dict[int, int] = {}  # of the columns that are not empty
+        self._tight_check = _TIGHT_TEXT
+        self.crowded_out: list[int] = []
         self._keeps_heights = False
         self._advance = lru_cache(_MOST_MEASURED)(self.fontMetrics().horizontalAdvance)
         self._outer_width = 0  # with the drawing beside it
@@ -56,6 +77,8 @@ class MemberTable(QtWidgets.QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
+        # With the table's selection, each repaint of a title would ask every row whether it is selected.
+        header.setSelectionModel(QtCore.QItemSelectionModel(self.rows, header))
         header.setDefaultAlignment(QtCore.Qt.AlignLeft)
         header.setTextElideMode(QtCore.Qt.ElideRight)
         header.setSortIndicatorShown(True)
@@ -82,28 +105,46 @@ class MemberTable(QtWidgets.QTableView):
     def fill(self, rows: Mapping[str, SummaryRow], inputs: Mapping[str, tuple[str, str]]) -> None:
         self.rows.fill(rows, inputs)
         self._arrange()
-        self._text_widths = []
+        self._text_widths = {}
         for column in range(len(self.rows.titles)):
             texts = {cells[column] for cells in self.rows.cells.values()} - {""}
-            self.setColumnHidden(column, not texts and column not in (NAME, VERDICT))
-            # The reasons take the room that is left, so they need not be measured.
-            self._text_widths.append(max(map(self._advance, () if column == REASONS else texts), default=0))
+            if texts or column in (NAME, VERDICT):
+                # The reasons take the room that is left, so they need not be measured.
+                self._text_widths[column] = max(map(self._advance, () if column == REASONS else texts), default=0)
+        checks = {row.check.partition(",")[0] for row in rows.values()}  # without a joint's name
+        self._tight_check = max([_TIGHT_TEXT, *map(self._advance, " ".join(checks).split())])  # no word is cut
         self._text_widths[VERDICT] += self.style().pixelMetric(QtWidgets.QStyle.PM_SmallIconSize) + _PADDING
         self._share_width()
 
     def _share_width(self) -> None:
-        """The reasons get what the other columns leave. Materials come last, and are in sight if there is room."""
-        shown = [column for column in range(len(self._text_widths)) if not self.isColumnHidden(column)]
-        for is_tight in (False, True):
-            self.rows.abbreviations = self._abbreviations() if is_tight else {}
-            widths = {column: self._width_of(column, is_tight) for column in shown if column != REASONS}
-            room = self.viewport().width() - sum(width for column, width in widths.items() if column < REASONS)
-            if room > 1.2 * _LEAST_REASONS:
-                break
-        beside_materials = room - widths.get(MATERIALS, 0)
-        widths[REASONS] = beside_materials if beside_materials > _AMPLE_REASONS else max(room, _LEAST_REASONS)
+        widths, before = self._fitting_widths(), self.crowded_out
+        for column in range(len(self.rows.titles)):
+            self.setColumnHidden(column, column not in widths)
         for column, width in widths.items():
             self.setColumnWidth(column, width)
+        self.crowded_out = [column for column in self._text_widths if column not in widths]
+        if self.crowded_out != before:
+            self.refitted.emit()
+
+    def crowded_out_text(self, key: str) -> str:
+        """What a member's row has no room for."""
+        cells = self.rows.cells[key]
+        return "; ".join(f"{self.rows.titles[column]}: {cells[column]}" for column in self.crowded_out if cells[column])
+
+    def _fitting_widths(self) -> dict[int, int]:
+        """The reasons get what the other columns leave. Those are first narrowed, and then left out one by one."""
+        whole, has_reasons = self.viewport().width(), REASONS in self._text_widths
+        for is_tight in (False, True):
+            self.rows.abbreviations = self._abbreviations() if is_tight else {}
+            widths = {column: self._width_of(column, is_tight) for column in self._text_widths if column != REASONS}
+            if whole - sum(widths.values()) < has_reasons * _AMPLE_REASONS:
+                widths.pop(MATERIALS, None)
+            if whole - sum(widths.values()) >= has_reasons * 1.2 * _LEAST_REASONS:
+                break
+        for column in _GIVING_WAY:
+            if whole - sum(widths.values()) < has_reasons * _LEAST_REASONS:
+                widths.pop(column, None)
+        return widths | ({REASONS: max(whole - sum(widths.values()), _TIGHT_TEXT)} if has_reasons else {})
 
     def _abbreviations(self) -> dict[int, str]:
         short = {UTILISATION: tr("Util."), LOAD: tr("Ld.")}
@@ -113,7 +154,8 @@ class MemberTable(QtWidgets.QTableView):
         heading = self._advance(self.rows.headerData(column, QtCore.Qt.Horizontal))
         if column == VERDICT:  # it has the sorting arrow at first
             return max(self._text_widths[column], self.horizontalHeader().sectionSizeHint(column) + 4) + _PADDING
-        widest = _TIGHT_TEXT if is_tight and VERDICT < column < REASONS else _WIDEST
+        tight = self._tight_check if column == CHECK else _TIGHT_TEXT
+        widest = tight if is_tight and VERDICT < column < REASONS else _WIDEST
         return max(min(self._text_widths[column], widest), heading) + _PADDING
 
     def _wrap_reasons(self) -> None:

@@ -6,10 +6,10 @@ from ...checks.results import FAIL, UNCHECKED, MemberResult
 from ...language import tr
 from ...report.escaping import escape
 from ...report.findings import Titles
+from ...report.option_names import with_labels
 from ...report.wording import MARKS, caution_text, shown_status, status_text, utilisation_text
 from .. import settings
 from ..appearance import plain_label
-from ..option_names import with_labels
 from ..qt import QtCore, QtWidgets
 from .session import Session
 

@@ -26,7 +26,7 @@ def bare_frame(scope: Scope, caption: str, colour: str = INK) -> Picture:
 
 
 def stick_model(scope: Scope) -> Picture:
-    caption = tr("The stick model: offsets are orange, hinges are rings, fixed supports are blocks.")
+    caption = tr("The stick model: offsets are orange, hinges are white, fixed supports are blocks.")
     layout, picture = scope.layout, bare_frame(scope, caption)
     for plate in () if scope.members else layout.frame.plates:
         picture.add(np.concatenate([ring_lines(ring) for ring in (plate.outline, *plate.holes)]), POSITIVE, 1)

@@ -4,7 +4,8 @@ from ...language import tr
 
 
 def analysis_titles() -> dict[str, str]:
-    return {"second-order": tr("second order"), "first-order": tr("first order"), "nonlinear": tr("nonlinear")}
+    nonlinear = tr("nonlinear, with the bars")
+    return {"second-order": tr("second order"), "first-order": tr("first order"), "nonlinear": nonlinear}
 
 
 def case_type_titles() -> dict[str, str]:

@@ -5,8 +5,11 @@ from contextlib import contextmanager
 import FreeCAD
 import FreeCADGui
 
+from RCDeformation.gui.model import displays
+from RCDeformation.gui.model.rows import REASONS
 from RCDeformation.gui.qt import QtCore, QtGui, QtWidgets
 from tests.gui import user
+from tests.gui.clipping import clipped
 from tests.manual.example_frame import BEAMS, COLUMNS, FAILURES
 
 
@@ -65,6 +68,11 @@ def test_the_example_is_checked_and_reported():
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
     camera.height = 0.8 * camera.height.getValue()
     user.screenshot("frame")
+    dock = displays[doc.Name].dock
+    dock.table.selectRow(0)
+    user.wait(0.1)
+    assert not clipped(dock) and not dock.table.isColumnHidden(REASONS)
+    assert "Length, mm: 5100" in dock.detail.toPlainText(), dock.detail.toPlainText()  # its row has no room for it
     _write_report(user.SCRATCH / "report.html")
     report = (user.SCRATCH / "report.html").read_text(encoding="utf-8")
     assert all(text in report for text in (*expected, "J-B1", "J-C1", "J-B2", "J-C2"))

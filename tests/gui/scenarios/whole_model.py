@@ -435,6 +435,7 @@ def test_clearing_brings_the_look_back_also_after_reopening():
 def test_template_and_a_bad_cell():
     doc = _model()
     user.run("RCD_LoadTemplate")
+    assert FreeCADGui.activeWorkbench().name() == "RCDeformationWorkbench"
     sheet = _object(doc, "Loads")
     assert [sheet.get(f"A{row}") for row in range(2, 7)] == ["C1", "C2", "C3", "C4", "B1"]
     for cell, text in {"B2": "L1", "C2": "-300", "D2": "0", "E2": "0"}.items():

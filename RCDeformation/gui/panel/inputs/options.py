@@ -4,7 +4,7 @@ from typing import Any
 
 from ....language import tr
 from ....model.member import EXPOSURES, Options
-from ...option_names import option_labels
+from ....report.option_names import option_labels
 from .. import Tab
 from ..fields import Choices, Form
 from ..session import Session
