@@ -27,7 +27,7 @@ from .scene import FrameScene
 from .table_view import TableView, row_of
 
 FINDINGS, COMBINED, REACTIONS, SOLIDS, HEADS = range(5)
-_LIST_MARGIN = 24  # pixels, for a scroll bar
+_LIST_MARGIN = 40  # pixels, for a scroll bar
 _MOST_UNSURE_SECONDS = 0.3  # beyond it, the figures are withheld until they are confirmed
 
 
@@ -146,7 +146,8 @@ class FrameDock(QtWidgets.QDockWidget):
         self.loading.clear()
         for value, title in offered.items():
             self.loading.addItem(printable(title), value)
-        self.loading.view().setMinimumWidth(self.loading.view().sizeHintForColumn(0) + _LIST_MARGIN)
+        widest = max(map(self.loading.fontMetrics().horizontalAdvance, offered.values()), default=0)
+        self.loading.view().setMinimumWidth(widest + _LIST_MARGIN)
         place = self.loading.findText(before) if wanted is None else self.loading.findData(wanted)
         if place < 0 and view and view.loadings == COMBINATIONS:
             place = next(iter(Scope(self.analysis.result, "service").combinations), 0)

@@ -1,7 +1,6 @@
 """One of the frame's tables, in its dock."""
 
 from collections.abc import Sequence
-from textwrap import wrap
 from typing import Any
 
 from ...report.blocks import Table
@@ -9,8 +8,7 @@ from ...report.escaping import escape, printable
 from ..qt import QtCore, QtWidgets
 
 _PADDING, _LEAST_TEXT = 8, 90  # pixels
-_LONG_TEXT = 30  # letters; such a cell may be cut short, so it has a tip
-_LONG_TITLE = 22  # letters; a longer one takes two lines
+_LONG_TEXT = 22  # letters; a longer title takes two lines
 
 
 class TableView(QtWidgets.QTreeWidget):
@@ -24,10 +22,10 @@ class TableView(QtWidgets.QTreeWidget):
     def fill(self, table: Table) -> None:
         self.clear()
         self.setColumnCount(len(table.header))
-        titles = [wrap(title, _LONG_TITLE) or [""] for title in table.header]
+        titles = [_lines(title) for title in table.header]
         self.setHeaderLabels(["\n".join(lines) for lines in titles])
         self.addTopLevelItems([_item(number, row) for number, row in enumerate(table.rows)])
-        self._long = {column for row in table.rows for column, cell in enumerate(row) if len(cell) > _LONG_TEXT}
+        self._long = {column for row in table.rows for column, cell in enumerate(row) if _may_be_cut(cell)}
         headings = [max(map(self.fontMetrics().horizontalAdvance, lines)) + _PADDING for lines in titles]
         self._widths = [max(self.sizeHintForColumn(column), least) + _PADDING for column, least in enumerate(headings)]
         self._share_width()
@@ -43,6 +41,19 @@ class TableView(QtWidgets.QTreeWidget):
             self.setColumnWidth(column, min(width, share) if column in self._long else width)
 
 
+def _may_be_cut(cell: str) -> bool:
+    """Figures never are."""
+    return len(cell) > _LONG_TEXT and any(map(str.isalpha, cell))
+
+
+def _lines(title: str) -> list[str]:
+    spaces = [at for at, letter in enumerate(title) if letter == " "]
+    if len(title) <= _LONG_TEXT or not spaces:
+        return [title]
+    middle = min(spaces, key=lambda at: abs(2 * at + 1 - len(title)))
+    return [title[:middle], title[middle + 1 :]]
+
+
 def row_of(item: Any) -> int:
     return int(item.data(0, QtCore.Qt.UserRole))
 
@@ -51,6 +62,6 @@ def _item(number: int, cells: Sequence[str]) -> Any:
     item = QtWidgets.QTreeWidgetItem([printable(cell) for cell in cells])
     item.setData(0, QtCore.Qt.UserRole, number)
     for column, cell in enumerate(cells):
-        if len(cell) > _LONG_TEXT:
+        if _may_be_cut(cell):
             item.setToolTip(column, f"<p>{escape(cell)}</p>")
     return item

@@ -28,7 +28,7 @@ _WIDEST, _PADDING = 200, 12  # pixels
 _TIGHT_TEXT = 76  # what is left of a column where the reasons are short of room
 _LONG_HEADING = 62  # a shorter one is never abbreviated
 _LEAST_REASONS, _AMPLE_REASONS = 170, 420
-_GIVING_WAY = MATERIALS, LENGTH, KIND, FORCES, LOAD, BARS, SIZE, CHECK  # in this order, in a narrow table
+_IF_ROOM = CHECK, SIZE, BARS, LOAD, FORCES, KIND, LENGTH, MATERIALS  # the most needed first
 _MOST_MEASURED = 2**14  # texts whose size is remembered
 _MOST_LINES = 3  # of a row's reasons; the rest is in the tip, and beside the table
 
@@ -132,7 +132,7 @@ class MemberTable(QtWidgets.QTableView):
         return "; ".join(f"{self.rows.titles[column]}: {cells[column]}" for column in self.crowded_out if cells[column])
 
     def _fitting_widths(self) -> dict[int, int]:
-        """The reasons get what the other columns leave. Those are first narrowed, and then left out one by one."""
+        """The reasons get what the other columns leave. Those are first narrowed, and then left out."""
         whole, has_reasons = self.viewport().width(), REASONS in self._text_widths
         for is_tight in (False, True):
             self.rows.abbreviations = self._abbreviations() if is_tight else {}
@@ -141,9 +141,10 @@ class MemberTable(QtWidgets.QTableView):
                 widths.pop(MATERIALS, None)
             if whole - sum(widths.values()) >= has_reasons * 1.2 * _LEAST_REASONS:
                 break
-        for column in _GIVING_WAY:
-            if whole - sum(widths.values()) < has_reasons * _LEAST_REASONS:
-                widths.pop(column, None)
+        optional = {column: widths.pop(column) for column in _IF_ROOM if column in widths}
+        for column, width in optional.items():
+            if whole - sum(widths.values()) - width >= has_reasons * _LEAST_REASONS:
+                widths[column] = width
         return widths | ({REASONS: max(whole - sum(widths.values()), _TIGHT_TEXT)} if has_reasons else {})
 
     def _abbreviations(self) -> dict[int, str]:
