@@ -5674,8 +5674,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Поперечну арматуру полиці не задано.</translation>
     </message>
     <message>
-      <source>The stick model: offsets are orange, hinges are rings, fixed supports are blocks.</source>
-      <translation>Стрижнева схема: жорсткі вставки помаранчеві, шарніри — кільця, защемлення — блоки.</translation>
+      <source>The stick model: offsets are orange, hinges are white, fixed supports are blocks.</source>
+      <translation>Стрижнева схема: жорсткі вставки помаранчеві, шарніри білі, защемлення — блоки.</translation>
     </message>
     <message>
       <source>The strains under the load were not found; the utilisation does not depend on them.</source>
@@ -7288,6 +7288,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>nonlinear</source>
       <translation>нелінійна</translation>
+    </message>
+    <message>
+      <source>nonlinear, with the bars</source>
+      <translation>нелінійний, з арматурою</translation>
     </message>
     <message>
       <source>not checked: there is no ultimate load</source>
