@@ -4,18 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import pi, sqrt, tan
+from itertools import groupby
 
 import numpy as np
 
 from ..model.member import Member
-from .cage import DesignedCage, LinkShape, LinkZone, bend_radius, saved_by_bends, steel_mass, turns_of
+from .cage import DesignedCage, LinkZone, bend_radius, saved_by_bends, steel_mass, turns_of
+from .link_lines import LINK_KINDS, link_line, planes_of, usual_lay
 
-CLOSED, HOOP, TIE = LINK_KINDS = ("closed", "hoop", "tie")
 VISITOR = "visitor"  # another member's bar that laps this one's
-_BESIDE = 1.4  # diameters between the planes of the links that stand together
 _EVEN = 0.11  # mm; places are rounded to a tenth
-_SQUARE = 0.2  # the cosine of the least turn that counts as a corner
 
 Vector = tuple[float, float, float]
 
@@ -134,69 +132,12 @@ def _evenly_spaced(lines: Iterable[np.ndarray]) -> Iterator[tuple[np.ndarray, in
 
 
 def _link_rows(zone: LinkZone, cage: DesignedCage) -> Iterator[BarRow]:
-    """Links that cross each other stand side by side, round their place."""
     diameter, spacing, middle = zone.links.diameter, zone.links.spacing, (zone.start + zone.end) / 2
     bars = np.array([bar.at(middle) for bar in cage.bars])
-    planes = np.array([_plane(shape, number) for number, shape in enumerate(zone.shapes)], float)
-    for shape, shift in zip(zone.shapes, (planes - planes.mean()) * _BESIDE * diameter, strict=True):
-        line = _tie_line(shape, diameter, bars) if shape.kind == TIE else _closed_line(shape, diameter)
-        for run in np.split(zone.places, np.flatnonzero(np.abs(np.diff(zone.places) - spacing) > _EVEN) + 1):
-            step = spacing * (len(run) > 1), 0.0, 0.0
-            yield BarRow(shape.kind, diameter, np.add(line, (run[0] + shift, 0, 0)), len(run), step)
-
-
-def _plane(shape: LinkShape, number: int) -> int:
-    if shape.kind != TIE:
-        return min(number, 1)
-    width, height = np.ptp(shape.points, axis=0)
-    return 1 if width > height else -1
-
-
-def _closed_line(shape: LinkShape, diameter: float) -> np.ndarray:
-    """Its hooks lie at the squarest of its top corners, a diameter apart along the member."""
-    ring = np.array(shape.points, float)
-    ways = _unit(np.roll(ring, -1, axis=0) - ring)
-    bluntness = np.abs((ways * np.roll(ways, 1, axis=0)).sum(axis=1)).round(2)
-    ring = np.roll(ring, -np.lexsort((ring[:, 0], -ring[:, 1], bluntness))[0], axis=0)
-    corner, centre = ring[0], ring.mean(axis=0)
-    hooks = []
-    for before, after in ((ring[1], ring[-1]), (ring[-1], ring[1])):
-        way, onward = _unit(corner - before), _unit(after - corner)
-        hooks.append(
-            _hook(corner, way, onward if way @ onward < _SQUARE else _side(way, centre - corner), shape, diameter)
-        )
-    points = np.array([*hooks[0][::-1], *ring, corner, *hooks[1]])
-    along = np.concatenate(
-        [[0, 0], np.linspace(0, 1, len(ring) + 1) if shape.kind == HOOP else _last_leg(ring), [1, 1]]
-    )
-    return np.column_stack([(along - 0.5) * diameter, points])
-
-
-def _last_leg(ring: np.ndarray) -> np.ndarray:
-    return np.append(np.zeros(len(ring)), 1.0)
-
-
-def _tie_line(shape: LinkShape, diameter: float, bars: np.ndarray) -> np.ndarray:
-    """Both hooks turn to the side of the bars that it holds."""
-    ends = np.array(shape.points, float)
-    way, offsets = _unit(ends[1] - ends[0]), (bars - ends[:, None]).reshape(-1, 2)
-    side = _side(way, offsets[np.linalg.norm(offsets, axis=1).argmin()])
-    first, last = _hook(ends[0], -way, side, shape, diameter), _hook(ends[1], way, side, shape, diameter)
-    return np.insert(np.array([*first[::-1], *ends, *last]), 0, 0.0, axis=1)
-
-
-def _hook(corner: np.ndarray, way: np.ndarray, onward: np.ndarray, shape: LinkShape, diameter: float) -> np.ndarray:
-    """135° as two corners, which round to one arc about the bar that is held."""
-    radius = bend_radius(diameter)
-    first = min(radius * (tan(np.arccos(way @ onward) / 2) + tan(pi / 8)) + 1, 0.6 * shape.hook)
-    knee = corner + first * onward
-    return np.array([knee, knee + (shape.hook - first) * (onward + _side(onward, -way)) / sqrt(2)])
-
-
-def _side(way: np.ndarray, towards: np.ndarray) -> np.ndarray:
-    normal = np.array([-way[1], way[0]])
-    return normal if normal @ towards >= 0 else -normal
-
-
-def _unit(vectors: np.ndarray) -> np.ndarray:
-    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
+    every = zone.lays or [(usual_lay(shape, bars),) * len(zone.places) for shape in zone.shapes]
+    for shape, plane, lays in zip(zone.shapes, planes_of(zone.shapes, diameter), every, strict=True):
+        for lay, alike in groupby(zip(lays, zone.places, strict=True), key=lambda pair: pair[0]):
+            line, places = link_line(shape, diameter, lay), [x for _, x in alike]
+            for run in np.split(places, np.flatnonzero(np.abs(np.diff(places) - spacing) > _EVEN) + 1):
+                step = spacing * (len(run) > 1), 0.0, 0.0
+                yield BarRow(shape.kind, diameter, np.add(line, (run[0] + plane, 0, 0)), len(run), step)

@@ -119,11 +119,19 @@ class LinkShape:
     kind: str  # "closed", "hoop" or "tie"
     points: tuple[Point, ...]  # a closed one's first point is not repeated
     hook: float  # the length that each of the two hooks of 135° adds
+    opening: float = 0.0  # of that length, a straight between the hook's two bends, so that it takes in a lapped bar
 
     @property
     def length(self) -> float:
         points = self.points if self.kind == "tie" else (*self.points, self.points[0])
         return sum(dist(*pair) for pair in pairwise(points)) + 2 * self.hook
+
+
+class Lay(NamedTuple):
+    """How one link lies. `turn` is the corner of a closed link's hooks; or the side of a tie's, 1 for its left."""
+
+    turn: int = 0
+    shift: float = 0.0  # of a tie, to its left
 
 
 @lru_cache(maxsize=2048)
@@ -142,7 +150,8 @@ class LinkZone:
     end: float
     links: Links  # the diameter, the spacing and the legs, as they are checked
     shapes: tuple[LinkShape, ...]  # that stand together at each place
-    places: tuple[float, ...]  # the x of each set: `spacing` apart, but for a shorter gap at either end
+    places: tuple[float, ...]  # the x of each set: `spacing` apart, but for shorter gaps at its ends and in joints
+    lays: tuple[tuple[Lay, ...], ...] = ()  # for each shape and place, once they are fixed among the bars
 
     @property
     def mass(self) -> float:

@@ -150,7 +150,8 @@ def _ties(
             chord = min(getattr(chord, "geoms", [chord]), key=Point(ends[0]).distance)
             low, high = chord.bounds[1 - axis], chord.bounds[3 - axis]
             ends[1, 1 - axis] = low + high - across[bar]
-        ends[:, axis] -= beside * (1 if along[bar] <= along[row].mean() + 1 else -1)  # a lap lies at the other side
-        ends[:, 1 - axis] += beside * np.sign(ends[:, 1 - axis] - ends[:, 1 - axis].mean())
+        reach = (bars[[bar, bar if other is None else other], 2] + diameter) / 2
+        ends[:, axis] -= reach * (1 if along[bar] <= along[row].mean() + 1 else -1)  # a lap lies at the other side
+        ends[:, 1 - axis] += reach * np.sign(ends[:, 1 - axis] - ends[:, 1 - axis].mean())
         found.append(ends)
     return found

@@ -104,7 +104,14 @@ def _under_all(group: Sequence[Draft], number: int) -> Member:
 
 
 def _shapes(cages: Iterable[DesignedCage]) -> Hashable:
-    return tuple((tuple(bar for bar in cage.bars if bar.role != STARTER), cage.zones) for cage in cages)
+    """Without what is fitted to the neighbours: starters, and the very places and hooks of links."""
+    return tuple(
+        (
+            tuple(bar for bar in cage.bars if bar.role != STARTER),
+            tuple((zone.start, zone.links, tuple(shape.points for shape in zone.shapes)) for zone in cage.zones),
+        )
+        for cage in cages
+    )
 
 
 def marks_of(members: Sequence[Member], cages: Sequence[DesignedCage]) -> list[str]:

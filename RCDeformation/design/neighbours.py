@@ -14,7 +14,7 @@ from .line import Line, Span
 from .places import Below, Place, Surroundings
 from .request import Request
 from .result import Design
-from .rods import TOLERANCE, gaps, rod_of, shape_of, sticks_of, sticks_of_bars, within
+from .rods import rod_of, shape_of, sticks_of, within
 
 _REACH = 1500.0  # mm beyond a member's ends, within which its bars may meet others
 _THROUGH_JOINT = 600.0  # mm by which a column's bars are taken to go on, if their ends are not known
@@ -70,31 +70,20 @@ class Neighbours:
             return line
         return replace(line, visitors=tuple(tuple(self._visitors(number, line.numbers)) for number in line.numbers))
 
-    def clashing(self, number: int, line: Line) -> list[str]:
-        """The names of the members whose bars overlap this one's. It may be among them itself."""
-        own, bars = self.around[number], self._bars(number)
-        if not own.ends[0].known:
-            return []
-        ours, which = sticks_of_bars(bars), np.repeat(np.arange(len(bars)), [len(shape_of(bar)) - 1 for bar in bars])
-        others = dict.fromkeys(n for n in (*own.columns, *own.beams, *own.under) if n not in line.numbers)
-        found = [n for n in others if (gaps(ours, self._sticks(number, [n])) < -TOLERANCE).any()]
-        found += [number] * bool((gaps(ours, ours)[which[:, None] != which] < -TOLERANCE).any())
-        return [self.members[n].name for n in found]
-
     def _is_designed(self, number: int) -> bool:
         return number in self.waiting or bool(number in self.designs and self.designs[number].cage)
 
-    def _bars(self, number: int) -> Sequence[MainBar]:
+    def bars(self, number: int) -> Sequence[MainBar]:
         if number in self.designs and (cage := self.designs[number].cage):
             return cage.bars
         return () if number in self.waiting else _present_bars(self.members[number])
 
-    def _seen_from(self, number: int, other: int, points: np.ndarray) -> np.ndarray:
+    def seen_from(self, number: int, other: int, points: np.ndarray) -> np.ndarray:
         return self.places[number].to_local(self.places[other].to_global(points))
 
     def _sticks(self, number: int, others: Iterable[int]) -> np.ndarray:
         member = self.members[number]
-        lines = ((self._seen_from(number, n, shape_of(bar)), bar.diameter) for n in others for bar in self._bars(n))
+        lines = ((self.seen_from(number, n, shape_of(bar)), bar.diameter) for n in others for bar in self.bars(n))
         outline = np.concatenate([segment.section.outline for segment in member.segments])
         low, high = (
             (-_REACH, *(outline.min(axis=0) - np.array([0, _TAILS]))),
@@ -108,8 +97,8 @@ class Neighbours:
             along = abs(np.dot(self.places[number].axes[0], self.places[other].axes[0]))
             if other in line or along < 1 - STEEPEST**2 / 2:
                 continue
-            for rod in map(rod_of, self._bars(other) if self._is_designed(other) or self.members[other].cage else ()):
-                points = self._seen_from(number, other, np.array(rod.line)).round(2) + 0.0
+            for rod in map(rod_of, self.bars(other) if self._is_designed(other) or self.members[other].cage else ()):
+                points = self.seen_from(number, other, np.array(rod.line)).round(2) + 0.0
                 inside = min(points[:, 0].max(), length) - max(points[:, 0].min(), 0)
                 if inside >= min(SHORTEST_RUN * rod.diameter, length / 2):
                     found.add(rod._replace(line=tuple(map(tuple, points.tolist()))))
@@ -123,7 +112,7 @@ class Neighbours:
         way = -1 if self.around[other].is_upside_down else 1
         outline = member.segments[::way][-1].section.outline
         faces = (np.insert(outline, 0, x, axis=1) for x in (member.length or 0.0, 0.0)[::way])
-        ends = [span.on_line(self._seen_from(number, other, face)) for face in faces]
+        ends = [span.on_line(self.seen_from(number, other, face)) for face in faces]
         is_column, every = member.kind == "column", np.concatenate(ends)
         plan = Polygon(ends[0][:, 1:]) if is_column else MultiPoint(every[:, 1:]).convex_hull
         cover = cage.cover if cage else self.request.cover_for(member)

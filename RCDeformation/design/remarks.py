@@ -1,6 +1,6 @@
 """What a design must say of its cage as a whole: where it is not finished, and where it needs concrete or room."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ..analysis.upright import upright
 from ..checks import scope
@@ -14,7 +14,7 @@ from .places import Beyond
 from .result import Design
 
 
-def add_remarks(line: Line, neighbours: Neighbours) -> None:
+def add_remarks(line: Line, neighbours: Neighbours, clashes: Mapping[int, set[int]]) -> None:
     for number, span in zip(line.numbers, line.spans, strict=True):
         design = neighbours.designs[number]
         if design.cage is None:
@@ -25,7 +25,7 @@ def add_remarks(line: Line, neighbours: Neighbours) -> None:
         elif line.member.kind == "beam":
             ends = [(span.own_end(end), line.ends[end]) for end in (0, 1) if line.spans[-end] is span]
             design.messages += _of_beam(design.cage, ends)
-        if names := neighbours.clashing(number, line):
+        if names := [neighbours.members[other].name for other in sorted(clashes[number])]:
             text = tr(
                 "Some bars clash with those of {names}. Enlarge the joint, or choose fewer and thicker bars.",
                 names=", ".join(names),

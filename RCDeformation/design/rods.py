@@ -61,8 +61,8 @@ def gaps(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     first = first[..., None, :]
     ours, theirs, apart = (
         first[..., 3:6] - first[..., :3],
-        second[:, 3:6] - second[:, :3],
-        first[..., :3] - second[:, :3],
+        second[..., 3:6] - second[..., :3],
+        first[..., :3] - second[..., :3],
     )
     a, e = (ours**2).sum(axis=-1).clip(1e-9), (theirs**2).sum(axis=-1).clip(1e-9)
     b, c, f = (ours * theirs).sum(axis=-1), (ours * apart).sum(axis=-1), (theirs * apart).sum(axis=-1)
@@ -70,7 +70,33 @@ def gaps(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     along_theirs = ((b * along_ours + f) / e).clip(0, 1)
     along_ours = ((b * along_theirs - c) / a).clip(0, 1)
     between = apart + along_ours[..., None] * ours - along_theirs[..., None] * theirs
-    return np.linalg.norm(between, axis=-1) - (first[..., 6] + second[:, 6]) / 2
+    return np.linalg.norm(between, axis=-1) - (first[..., 6] + second[..., 6]) / 2
+
+
+def overlapping(first: np.ndarray, second: np.ndarray, by: float) -> tuple[np.ndarray, np.ndarray]:
+    """The rows of the pairs of sticks that overlap by more than this."""
+    (low, high), (least, most) = (
+        [pick(own[:, :3], own[:, 3:6]) + way * own[:, 6:7] / 2 for pick, way in ((np.minimum, -1), (np.maximum, 1))]
+        for own in (first, second)
+    )
+    ours, theirs = np.nonzero(((low[:, None] < most) & (high[:, None] > least)).all(axis=-1))
+    hit = gaps(first[ours], second[theirs, None])[:, 0] < -by
+    return ours[hit], theirs[hit]
+
+
+def gaps_end_on(lines: np.ndarray, diameter: float, sticks: np.ndarray) -> np.ndarray:
+    """(line, stick): the least clear distance, as they are seen along x. `lines` are (line, point, yz)."""
+    points, ends = lines @ np.array([1, 1j]), sticks[:, [1, 4]] + 1j * sticks[:, [2, 5]]
+    start, way = points[:, :-1, None], np.diff(points)[..., None] + 1e-9
+    # In the axes of each piece of a line, it runs from 0 to 1.
+    first, last = ((ends[:, n] - start) / way for n in (0, 1))
+    step = last - first + 1e-12
+    apart = [np.abs(one - one.real.clip(0, 1)) for one in (first, last)]
+    apart += [np.abs(first + ((tip - first) / step).real.clip(0, 1) * step - tip) for tip in (0, 1)]
+    meets = first.real - first.imag * step.real / np.where(step.imag, step.imag, 1)
+    crosses = (first.imag * last.imag < 0) & (meets > 0) & (meets < 1)
+    least = (np.min(apart, axis=0) * ~crosses * np.abs(way)).min(axis=1)
+    return least - (sticks[:, 6] + diameter) / 2
 
 
 def end_on(sticks: np.ndarray) -> np.ndarray:

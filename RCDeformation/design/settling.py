@@ -12,6 +12,7 @@ from .drafts import Draft
 from .entry import reinforced
 from .fitting import fitted
 from .line import Line, lines_of
+from .meeting import Meeting
 from .neighbours import Neighbours
 from .places import Place
 from .questions import verdicts_of
@@ -54,8 +55,13 @@ def design_in_place(
         for steps, _ in enumerate(site.settle(lines)):
             yield (done + (1 - _SEARCH) * len(own) * steps / (steps + len(own))) / len(chosen)
         done, every = done + (1 - _SEARCH) * len(own), every + lines
+    meeting = Meeting(neighbours)
     for line in every:
-        add_remarks(line, neighbours)
+        for number in line.numbers:
+            meeting.fix_links(number, line.numbers)
+        yield done / len(chosen)
+    for line in every:
+        add_remarks(line, neighbours, meeting.clashes)
 
 
 @dataclass

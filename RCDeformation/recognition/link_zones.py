@@ -1,5 +1,6 @@
 """From single ties to lengths of uniform links, on the safe side wherever they are irregular."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
@@ -8,10 +9,11 @@ import numpy as np
 
 from .main_bars import END_COVER, Run
 from .profile import Profile
-from .ties import Tie, are_closed, count_legs
+from .ties import Tie, are_closed, closes, count_legs
 
 _FEWEST_GAPS = 3  # a closer spacing over fewer gaps is an irregularity, not a zone
 _LOOSE = 25.0  # mm by which a main bar's centre may lie beyond the ties
+_JOINT_COVER = 50.0  # mm from the links of a joint to its face, at most
 
 
 @dataclass(frozen=True)
@@ -57,8 +59,13 @@ class Zone:
         )
 
 
-def link_zones(ties: list[Tie], runs: list[Run], profile: Profile, kind: str) -> list[Zone]:
-    """Zones that cover the member; none if fewer than two stations have ties round the main bars."""
+def link_zones(
+    ties: list[Tie], runs: list[Run], profile: Profile, kind: str, joints: tuple[float, float] = (0.0, 0.0)
+) -> list[Zone]:
+    """Zones that cover the member; none if fewer than two stations have ties round the main bars.
+
+    `joints` are the lengths at its ends that need no ties of its own.
+    """
     stations = _stations(ties, runs, kind)
     if len(stations) < 2:
         return []
@@ -66,9 +73,28 @@ def link_zones(ties: list[Tie], runs: list[Run], profile: Profile, kind: str) ->
     gaps = [replace(a.joined(b), spacing=b.start - a.start, gaps=1) for a, b in pairwise(stations)]
     zones = _absorb_irregular(_join_like(gaps))
     zones = [_bare(zone) if zone.gaps == 1 and zone.spacing > 2 * size else zone for zone in zones]
-    zones[:1] = _to_end(zones[0], 0.0, zones[0].start, profile.skews[0], size)
-    zones[-1:] = _to_end(zones[-1], zones[-1].end, profile.length, profile.skews[1], size)
+    zones[:1] = _to_end(zones[0], 0.0, zones[0].start, max(profile.skews[0], joints[0]), size)
+    zones[-1:] = _to_end(zones[-1], zones[-1].end, profile.length, max(profile.skews[1], joints[1]), size)
     return zones
+
+
+def joint_lengths(rows: Iterable[tuple[np.ndarray, float]], length: float) -> tuple[float, float]:
+    """How far each end of a beam lies within the closed links of a column, or of a beam that it meets.
+
+    `rows` are other members' bars as (bar, point, xyz) about the beam's axis, each with its diameter.
+    """
+    found = [0.0, 0.0]
+    for paths, diameter in rows:
+        is_flat = np.ptp(paths, axis=1)[:, 1:] <= 3 * diameter
+        for number, flat in zip(*np.nonzero(is_flat & (paths.shape[1] > 4)), strict=True):
+            path = paths[number][:, [0, 2 - flat]]
+            first, second = (own[(path[:-1, 1] > 0) != (path[1:, 1] > 0)] for own in (path[:-1], path[1:]))
+            x = first[:, 0] + (second[:, 0] - first[:, 0]) * first[:, 1] / (first[:, 1] - second[:, 1])
+            if len(x) > 1 and closes(path, diameter):
+                for end, inward in enumerate((x, length - x)):
+                    if inward.min() < END_COVER and inward.max() > 0:
+                        found[end] = max(found[end], min(float(inward.max()) + _JOINT_COVER, length / 4))
+    return found[0], found[1]
 
 
 def _stations(ties: list[Tie], runs: list[Run], kind: str) -> list[Zone]:
@@ -113,19 +139,17 @@ def _join_like(zones: list[Zone]) -> list[Zone]:
 
 
 def _absorb_irregular(zones: list[Zone]) -> list[Zone]:
-    """A short zone goes into a neighbour that is no better. A short zone worse than both neighbours stays."""
-    index = 0
-    while index < len(zones):
-        zone = zones[index]
-        worse = [i for i in (index - 1, index + 1) if 0 <= i < len(zones) and zones[i].no_better_than(zone)]
-        if zone.gaps < _FEWEST_GAPS and worse:
-            other = min(worse, key=lambda i: zones[i].spacing)
-            first = min(index, other)
-            zones[first : first + 2] = [zone.joined(zones[other])]
-            index = max(first - 1, 0)
-        else:
-            index += 1
+    """A short zone goes into a neighbour that is no better, the closest first. One worse than both neighbours stays."""
+    while short := [n for n, zone in enumerate(zones) if zone.gaps < _FEWEST_GAPS and _worse_neighbours(zones, n)]:
+        index = min(short, key=lambda n: zones[n].spacing)
+        other = min(_worse_neighbours(zones, index), key=lambda n: zones[n].spacing)
+        first = min(index, other)
+        zones[first : first + 2] = [zones[index].joined(zones[other])]
     return _join_like(zones)
+
+
+def _worse_neighbours(zones: list[Zone], index: int) -> list[int]:
+    return [n for n in (index - 1, index + 1) if 0 <= n < len(zones) and zones[n].no_better_than(zones[index])]
 
 
 def _to_end(zone: Zone, start: float, end: float, skew: float, size: float) -> list[Zone]:

@@ -10,7 +10,7 @@ from .axes import Frame
 from .bars import BarSet
 from .body import Body, kind_of
 from .laps import describe, drop_duplicates, idle_laps, labels, pair_laps, starter_bars
-from .link_zones import link_zones
+from .link_zones import joint_lengths, link_zones
 from .main_bars import Run, runs_of
 from .measured import Measured
 from .notes import axis_notes, concrete_notes
@@ -27,6 +27,7 @@ class _Reinforcement:
     runs: list[Run] = field(default_factory=list)
     borrowed: list[Run] = field(default_factory=list)  # they reach in from another member
     ties: list[Tie] = field(default_factory=list)
+    crossing: list[tuple[np.ndarray, float]] = field(default_factory=list)  # others' bars that are neither
     notes: list[str] = field(default_factory=list)
 
 
@@ -51,7 +52,8 @@ def measure_member(
                 names=labels(spare),
             )
         )
-    zones = link_zones(found.ties, runs, profile, kind)
+    joints = joint_lengths(found.crossing if kind == "beam" and found.ties else (), profile.length)
+    zones = link_zones(found.ties, runs, profile, kind, joints)
     if found.ties and not zones:
         notes.append(tr("The transverse bars do not form links round the main bars, so they are not counted."))
     names = {run.source.name for run in runs} | {tie.source.name for tie in found.ties if zones}
@@ -88,6 +90,8 @@ def _sort_bars(sets: list[BarSet], key: str, frame: Frame, profile: Profile) -> 
             found.borrowed += [run for run in runs if run.start > 0 or run.end < profile.length]
         found.runs += [run for run in runs if run not in found.borrowed]
         found.ties += ties
+        if not (own or runs or ties):
+            found.crossing.append((paths, bars.diameter))
         if own and outside:
             found.notes.append(
                 tr("Links of {name} lie outside the concrete and are not counted. Move them into it.", name=bars.label)

@@ -74,18 +74,18 @@ def _turns(bars: BarSet, path: np.ndarray) -> list[Tie]:
 
 def are_closed(ties: list[Tie]) -> bool:
     """Whether ties that each close on themselves reach as far as all those at their station."""
-    loops = [tie.path for tie in ties if _closes(tie)]
+    loops = [tie.path for tie in ties if closes(tie.path, tie.source.diameter)]
     if not loops:
         return False
     every, closed = np.concatenate([tie.path for tie in ties]), np.concatenate(loops)
     return bool((np.ptp(every, axis=0) - np.ptp(closed, axis=0) <= _CLOSING * ties[0].source.diameter).all())
 
 
-def _closes(tie: Tie) -> bool:
+def closes(path: np.ndarray, diameter: float) -> bool:
     """Its ends meet, or pass each other."""
-    around = (tie.path - (tie.path.min(axis=0) + tie.path.max(axis=0)) / 2) @ np.array([1, 1j])
+    around = (path - (path.min(axis=0) + path.max(axis=0)) / 2) @ np.array([1, 1j])
     wound = np.ptp(np.unwrap(np.angle(around))) / (2 * math.pi)
-    return bool(wound > 0.98 or (wound > 0.75 and abs(around[-1] - around[0]) <= _CLOSING * tie.source.diameter))
+    return bool(wound > 0.98 or (wound > 0.75 and abs(around[-1] - around[0]) <= _CLOSING * diameter))
 
 
 def count_legs(ties: list[Tie]) -> tuple[int, int]:

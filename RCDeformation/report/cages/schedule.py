@@ -7,8 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ...design.bending import CLOSED, HOOP, TIE, BarRow, MarkedCage
+from ...design.bending import BarRow, MarkedCage
 from ...design.cage import steel_mass
+from ...design.link_lines import CLOSED, HOOP, TIE
 from ...language import tr
 from ..escaping import printable
 from ..export import Cell, write_grid
@@ -32,7 +33,7 @@ class Item:
 
 @dataclass(frozen=True)
 class Group:
-    """The members that have the same bars. Those of one mark differ at most in their starter bars."""
+    """The members that have the same bars. Those of one mark differ at most in their starter bars, and in the links of a joint."""
 
     cage: MarkedCage
     names: tuple[str, ...]

@@ -1,0 +1,142 @@
+"""Fixes a zone's links among the bars that are there: it turns or opens their hooks, and slides them along."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from .cage import Lay, LinkShape, LinkZone
+from .link_lines import TIE, hook_corners, left_of, link_line, planes_of, usual_lay
+from .link_places import shared_out, slid
+from .rods import TOLERANCE, gaps_end_on
+
+_OPENINGS = (0.0, 10.0, 20.0, 30.0, 45.0)  # mm
+_SLIGHT = TOLERANCE - 0.5  # mm; it leaves room for rounding
+_NEAR_TIE = 50.0  # mm from a tie's end, within which a bar may be the one that it holds
+_LONGEST_SLOPE = 40.0  # mm along the member; a sloping stick is cut into such pieces
+_NOT_HOLDING, _EACH_LAY = 0.5, 1e-4  # costs, beside that of an overlap by 1 mm
+_GRID = 5.0  # mm
+
+
+def fixed_links(zones: Sequence[LinkZone], sticks: np.ndarray) -> tuple[tuple[LinkZone, ...], np.ndarray]:
+    """The zones, and those of the sticks that their links still meet. A stick's last column is free for the caller.
+
+    No gap between links grows beyond the spacing that was checked.
+    """
+    sticks = _in_pieces(sticks)
+    kinds = {(zone.shapes, zone.links.diameter) for zone in zones}
+    sets = {key: [_Link(*each, key[1], sticks) for each in zip(key[0], planes_of(*key), strict=True)] for key in kinds}
+    links = [sets[zone.shapes, zone.links.diameter] for zone in zones]
+    places = np.array([x for zone in zones for x in zone.places])
+    borders = np.array([zone.end for zone in zones[:-1]])
+
+    def overlaps(x: np.ndarray) -> np.ndarray:
+        found, numbers = np.zeros(len(x)), borders.searchsorted(x)
+        for own in sets.values():
+            there = np.array([one is own for one in links])[numbers]
+            found[there] = sum(link.overlap(x[there]) for link in own)
+        return found
+
+    for own in sets.values():
+        for link in own:
+            link.open_for(
+                np.array([x for zone, its in zip(zones, links, strict=True) if its is own for x in zone.places])
+            )
+    if (blocked := overlaps(places) > 0).any():
+        grid = np.arange(0, zones[-1].end, _GRID)
+        reach = 1.5 * max(zone.links.spacing for zone in zones)
+        tried = np.union1d(places, grid[(np.abs(grid[:, None] - places[blocked]) <= reach).any(axis=1)])
+        zones = shared_out(slid(zones, tried, overlaps(tried)), zones)
+    found, met = [], [sticks[:0]]
+    for zone, own in zip(zones, links, strict=True):
+        lays, hit = zip(*(link.laid_at(np.array(zone.places)) for link in own), strict=True)
+        found.append(replace(zone, shapes=tuple(link.shape for link in own), lays=tuple(lays)))
+        met += hit
+    return tuple(found), np.vstack(met)
+
+
+def _in_pieces(sticks: np.ndarray) -> np.ndarray:
+    """So that each is nearly the same, seen along the member, over all of its length."""
+    ways = sticks[:, 3:6] - sticks[:, :3]
+    sideways = np.abs(ways[:, 1:]).max(axis=1, initial=0)
+    counts = np.ceil(np.minimum(np.abs(ways[:, 0]) * 4 / _LONGEST_SLOPE, sideways / 3)).clip(1, 20).astype(int)
+    rows = np.arange(len(sticks)).repeat(counts)
+    steps, numbers = ways[rows] / counts[rows, None], np.arange(len(rows)) - (counts.cumsum() - counts)[rows]
+    starts = sticks[rows, :3] + numbers[:, None] * steps
+    return np.column_stack([starts, starts + steps, sticks[rows, 6:]])
+
+
+class _Link:
+    """One shape of a set. `depths` are (lay, stick): by how much too far they overlap, seen along the member."""
+
+    def __init__(self, shape: LinkShape, plane: float, diameter: float, sticks: np.ndarray) -> None:
+        margin = shape.hook + _NEAR_TIE if shape.kind == TIE else 2 * diameter + 20
+        ends = sticks[:, [[1, 2], [4, 5]]]
+        near = ends.max(axis=1) > np.min(shape.points, axis=0) - margin
+        near &= ends.min(axis=1) < np.max(shape.points, axis=0) + margin
+        self.shape, self.diameter, self.sticks = shape, diameter, sticks[near.all(axis=1)]
+        sticks = self.sticks
+        reach = (sticks[:, 6] + diameter * (1 if shape.kind == TIE else 2)) / 2 - _SLIGHT
+        self.first, self.last = np.sort(sticks[:, [0, 3]], axis=1).T + np.outer((-1, 1), reach) - plane
+        self.is_along = np.abs(sticks[:, 3] - sticks[:, 0]) > 5 * np.abs(sticks[:, 4:6] - sticks[:, 1:3]).sum(axis=1)
+        self.lays = [usual_lay(shape, sticks[self.is_along, 1:3])]
+        self.held = np.ones((1, len(sticks)), bool)  # (lay, stick): the bars that it would lie against
+        self.depths = self._depths(shape)
+
+    def open_for(self, places: np.ndarray) -> None:
+        """All links of a shape are bent alike, with their hooks opened no further than they must be."""
+        if not self.depths.any():
+            return
+        self._add_lays()
+        self.depths = self._depths(shape := self.shape)
+        least = self.overlap(places).sum()
+        for opening in _OPENINGS[1:] if shape.hook else ():
+            # What the legs themselves meet, no hook can mend.
+            if least <= self._body_overlap(places) + 1e-6:
+                break
+            opened, before = replace(shape, hook=shape.hook + opening, opening=opening), self.depths
+            self.depths = self._depths(opened)
+            if (left := self.overlap(places).sum()) < least - 0.1:
+                self.shape, least = opened, left
+            else:
+                self.depths = before
+
+    def overlap(self, x: np.ndarray) -> np.ndarray:
+        """At each x, as it lies best."""
+        return self._choose(self._there(x))[1]
+
+    def laid_at(self, x: np.ndarray) -> tuple[tuple[Lay, ...], np.ndarray]:
+        """How it lies at each x, and the sticks that it meets."""
+        there = self._there(x)
+        chosen = self._choose(there)[0]
+        met = (there * self.depths[chosen] > TOLERANCE - _SLIGHT).any(axis=0)
+        return tuple(self.lays[number] for number in chosen), self.sticks[met]
+
+    def _there(self, x: np.ndarray) -> np.ndarray:
+        return ((x[:, None] > self.first) & (x[:, None] < self.last)).astype(float)
+
+    def _choose(self, there: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        overlaps = there @ self.depths.T
+        best = (overlaps + _NOT_HOLDING * (there @ self.held.T == 0) + _EACH_LAY * np.arange(len(self.lays))).argmin(1)
+        return best, overlaps[np.arange(len(best)), best]
+
+    def _body_overlap(self, x: np.ndarray) -> float:
+        return float((self._there(x) @ self._depths(self.shape, slice(2, -2)).T).min(axis=1).sum())
+
+    def _add_lays(self) -> None:
+        """A closed link may have its hooks in any corner. A tie may lie at either side of any bar near its ends."""
+        if self.shape.kind != TIE:
+            self.lays = [Lay(turn) for turn in range(len(hook_corners(self.shape)))]
+            self.held = self.held.repeat(len(self.lays), axis=0)
+            return
+        offsets = self.sticks[:, 1:3] - np.array(self.shape.points)[:, None]
+        is_near = self.is_along & (np.linalg.norm(offsets, axis=-1).min(axis=0) < _NEAR_TIE)
+        across, beside = offsets[0] @ left_of(self.shape), (self.sticks[:, 6] + self.diameter) / 2
+        found = {Lay(way, round(shift)) for way in (1, -1) for shift in (across - way * beside)[is_near].tolist()}
+        self.lays += sorted(found - set(self.lays), key=lambda lay: (abs(lay.shift), lay))
+        turns, shifts = np.array(self.lays, float).T[..., None]
+        self.held = is_near & (np.abs(across - turns * beside - shifts) < self.diameter)
+
+    def _depths(self, shape: LinkShape, part: slice = slice(None)) -> np.ndarray:
+        lines = np.array([link_line(shape, self.diameter, lay)[part, 1:] for lay in self.lays])
+        return (-gaps_end_on(lines, self.diameter, self.sticks) - _SLIGHT).clip(0)
