@@ -163,7 +163,8 @@ def _go_on(first: Member, second: Member, request: Request) -> bool:
 
 
 def _with_support(member: Member, beyond: Beyond, option: str) -> Member:
-    """A beam that ends flush with its column is anchored within its own length, over that column."""
-    if getattr(member.options, option) is not None or not beyond.bearing or min(beyond.room) >= _SHORTEST_ROOM:
+    """Bars are anchored from the face of a joint; and over a column with which their beam ends flush."""
+    is_on_top = member.kind == "beam" and not beyond.in_column and min(beyond.room) >= _SHORTEST_ROOM
+    if getattr(member.options, option) is not None or not beyond.bearing or is_on_top:
         return member
     return replace(member, options=replace(member.options, **{option: float(beyond.bearing)}))  # type: ignore[arg-type]

@@ -138,7 +138,10 @@ class _Boxes:
             if self._plan(row, other, 0).buffer(_IN_LINE).contains(section.polygon):
                 next_at = gap
             room, stops = max(room, gap), max(room, gap) < _BAR_DEPTH
-        bearing = self._head(row, self.near(row, _TOUCHING)) if next_at is None and room < _BAR_DEPTH else 0.0
+        bearing, rise = self._head(row, self.near(row, _TOUCHING))
+        if bearing > _TOUCHING and rise > _BAR_DEPTH:  # it ends within its beams, and the joint is concrete all the same
+            room, stops = max(room, rise), False
+        bearing *= next_at is None and (room < _BAR_DEPTH or bearing > _TOUCHING)
         ends = Beyond(known=True), Beyond((room, room), bearing, False, next_at, True, stops)
         return Surroundings(ends, under=[int(other) for _, other in under[:1]])
 
@@ -160,12 +163,15 @@ class _Boxes:
         outline = np.insert(self.members[other].segments[-end].section.outline, 0, end * self.high[other, 0], axis=1)
         return Polygon(self.places[row].to_local(self.places[other].to_global(outline))[:, 1:])
 
-    def _head(self, row: int, touching: np.ndarray) -> float:
-        """The length of a column's top that lies beside its shallowest beam. Its bars are anchored there."""
+    def _head(self, row: int, touching: np.ndarray) -> tuple[float, float]:
+        """The length of a column's top that lies beside its shallowest beam; and how far all beams rise above it."""
         beams, length, along = touching[~self.is_column[touching]], self.high[row, 0], self.axes[row, 0]
         middles, halves = (self.middles[beams] - self.origins[row]) @ along, self.halves[beams] @ np.abs(along)
-        depths = (length - middles + halves)[middles + halves > length - _THICKEST_SLAB]
-        return round(float(np.clip(depths.min(), 0, length / 4))) if len(depths) else 0.0
+        at_head = middles + halves > length - _THICKEST_SLAB
+        if not at_head.any():
+            return 0.0, 0.0
+        depth, rise = (length - middles + halves)[at_head].min(), (middles + halves - length)[at_head].min()
+        return round(float(np.clip(depth, 0, length / 4))), round(float(rise))
 
     def _cuts(self, row: int, near: np.ndarray, y: float, z: float, joint: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The x at which a line along the member enters each box, and leaves it."""

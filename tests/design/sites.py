@@ -69,20 +69,21 @@ def random_site(seed):
     ]
 
 
-def random_frame(seed):
+def random_frame(seed, weight=1.0):
     """A column of two storeys with beams from four sides, and a column at the far end of each of them.
 
     The beams run to the columns' faces or to their axes, either way round, and may be as wide as the columns.
+    As in a frame's job, the columns may end at the beams' axes too. `weight` multiplies the bending.
     """
     random = np.random.default_rng([seed, 15])
     code, to_axes = str(random.choice(list(MATERIALS))), random.random() < 0.5
     size = [(400, 400), (400, 400), (300, 400), (400, 500), (500, 500)][random.integers(5)]
     roll = int(random.choice([0, 90, 180] if not to_axes else [0, 90, 180, 30]))
-    plan = size[::-1] if roll == 90 else size
+    plan, is_centred = size[::-1] if roll == 90 else size, to_axes and seed % 2
 
     def stack(name, x, y, storey):
         force, foot, head, side = random.uniform((200, 20, 20, 0), (1300, 110, 90, 30)).round().tolist()
-        given = column(name, x, y, storey, size, force, [foot, -head], side, code) | {"roll": roll}
+        given = column(name, x, y, storey, size, force, [weight * foot, -weight * head], side, code) | {"roll": roll}
         given["options"] |= {"support_width_end": 500} if storey else {}
         return given
 
@@ -94,7 +95,10 @@ def random_frame(seed):
             start, end, far = ((way * x, 0)[:: -1 if axis else 1] for x in (face, SPAN - face, SPAN))
             q, inner, outer = random.uniform((25, 60, 30), (60, 170, 90)).round().tolist()
             turn, name = random.choice([1, -1]), "XY"[axis] + "+-"[way < 0]
-            found.append(beam(name, *(start, end)[::turn], (width, depth), q, [-inner, -outer][::turn], code))
+            moments = [-weight * inner, -weight * outer][::turn]
+            found.append(beam(name, *(start, end)[::turn], (width, depth), weight * q, moments, code))
+            for point in ("from", "to") * is_centred:
+                found[-1][point][2] = STOREY
             found.append(stack(f"C{name}", *far, 0))
     return found
 
