@@ -16,39 +16,66 @@ _ACROSS = 110.0  # mm; a bar that takes more of the width cannot be passed at it
 _LAYER = 20.0  # mm between the heights of two layers, at least
 
 
-def dodged(layout: Layout, barred: Collection[Stick], gap: float) -> Layout | int:
-    """The layout clear of these bars; or the number of a group that does not fit between them."""
+def dodged(layout: Layout, barred: Collection[Stick], gap: float, adds_layers: bool = False) -> Layout | int:
+    """The layout clear of these bars; or the number of a group that does not fit between them.
+
+    If it `adds_layers`, the bars of a row for which a layer has no room go into the next.
+    """
     boxes = _boxes(frozenset(barred))
     if not len(boxes):
         return layout
-    across, upright = boxes[:, 1] - boxes[:, 0] > _ACROSS, boxes[:, 3] - boxes[:, 2] > _ACROSS
     every, moved = layout.every, []
     within = (every[:, 0] - every[:, 2] / 2).min(), (every[:, 0] + every[:, 2] / 2).max()
     middle = (every[:, 1].min() + every[:, 1].max()) / 2
-    for number, bars in enumerate(layout.bars):
+    for number, (bars, tiers) in enumerate(zip(layout.bars, layout.tiers, strict=True)):
         bars, floors = bars.copy(), {-1: np.inf, 1: np.inf}
         by_height = np.argsort(bars[:, 1], kind="stable")
         layers = np.split(by_height, np.flatnonzero(np.diff(bars[by_height, 1]) > _LAYER) + 1) if len(bars) else []
-        for layer in sorted(layers, key=lambda rows: -abs(bars[rows[0], 1] - middle)):
-            order, out = layer[np.argsort(bars[layer, 0])], 1 if bars[layer[0], 1] > middle else -1
-            y, z, sizes = bars[order].T
-            low, high = (z - sizes / 2).min(), (z + sizes / 2).max()
-            least = max(max(out * low, out * high) - floors[out] + max(gap, sizes.max()) + 0.05, 0.0)
-            least *= least > 0.1
-            # It rests on a bar that crosses it, so the only heights worth trying are those against another bar.
-            drops = np.ceil(high - boxes[~upright, 2] if out > 0 else boxes[~upright, 3] - low)
-            for drop in np.unique(np.append(drops[(drops > least) & (drops <= _DEEPEST)], least)).tolist():
-                level = (boxes[:, 2] < high - out * drop - 0.5) & (boxes[:, 3] > low - out * drop + 0.5)
-                if not (level & across).any():
-                    places = _free_places(y, sizes, boxes[(level | upright) & ~across, :2], within, gap)
-                    if places is not None:
-                        break
+        layers.sort(key=lambda rows: -abs(bars[rows[0], 1] - middle))
+        while layers:
+            order, out = layers[0][np.argsort(bars[layers[0], 0])], 1 if bars[layers[0][0], 1] > middle else -1
+            if (found := _free_layer(bars[order], out, floors[out], boxes, within, gap)) is not None:
+                is_moved, bars[order] = (found[:, 1] != bars[order, 1]).any(), found
+                floors[out] = (out * found[:, 1] - found[:, 2] / 2).min() if is_moved or adds_layers else np.inf
+                del layers[0]
+            elif adds_layers and layout.axis == 0 and number < 2 and len(order) > 2:
+                # The corner bars stay, and those that stop are the first to go.
+                leaving = max(order[1:-1], key=lambda n: (tiers[n], -bars[n, 2], -abs(bars[n, 0] - sum(within) / 2)))
+                layers[:2] = order[order != leaving], np.append(layers[1:2], leaving).astype(int)
+                _spread(bars, order[order != leaving], within, bars[order, 1][0])
+                _spread(bars, layers[1], within, bars[layers[1][0], 1])
             else:
                 return number
-            bars[order, 0], bars[order, 1] = places, z - out * drop
-            floors[out] = min(out * low, out * high) - drop if drop else np.inf
         moved.append(bars)
     return replace(layout, bars=tuple(moved))
+
+
+def _spread(bars: np.ndarray, rows: np.ndarray, within: tuple[float, float], height: float) -> None:
+    """Evenly over the width, in their order."""
+    rows = rows[np.argsort(bars[rows, 0], kind="stable")]
+    ends = within[0] + bars[rows[0], 2] / 2, within[1] - bars[rows[-1], 2] / 2
+    bars[rows, 0] = np.linspace(*ends, len(rows)) if len(rows) > 1 else sum(ends) / 2
+    bars[rows, 1] = np.where(np.abs(bars[rows, 1] - height) > _LAYER, height, bars[rows, 1])
+
+
+def _free_layer(
+    bars: np.ndarray, out: int, floor: float, boxes: np.ndarray, within: tuple[float, float], gap: float
+) -> np.ndarray | None:
+    """One layer as near to its face as it can be. `out` is 1 at the top, and `floor` is where the layer before ends."""
+    across, upright = boxes[:, 1] - boxes[:, 0] > _ACROSS, boxes[:, 3] - boxes[:, 2] > _ACROSS
+    y, z, sizes = bars.T
+    low, high = (z - sizes / 2).min(), (z + sizes / 2).max()
+    least = max(max(out * low, out * high) - floor + max(gap, sizes.max()) + 0.05, 0.0)
+    least *= least > 0.1
+    # It rests on a bar that crosses it, so the only heights worth trying are those against another bar.
+    drops = np.ceil(high - boxes[~upright, 2] if out > 0 else boxes[~upright, 3] - low)
+    for drop in np.unique(np.append(drops[(drops > least) & (drops <= _DEEPEST)], least)).tolist():
+        level = (boxes[:, 2] < high - out * drop - 0.5) & (boxes[:, 3] > low - out * drop + 0.5)
+        if least <= _DEEPEST and not (level & across).any():
+            places = _free_places(y, sizes, boxes[(level | upright) & ~across, :2], within, gap)
+            if places is not None:
+                return np.column_stack([places, z - out * drop, sizes])
+    return None
 
 
 @lru_cache(maxsize=512)

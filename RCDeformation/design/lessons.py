@@ -112,6 +112,7 @@ class Knowledge:
     reach: list[float] = field(default_factory=lambda: [0.0, 0.0])  # mm, added at each cut-off
     full_ends: list[bool] = field(default_factory=lambda: [False, False])  # all bars are anchored for their full force
     dodges: bool = True
+    adds_layers: bool = False  # to dodge, where no row of fewer bars will do
 
     @property
     def state(self) -> str:

@@ -1,11 +1,13 @@
 """Fixes a zone's links among the bars that are there: it turns or opens their hooks, and slides them along."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
-from .cage import Lay, LinkShape, LinkZone
+from .cage import Lay, LinkShape, LinkZone, Point
 from .link_lines import TIE, hook_corners, left_of, link_line, planes_of, usual_lay
 from .link_places import shared_out, slid
 from .rods import TOLERANCE, gaps_end_on
@@ -15,44 +17,70 @@ _SLIGHT = TOLERANCE - 0.5  # mm; it leaves room for rounding
 _NEAR_TIE = 50.0  # mm from a tie's end, within which a bar may be the one that it holds
 _LONGEST_SLOPE = 40.0  # mm along the member; a sloping stick is cut into such pieces
 _NOT_HOLDING, _EACH_LAY = 0.5, 1e-4  # costs, beside that of an overlap by 1 mm
-_GRID = 5.0  # mm
+_GRID, _FAR = 5.0, 1e6  # mm
+_LEGS_APART = 3  # diameters
 
 
-def fixed_links(zones: Sequence[LinkZone], sticks: np.ndarray) -> tuple[tuple[LinkZone, ...], np.ndarray]:
-    """The zones, and those of the sticks that their links still meet. A stick's last column is free for the caller.
+def fixed_links(zones: Sequence[LinkZone], sticks: np.ndarray, own: int) -> tuple[tuple[LinkZone, ...], set[int]]:
+    """The zones, and the members whose sticks their links still meet. A stick's member follows its diameter.
 
     No gap between links grows beyond the spacing that was checked.
     """
     sticks = _in_pieces(sticks)
-    kinds = {(zone.shapes, zone.links.diameter) for zone in zones}
-    sets = {key: [_Link(*each, key[1], sticks) for each in zip(key[0], planes_of(*key), strict=True)] for key in kinds}
+    kinds: dict[tuple[tuple[LinkShape, ...], float], list[float]] = defaultdict(list)
+    for zone in zones:
+        kinds[zone.shapes, zone.links.diameter] += zone.places
+    sets = {key: _set_of(*key, np.array(places), sticks, own) for key, places in kinds.items()}
     links = [sets[zone.shapes, zone.links.diameter] for zone in zones]
     places = np.array([x for zone in zones for x in zone.places])
     borders = np.array([zone.end for zone in zones[:-1]])
 
     def overlaps(x: np.ndarray) -> np.ndarray:
         found, numbers = np.zeros(len(x)), borders.searchsorted(x)
-        for own in sets.values():
-            there = np.array([one is own for one in links])[numbers]
-            found[there] = sum(link.overlap(x[there]) for link in own)
+        for key, alike in sets.items():
+            there = np.array([(zone.shapes, zone.links.diameter) == key for zone in zones])[numbers]
+            found[there] = sum(link.overlap(x[there]) for link in alike)
         return found
 
-    for own in sets.values():
-        for link in own:
-            link.open_for(
-                np.array([x for zone, its in zip(zones, links, strict=True) if its is own for x in zone.places])
-            )
     if (blocked := overlaps(places) > 0).any():
         grid = np.arange(0, zones[-1].end, _GRID)
         reach = 1.5 * max(zone.links.spacing for zone in zones)
         tried = np.union1d(places, grid[(np.abs(grid[:, None] - places[blocked]) <= reach).any(axis=1)])
         zones = shared_out(slid(zones, tried, overlaps(tried)), zones)
-    found, met = [], [sticks[:0]]
-    for zone, own in zip(zones, links, strict=True):
-        lays, hit = zip(*(link.laid_at(np.array(zone.places)) for link in own), strict=True)
-        found.append(replace(zone, shapes=tuple(link.shape for link in own), lays=tuple(lays)))
-        met += hit
-    return tuple(found), np.vstack(met)
+    found, met = [], set[int]()
+    for zone, alike in zip(zones, links, strict=True):
+        lays, hit = zip(*(link.laid_at(np.array(zone.places)) for link in alike), strict=True)
+        found.append(replace(zone, shapes=tuple(link.shape for link in alike), lays=tuple(lays)))
+        met.update(*hit)
+    return tuple(found), met
+
+
+def _set_of(
+    shapes: tuple[LinkShape, ...], diameter: float, places: np.ndarray, sticks: np.ndarray, own: int
+) -> list["_Link"]:
+    """Each keeps clear of those before it in its plane, in all the ways in which they lie."""
+    found, planes = list[_Link](), planes_of(shapes, diameter)
+    for number, (shape, plane) in enumerate(zip(shapes, planes, strict=True)):
+        beside = [link for link, its in zip(found, planes, strict=False) if its == plane]
+        lines = (link_line(link.shape, diameter, lay) for link in beside for lay in set(link.laid_at(places)[0]))
+        walls = [(-_FAR, *a[1:], _FAR, *b[1:], diameter, own) for line in lines for a, b in pairwise(line.tolist())]
+        shifts = _shifts(shape, shapes[:number] + shapes[number + 1 :], diameter)
+        found.append(_Link(shape, plane, diameter, np.vstack([sticks[:, :8], *walls]), shifts))
+        found[-1].open_for(places)
+    return found
+
+
+def _shifts(shape: LinkShape, others: Sequence[LinkShape], diameter: float) -> tuple[float, float]:
+    """The least and the greatest by which a tie may move, and still count as a leg of its own."""
+    if shape.kind != TIE:
+        return 0.0, 0.0
+    rooms, left = [-np.inf, np.inf], left_of(shape)
+    for other in others:
+        across = (np.array([*other.points, other.points[0]]) - np.mean(shape.points, axis=0)) @ left
+        sides = np.abs(np.diff(np.array([*other.points, other.points[0]]), axis=0))
+        for apart in ((across[1:] + across[:-1]) / 2)[np.abs(np.diff(across)) < 0.5 * sides.max(axis=1)].tolist():
+            rooms.append(np.copysign(max(abs(apart) - _LEGS_APART * diameter, 0.1) / (1 + (other.kind == TIE)), apart))
+    return max(room for room in rooms if room < 0), min(room for room in rooms if room > 0)
 
 
 def _in_pieces(sticks: np.ndarray) -> np.ndarray:
@@ -69,16 +97,17 @@ def _in_pieces(sticks: np.ndarray) -> np.ndarray:
 class _Link:
     """One shape of a set. `depths` are (lay, stick): by how much too far they overlap, seen along the member."""
 
-    def __init__(self, shape: LinkShape, plane: float, diameter: float, sticks: np.ndarray) -> None:
+    def __init__(self, shape: LinkShape, plane: float, diameter: float, sticks: np.ndarray, shifts: Point) -> None:
         margin = shape.hook + _NEAR_TIE if shape.kind == TIE else 2 * diameter + 20
         ends = sticks[:, [[1, 2], [4, 5]]]
         near = ends.max(axis=1) > np.min(shape.points, axis=0) - margin
         near &= ends.min(axis=1) < np.max(shape.points, axis=0) + margin
-        self.shape, self.diameter, self.sticks = shape, diameter, sticks[near.all(axis=1)]
+        self.shape, self.diameter, self.sticks, self.shifts = shape, diameter, sticks[near.all(axis=1)], shifts
         sticks = self.sticks
         reach = (sticks[:, 6] + diameter * (1 if shape.kind == TIE else 2)) / 2 - _SLIGHT
         self.first, self.last = np.sort(sticks[:, [0, 3]], axis=1).T + np.outer((-1, 1), reach) - plane
         self.is_along = np.abs(sticks[:, 3] - sticks[:, 0]) > 5 * np.abs(sticks[:, 4:6] - sticks[:, 1:3]).sum(axis=1)
+        self.is_along &= sticks[:, 3] < _FAR
         self.lays = [usual_lay(shape, sticks[self.is_along, 1:3])]
         self.held = np.ones((1, len(sticks)), bool)  # (lay, stick): the bars that it would lie against
         self.depths = self._depths(shape)
@@ -105,12 +134,12 @@ class _Link:
         """At each x, as it lies best."""
         return self._choose(self._there(x))[1]
 
-    def laid_at(self, x: np.ndarray) -> tuple[tuple[Lay, ...], np.ndarray]:
-        """How it lies at each x, and the sticks that it meets."""
+    def laid_at(self, x: np.ndarray) -> tuple[tuple[Lay, ...], list[int]]:
+        """How it lies at each x, and the members that it meets."""
         there = self._there(x)
         chosen = self._choose(there)[0]
         met = (there * self.depths[chosen] > TOLERANCE - _SLIGHT).any(axis=0)
-        return tuple(self.lays[number] for number in chosen), self.sticks[met]
+        return tuple(self.lays[number] for number in chosen), self.sticks[met, 7].astype(int).tolist()
 
     def _there(self, x: np.ndarray) -> np.ndarray:
         return ((x[:, None] > self.first) & (x[:, None] < self.last)).astype(float)
@@ -133,6 +162,7 @@ class _Link:
         is_near = self.is_along & (np.linalg.norm(offsets, axis=-1).min(axis=0) < _NEAR_TIE)
         across, beside = offsets[0] @ left_of(self.shape), (self.sticks[:, 6] + self.diameter) / 2
         found = {Lay(way, round(shift)) for way in (1, -1) for shift in (across - way * beside)[is_near].tolist()}
+        found = {lay for lay in found if self.shifts[0] <= lay.shift <= self.shifts[1]}
         self.lays += sorted(found - set(self.lays), key=lambda lay: (abs(lay.shift), lay))
         turns, shifts = np.array(self.lays, float).T[..., None]
         self.held = is_near & (np.abs(across - turns * beside - shifts) < self.diameter)

@@ -1,30 +1,33 @@
 """The centre line of a link with its hooks, in each of the ways in which it may lie."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 from math import pi, sqrt, tan
 
 import numpy as np
+from shapely.geometry import LineString
 
 from .cage import Lay, LinkShape, bend_radius
 
 CLOSED, HOOP, TIE = LINK_KINDS = ("closed", "hoop", "tie")
 _BESIDE = 1.4  # diameters between the planes of the links that stand together
 _SQUARE = 0.2  # the cosine of the least turn that counts as a corner
+_HOOKS_MEET = 25  # diameters between two ties
 _MOST_CORNERS = 8  # at which hooks are tried
 
 
-def planes_of(shapes: Sequence[LinkShape], diameter: float) -> np.ndarray:
-    """Links that cross each other stand side by side, this far from their place."""
-    planes = np.array([_plane(shape, number) for number, shape in enumerate(shapes)], float)
-    return (planes - planes.mean()) * _BESIDE * diameter
+@lru_cache(maxsize=2048)
+def planes_of(shapes: tuple[LinkShape, ...], diameter: float) -> np.ndarray:
+    """Links that cross, or whose hooks may meet, stand side by side: this far from their place.
 
-
-def _plane(shape: LinkShape, number: int) -> int:
-    if shape.kind != TIE:
-        return min(number, 1)
-    width, height = np.ptp(shape.points, axis=0)
-    return 1 if width > height else -1
+    More than three planes would be read from a model as two places.
+    """
+    lines = [LineString([*shape.points, *shape.points[: shape.kind != TIE]]) for shape in shapes]
+    apart = np.array([[first.distance(second) for second in lines] for first in lines]) + 1e6 * np.eye(len(lines))
+    crosses, planes = apart < 2 * diameter, np.full(len(shapes), np.nan)
+    for meets in (crosses, len(shapes) * crosses + (apart < _HOOKS_MEET * diameter)):
+        for number in range(len(shapes)):
+            planes[number] = min((0, -1, 1), key=lambda plane: meets[number] @ (planes == plane))
+    return (planes - (planes.min() + planes.max()) / 2) * _BESIDE * diameter
 
 
 def usual_lay(shape: LinkShape, bars: np.ndarray) -> Lay:

@@ -75,7 +75,7 @@ def between_joints(zones: Sequence[LinkZone], joints: tuple[float, float]) -> tu
 
 def slid(zones: Sequence[LinkZone], tried: np.ndarray, overlaps: np.ndarray) -> list[float]:
     """Those of the tried places that overlap least and move the fewest links, by dynamic programming."""
-    places, length = np.array([x for zone in zones for x in zone.places]), zones[-1].end
+    places = np.array([x for zone in zones for x in zone.places])
     spacings = np.array([zone.links.spacing for zone in zones])
     # The links at both ends may move inward as far as the spacing allows, but not outward.
     inside = (tried >= places[0]) & (tried <= places[-1])

@@ -31,43 +31,57 @@ class LinkSet(NamedTuple):
 
 
 def link_set(
-    section: Section, bars: np.ndarray, cover: float, diameter: float, legs: tuple[int, int], is_column: bool
+    section: Section,
+    bars: np.ndarray,
+    cover: float,
+    diameter: float,
+    legs: tuple[int, int],
+    is_column: bool,
+    every: np.ndarray | None = None,
 ) -> LinkSet:
-    """`bars` are those that run through, and `legs` those along z and along y that are wanted."""
-    found = _link_set(section, bars.tobytes() if max(legs) > 2 else b"", cover, diameter, legs, is_column)
-    return found if is_column or not len(bars) else _round_rows(found, bars, diameter)
+    """`bars` are those of `every` that run through, and `legs` those along z and along y that are wanted."""
+    box = (
+        None
+        if is_column
+        else _round_rows(_closed(section, cover, diameter), bars if every is None else every, diameter)
+    )
+    return _link_set(section, bars.tobytes() if max(legs) > 2 else b"", cover, diameter, legs, is_column, box)
 
 
-def _round_rows(links: LinkSet, bars: np.ndarray, diameter: float) -> LinkSet:
+def _round_rows(closed: Sequence[LinkShape], bars: np.ndarray, diameter: float) -> LinkShape | None:
     """A rectangular link is made smaller where the bars have moved inward, so that they still lie in its corners."""
+    outer, *others = closed
+    if others or not len(bars) or any(len(set(along)) != 2 for along in zip(*outer.points, strict=True)):
+        return None
     reach = (bars[:, 2:] + diameter) / 2
     low, high = (bars[:, :2] - reach).min(axis=0), (bars[:, :2] + reach).max(axis=0)
-    outer, *others = links.shapes
-    is_rectangle = all(len(set(along)) == 2 for along in zip(*outer.points, strict=True))
-    if not is_rectangle or any(one.kind != "tie" or not one.hook for one in others):
-        return links
     if (np.ptp(outer.points, axis=0) < high - low + 1).all():
-        return links
-    points = np.clip(outer.points, low, high)
-    return links._replace(shapes=(LinkShape(outer.kind, _points(points), outer.hook), *others))
+        return None
+    return LinkShape(outer.kind, _points(np.clip(outer.points, low, high)), outer.hook)
 
 
 @lru_cache(maxsize=2048)
 def _link_set(
-    section: Section, packed_bars: bytes, cover: float, diameter: float, legs: tuple[int, int], is_column: bool
+    section: Section,
+    packed_bars: bytes,
+    cover: float,
+    diameter: float,
+    legs: tuple[int, int],
+    is_column: bool,
+    smaller: LinkShape | None,
 ) -> LinkSet:
     """A tie that holds a bar in one limb carries no shear across the other, so the web may need ties of its own."""
     bars, outlines = np.frombuffer(packed_bars).reshape(-1, 3), link_outlines(section, cover - diameter / 2)
-    shapes, hook = list(_closed(section, cover, diameter)), hook_length(diameter)
+    shapes, hook = [smaller] if smaller else list(_closed(section, cover, diameter)), hook_length(diameter)
+    bounds = (np.min(smaller.points, axis=0), np.max(smaller.points, axis=0)) if smaller else (-np.inf, np.inf)
     for axis in (axis for axis in (0, 1) if legs[axis] > 2):
         if is_column or len(outlines) == 1:
             at_face = legs[axis] + is_column * inner_corners(section)
             ties = _ties(section, bars, outlines, axis, at_face, diameter)
-            shapes += [LinkShape("tie", _points(tie), hook) for tie in ties]
+            shapes += [LinkShape("tie", _points(tie.clip(*bounds)), hook) for tie in ties]
         while (crossing := _crossing(shapes, axis, diameter)) < legs[axis]:
-            more = (
-                LinkShape("tie", _points(tie), hook) for tie in _chords(section, bars, shapes, axis, cover, diameter)
-            )
+            chords = _chords(section, bars, shapes, axis, cover, diameter)
+            more = (LinkShape("tie", _points(tie.clip(*bounds)), hook) for tie in chords)
             added = next((tie for tie in more if _crossing([*shapes, tie], axis, diameter) > crossing), None)
             if added is None:
                 break

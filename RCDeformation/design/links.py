@@ -63,7 +63,7 @@ def link_zones(
         legs = along_z, along_y
         if more and (legs[needs.axis] - 1) * _LEG_SPACING > sizes[needs.axis]:
             break
-        crossing = link_set(section, layout.through, cover, likely, legs, is_column).legs
+        crossing = link_set(section, layout.through, cover, likely, legs, is_column, layout.every).legs
         working = max(min(crossing) if needs.both_ways else crossing[needs.axis], 1)
         for diameter in (
             d for d in DIAMETERS if needs.thinnest <= d <= max(room[1], DIAMETERS[0], needs.thinnest + 1.9)
@@ -91,8 +91,10 @@ def link_zones(
     zones, places = set_out(zones)
     found = []
     for piece in span.pieces:
-        bars = moved(span.mirrored(layout.through), section, piece.section, cover)
-        shapes, crossing = link_set(piece.section, bars, cover, diameter, legs, is_column)
+        bars, every = (
+            moved(span.mirrored(own), section, piece.section, cover) for own in (layout.through, layout.every)
+        )
+        shapes, crossing = link_set(piece.section, bars, cover, diameter, legs, is_column, every)
         links = Links(diameter, inf, steel, *crossing, closed=True)
         shapes = tuple(_as_drawn(span, shape) for shape in shapes) if span.angle else shapes
         for start, end, spacing in zones:

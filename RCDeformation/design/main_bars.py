@@ -158,7 +158,9 @@ class _Row:
         longest = float(np.ptp(layout.every[:, :2] @ inward)) - setback * (layout.axis == 0) * self.group
         thickest, is_beam = float(layout.every[:, 2].max()), line.member.kind == "beam"
         if line.ends[number].known:  # clear of the bar opposite, and of a top bar's bend
-            longest -= bend_radius(thickest) + thickest if is_beam and not self.group else thickest
+            from_below = is_beam and not self.group and layout.axis == 0
+            longest -= thickest + (bend_radius(thickest) if is_beam and not self.group else 0.0)
+            longest -= np.ptp(layout.bars[1][:, 1]) + z - heights.min() if from_below else 0.0
         # A side bar's tail would lie across the joint.
         longest = 0.0 if is_beam and self.group == 2 and line.ends[number].in_column else max(longest, 50)
         upper = z > line.section.centroid[1] and is_beam

@@ -57,9 +57,9 @@ class Meeting:
             centre = (0, *self.neighbours.members[number].segments[0].section.centroid)
             zones = between_joints(zones, joint_lengths([(paths - centre, size) for paths, size in loops], cage.length))
         along = every[:, [0, 3]]
-        zones, met = fixed_links(zones, every[(along.max(axis=1) > -50) & (along.min(axis=1) < cage.length + 50)])
+        zones, met = fixed_links(zones, every[(along.max(axis=1) > 0) & (along.min(axis=1) < cage.length)], number)
         design.cage = replace(cage, zones=zones)
-        for other in set(met[:, 7].astype(int).tolist()):
+        for other in met:
             self.clashes[number].add(other)
             self.clashes[other].add(number)
         if self.near[number]:

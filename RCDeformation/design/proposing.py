@@ -124,7 +124,9 @@ class Proposer:
             if found is None:
                 break
             layout = self.layouts.layout(found[0])
-            clear = dodged(layout, self.line.barred if self.known.dodges else (), max(self.known.gaps))
+            clear = dodged(
+                layout, self.line.barred if self.known.dodges else (), max(self.known.gaps), self.known.adds_layers
+            )
             if isinstance(clear, Layout):
                 if found[1] <= max(limit, 1) or not any(self.layouts.banned):
                     return found[0], clear, found[1]
@@ -132,7 +134,7 @@ class Proposer:
             self.layouts.ban(clear, found[0][clear])
         if not any(self.layouts.banned):
             return None
-        self.known.dodges, self._layouts = False, None
+        self.known.dodges, self.known.adds_layers, self._layouts = not self.known.adds_layers, True, None
         return self._chosen(limit, has_cage)
 
     def _detailed(self, limit: float, best: Trial | None) -> Search[tuple[Trial, float] | None]:

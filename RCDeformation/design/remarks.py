@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+import numpy as np
+
 from ..analysis.upright import upright
 from ..checks import scope
 from ..checks.run import ALL_ASSUMPTIONS
@@ -25,14 +27,36 @@ def add_remarks(line: Line, neighbours: Neighbours, clashes: Mapping[int, set[in
         elif line.member.kind == "beam":
             ends = [(span.own_end(end), line.ends[end]) for end in (0, 1) if line.spans[-end] is span]
             design.messages += _of_beam(design.cage, ends)
-        if names := [neighbours.members[other].name for other in sorted(clashes[number])]:
-            text = tr(
-                "Some bars clash with those of {names}. Enlarge the joint, or choose fewer and thicker bars.",
-                names=", ".join(names),
-            )
-            design.messages.append(text)
+        design.clashes = [neighbours.members[other].name for other in sorted(clashes[number])]
         if not design.is_finished:
-            design.messages.insert(0, " ".join([tr("This is not a finished design."), *dict.fromkeys(_to_do(design))]))
+            to_do = [] if design.passes_plainly else list(_to_do(design))
+            to_do += _against_clash(number, clashes[number], neighbours) if design.clashes else ()
+            design.messages.insert(0, " ".join([tr("This is not a finished design."), *dict.fromkeys(to_do)]))
+
+
+def _against_clash(number: int, others: set[int], neighbours: Neighbours) -> Iterator[str]:
+    """It is a column's width across a beam that makes room for that beam's bars."""
+    members, around = neighbours.members, neighbours.around
+    names = ", ".join(members[other].name for other in sorted(others))
+    yield tr("Some bars clash with those of {names}, and no other bars were found that are clear.", names=names)
+    beams = sorted(n for n in {number, *others} if members[n].kind == "beam")
+    beams = [number] if number in beams else beams
+    joints = [(c, b) for b in beams for c in around[b].columns if c in {number, *others}]
+    joints = joints or [(c, b) for b in beams for c in around[b].columns if any(c in around[n].columns for n in others)]
+    for column, beam in joints:
+        outline = np.insert(members[column].segments[-1].section.outline, 0, 0.0, axis=1)
+        yield tr(
+            "Widen {column} across {beam}, where it is now {width:.0f} mm wide.",
+            column=members[column].name,
+            beam=members[beam].name,
+            width=np.ptp(neighbours.seen_from(beam, column, outline)[:, 1]),
+        )
+    if joints:
+        yield tr("A deeper beam helps too, as it needs fewer bars.")
+    elif members[number].kind == "beam":
+        yield tr("Increase the beam's depth, so that it needs fewer bars.")
+    else:
+        yield tr("Enlarge the column's section both ways, so that its bars lie further apart.")
 
 
 def _of_beam(cage: DesignedCage, ends: Sequence[tuple[int, Beyond]]) -> Iterator[str]:

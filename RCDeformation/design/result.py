@@ -49,6 +49,7 @@ class Design:
     cage: DesignedCage | None = None
     growth: list[Growth] = field(default_factory=list)
     own_pattern: bool = False  # the bars are the member's own, scaled
+    clashes: list[str] = field(default_factory=list)  # the members whose bars its own overlap; it may be among them
 
     @property
     def passes(self) -> bool:
@@ -56,7 +57,11 @@ class Design:
 
     @property
     def is_finished(self) -> bool:
-        """Whether its cage passes without a caution."""
+        """Whether its cage passes without a caution, and can be built."""
+        return self.passes_plainly and not self.clashes
+
+    @property
+    def passes_plainly(self) -> bool:
         return rank(self.check) == _PLAIN_PASS
 
     @property
@@ -108,6 +113,7 @@ class Design:
             "name": self.name,
             "outcome": self.outcome,
             "finished": self.is_finished,
+            "clashes": self.clashes,
             "messages": self.messages,
             "segments": [dict(vars(segment)) for segment in self.segments],
             "layout": self.layout,

@@ -83,7 +83,10 @@ class RuleRepairs(Mending):
             moments = forces_along(self.span, self.span.upright.loads)[0][:, near, 1:]
             bending = {half: (half.sign * moments[..., half.axis]).max(initial=0) for half in halves}
             short = [half for half in halves if bending[half] > 1e-6 * max(bending.values())]
-            halves = short or [half for half in halves if half.axis == (layouts.axis or 0)]
+            rows = [half for half in halves if half.axis == (layouts.axis or 0)]
+            # A moment may change its sign between two stations, so a row that seems unbent may be the one.
+            is_found = any(abs(areas[half] - provided) < 1 for half in short)
+            halves = short if is_found else [half for half in rows if abs(areas[half] - provided) < 1] or short or rows
         nearest = min(abs(areas[half] - provided) for half in halves)
         chosen = np.array([self.trial.choice])
         for half in (half for half in halves if abs(areas[half] - provided) < nearest + 1):

@@ -19,6 +19,7 @@ _WIDEST_SUPPORT = 1500.0  # mm
 _THICKEST_SLAB = 300.0  # mm; it may lie between a beam and the top of its column
 _BAR_DEPTH = 70.0  # mm below a face, where the room for its bars is measured
 _EDGE, _OUTER_BAR = 12.0, 50.0  # mm from the sides: of a column that is covered, and of a beam's outer bars
+_TIES, _ASKEW = 45.0, 0.05  # mm from a column's face to the inside of its ties; and the sine of a slight turn
 _FAR = 3000.0  # mm; no anchorage is longer
 
 
@@ -90,12 +91,18 @@ class _Boxes:
         # A column may stop at a beam's axis, or go on above it; the joint is concrete all the same.
         joint = joint * (level | self._is_stacked(near))
         along = ~is_column & (np.abs(self.axes[near, 0] @ self.axes[row, 0]) > 0.99)
+        turned = np.abs(self.axes[near, 1:] @ self.axes[row, 0]).min(axis=1) > _ASKEW
+        askew = is_column & (turned | self.is_shaped[near])
         cuts, narrow = [], np.zeros(len(near), bool)
         for face, way in ((bottom, 1), (top, -1)):
             probes = np.array([self._cuts(row, near, own, face + way * _BAR_DEPTH, joint) for own in (y, *sides)])
             for n, corner in enumerate((web.min() + _IN_LINE, web.max() - _IN_LINE) * bool(along.any()), 1):
                 # The next span must give the bars their cover, too.
                 probes[n][:, along] = self._cuts(row, near[along], corner, face + way * _IN_LINE, joint[along])
+            for n, own in enumerate(sides * bool(askew.any()), 1):
+                # Where a column's face runs askew, a bend must stand further in to lie within its ties.
+                inner = np.array(self._cuts(row, near[askew], own, face + way * _BAR_DEPTH, joint[askew], _TIES))
+                probes[n][:, askew] = np.where(inner[0] < inner[1], inner + [[-_TIES], [_TIES]], probes[n][:, askew])
             starts, ends = probes.transpose(1, 0, 2)
             missed = (starts >= ends) & is_column & (starts[0] < ends[0])
             cuts.append((np.where(missed, -np.inf, starts).max(axis=0), np.where(missed, np.inf, ends).min(axis=0)))
@@ -139,7 +146,9 @@ class _Boxes:
                 next_at = gap
             room, stops = max(room, gap), max(room, gap) < _BAR_DEPTH
         bearing, rise = self._head(row, self.near(row, _TOUCHING))
-        if bearing > _TOUCHING and rise > _BAR_DEPTH:  # it ends within its beams, and the joint is concrete all the same
+        if (
+            bearing > _TOUCHING and rise > _BAR_DEPTH
+        ):  # it ends within its beams, and the joint is concrete all the same
             room, stops = max(room, rise), False
         bearing *= next_at is None and (room < _BAR_DEPTH or bearing > _TOUCHING)
         ends = Beyond(known=True), Beyond((room, room), bearing, False, next_at, True, stops)
@@ -173,20 +182,23 @@ class _Boxes:
         depth, rise = (length - middles + halves)[at_head].min(), (middles + halves - length)[at_head].min()
         return round(float(np.clip(depth, 0, length / 4))), round(float(rise))
 
-    def _cuts(self, row: int, near: np.ndarray, y: float, z: float, joint: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The x at which a line along the member enters each box, and leaves it."""
+    def _cuts(
+        self, row: int, near: np.ndarray, y: float, z: float, joint: np.ndarray, cover: float = 0.0
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The x at which a line along the member enters each box, less this cover at its sides, and leaves it."""
         start = np.einsum(
             "nij,nj->ni", self.axes[near], self.places[row].to_global(np.array([0, y, z])) - self.origins[near]
         )
         way = self.axes[near] @ self.axes[row, 0]
         way = np.where(np.abs(way) < 1e-6, 1e-12, way)
-        grown = joint[:, None] * (1, 0, 0)
+        grown = joint[:, None] * (1, 0, 0) - (0, cover, cover)
         bounds = np.array([self.low[near] - grown - start, self.high[near] + grown - start]) / way
         first, last = bounds.min(axis=0).max(axis=1), bounds.max(axis=0).min(axis=1)
         # A round or an L-shaped column does not fill its box.
         for n in np.flatnonzero(self.is_shaped[near] & (first < last) & (np.abs(way[:, 0]) < 0.7)).tolist():
             chord = LineString([start[n, 1:] + x * way[n, 1:] for x in (first[n], last[n])])
-            cut = chord.intersection(self.members[near[n]].segments[0].section.polygon)
+            polygon = self.members[near[n]].segments[0].section.polygon
+            cut = chord.intersection(polygon.buffer(-cover, join_style=2) if cover else polygon)
             cut = max(getattr(cut, "geoms", [cut]), key=lambda part: part.length, default=LineString())
             along = (np.reshape(list(cut.coords), (-1, 2)) - start[n, 1:]) @ way[n, 1:] / (way[n, 1:] @ way[n, 1:])
             first[n], last[n] = along.min(initial=last[n]), along.max(initial=first[n])

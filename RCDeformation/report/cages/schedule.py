@@ -33,7 +33,7 @@ class Item:
 
 @dataclass(frozen=True)
 class Group:
-    """The members that have the same bars. Those of one mark differ at most in their starter bars, and in the links of a joint."""
+    """The members that have the same bars. Those of one mark differ at most in starters, hooks and a joint's links."""
 
     cage: MarkedCage
     names: tuple[str, ...]
