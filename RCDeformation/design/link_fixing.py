@@ -12,7 +12,7 @@ from .link_lines import TIE, hook_corners, left_of, link_line, planes_of, usual_
 from .link_places import shared_out, slid
 from .rods import TOLERANCE, gaps_end_on
 
-_OPENINGS = (0.0, 10.0, 20.0, 30.0, 45.0)  # mm
+_OPENINGS = (10.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 60.0)  # mm
 _SLIGHT = TOLERANCE - 0.5  # mm; it leaves room for rounding
 _NEAR_TIE = 50.0  # mm from a tie's end, within which a bar may be the one that it holds
 _LONGEST_SLOPE = 40.0  # mm along the member; a sloping stick is cut into such pieces
@@ -21,7 +21,9 @@ _GRID, _FAR = 5.0, 1e6  # mm
 _LEGS_APART = 3  # diameters
 
 
-def fixed_links(zones: Sequence[LinkZone], sticks: np.ndarray, own: int) -> tuple[tuple[LinkZone, ...], set[int]]:
+def fixed_links(
+    zones: Sequence[LinkZone], sticks: np.ndarray, own: int, goes_on: Sequence[bool]
+) -> tuple[tuple[LinkZone, ...], set[int]]:
     """The zones, and the members whose sticks their links still meet. A stick's member follows its diameter.
 
     No gap between links grows beyond the spacing that was checked.
@@ -46,7 +48,7 @@ def fixed_links(zones: Sequence[LinkZone], sticks: np.ndarray, own: int) -> tupl
         grid = np.arange(0, zones[-1].end, _GRID)
         reach = 1.5 * max(zone.links.spacing for zone in zones)
         tried = np.union1d(places, grid[(np.abs(grid[:, None] - places[blocked]) <= reach).any(axis=1)])
-        zones = shared_out(slid(zones, tried, overlaps(tried)), zones)
+        zones = shared_out(slid(zones, tried, overlaps(tried), goes_on), zones)
     found, met = [], set[int]()
     for zone, alike in zip(zones, links, strict=True):
         lays, hit = zip(*(link.laid_at(np.array(zone.places)) for link in alike), strict=True)
@@ -119,7 +121,7 @@ class _Link:
         self._add_lays()
         self.depths = self._depths(shape := self.shape)
         least = self.overlap(places).sum()
-        for opening in _OPENINGS[1:] if shape.hook else ():
+        for opening in _OPENINGS if shape.hook else ():
             # What the legs themselves meet, no hook can mend.
             if least <= self._body_overlap(places) + 1e-6:
                 break

@@ -11,6 +11,7 @@ from .cage import LinkZone
 Zone = tuple[float, float, float]  # start, end and spacing
 
 _FIRST_LINK = 50.0  # mm from the member's end
+_OUTWARD = 35.0  # mm
 _BARE_END = 100.0  # mm without a link, at most
 _FEWEST_GAPS = 3  # fewer close links are not read from a model as a zone
 _ALIKE = 1.035  # a gap within this of a zone's spacing is read as that zone's widest
@@ -73,12 +74,12 @@ def between_joints(zones: Sequence[LinkZone], joints: tuple[float, float]) -> tu
     return shared_out(places, zones)
 
 
-def slid(zones: Sequence[LinkZone], tried: np.ndarray, overlaps: np.ndarray) -> list[float]:
+def slid(zones: Sequence[LinkZone], tried: np.ndarray, overlaps: np.ndarray, goes_on: Sequence[bool]) -> list[float]:
     """Those of the tried places that overlap least and move the fewest links, by dynamic programming."""
     places = np.array([x for zone in zones for x in zone.places])
     spacings = np.array([zone.links.spacing for zone in zones])
-    # The links at both ends may move inward as far as the spacing allows, but not outward.
-    inside = (tried >= places[0]) & (tried <= places[-1])
+    # The link at an end may move inward as far as the spacing allows; outward only if the concrete `goes_on` there.
+    inside = (tried >= places[0] - _OUTWARD * goes_on[0]) & (tried <= places[-1] + _OUTWARD * goes_on[1])
     tried, moves = tried[inside], np.abs(tried[inside, None] - places).min(axis=1)
     costs = _OVERLAP * overlaps[inside] + (moves > 0) * (_MOVED + _EACH_MM_MOVED * moves)
     gaps, widest = tried[:, None] - tried, np.full((len(tried), len(tried)), np.inf)
@@ -89,7 +90,7 @@ def slid(zones: Sequence[LinkZone], tried: np.ndarray, overlaps: np.ndarray) -> 
     usual = np.flatnonzero(moves == 0)
     allowed[usual[1:], usual[:-1]] = True
     start, end = (
-        np.where(inward <= max(spacing - _FIRST_LINK, 0), _EACH_MM_BARE * inward, np.inf)
+        np.where(inward <= max(spacing - _FIRST_LINK, 0), _EACH_MM_BARE * inward.clip(0), np.inf)
         for inward, spacing in ((tried - places[0], spacings[0]), (places[-1] - tried, spacings[-1]))
     )
     totals, before = start + costs, np.full(len(tried), -1)

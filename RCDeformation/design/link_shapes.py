@@ -40,12 +40,10 @@ def link_set(
     every: np.ndarray | None = None,
 ) -> LinkSet:
     """`bars` are those of `every` that run through, and `legs` those along z and along y that are wanted."""
-    box = (
-        None
-        if is_column
-        else _round_rows(_closed(section, cover, diameter), bars if every is None else every, diameter)
-    )
-    return _link_set(section, bars.tobytes() if max(legs) > 2 else b"", cover, diameter, legs, is_column, box)
+    every = bars if every is None else every
+    smaller = None if is_column else _round_rows(_closed(section, cover, diameter), every, diameter)
+    held = (every if is_column else bars).tobytes() if max(legs) > 2 else b""
+    return _link_set(section, held, cover, diameter, legs, is_column, smaller)
 
 
 def _round_rows(closed: Sequence[LinkShape], bars: np.ndarray, diameter: float) -> LinkShape | None:
@@ -148,7 +146,7 @@ def _ties(
     row = row[np.argsort(along[row])]
     standing = np.concatenate([outline[:, axis] for outline in outlines])
     found = []
-    for bar in np.unique(row[np.linspace(0, len(row) - 1, legs).round().astype(int)[1:-1]]).tolist():
+    for bar in np.setdiff1d(row[np.linspace(0, len(row) - 1, legs).round().astype(int)], row[[0, -1]]).tolist():
         beside = bars[bar, 2] / 2 + diameter / 2
         if len(outlines) > 1 and np.abs(standing - along[bar]).min() < beside + _ON_LEG:
             continue

@@ -8,18 +8,21 @@ import numpy as np
 
 from ..recognition.link_zones import joint_lengths
 from .cage import DesignedCage
+from .line import Line
 from .link_fixing import fixed_links
 from .link_lines import link_line, planes_of
 from .link_places import between_joints
 from .neighbours import Neighbours
 from .rods import TOLERANCE, overlapping, shape_of, sticks_of
 
+_LAP = 100.0  # mm; where bars stand out further, there is concrete round them
+
 
 class Meeting:
     """Sticks have two more columns here: the number of their member, and that of their bar, or -1 for a link."""
 
-    def __init__(self, neighbours: Neighbours) -> None:
-        self.neighbours = neighbours
+    def __init__(self, neighbours: Neighbours, lines: Sequence[Line]) -> None:
+        self.neighbours, self._line = neighbours, {number: line.numbers for line in lines for number in line.numbers}
         self.near: dict[int, set[int]] = defaultdict(set)
         for number, own in neighbours.around.items():
             for other in (*own.columns, *own.beams, *own.under):
@@ -27,24 +30,38 @@ class Meeting:
                 self.near[other].add(number)
         self.clashes: dict[int, set[int]] = defaultdict(set)  # a member may be among its own
         self._bars: dict[int, np.ndarray] = {}
+        self._met: dict[int, set[tuple[int, ...]]] = {}
         self._links: dict[int, list[tuple[np.ndarray, float]]] = {}  # rows of (link, point, xyz), and their diameter
 
-    def clashing_bars(self, number: int, line: Sequence[int]) -> set[int]:
-        """The members whose main bars overlap this one's. Those of its line share its bars."""
-        if number not in self.neighbours.places:
-            return set()
-        ours = self._bars_of(number)
-        others = (self._seen(number, n, self._bars_of(n)) for n in self.near[number] if n not in line)
-        theirs = np.vstack([ours, *others])
-        first, second = overlapping(ours, theirs, TOLERANCE)
-        return set(theirs[second[(ours[first, 7:] != theirs[second, 7:]).any(axis=1)], 7].astype(int).tolist())
+    def forget(self) -> None:
+        """After main bars have changed."""
+        self._bars, self._met = {}, {}
 
-    def fix_links(self, number: int, line: Sequence[int]) -> None:
+    def clashing_bars(self, number: int) -> set[int]:
+        """The members whose main bars overlap this one's."""
+        return {other for _, other, _ in self._pairs(number)}
+
+    def clash_count(self, number: int) -> int:
+        return len(self._pairs(number))
+
+    def _pairs(self, number: int) -> set[tuple[int, ...]]:
+        """One of its bars, another member, and that one's bar. The spans of its line share its bars."""
+        if number not in self.neighbours.places or not self.neighbours.designs[number].cage:
+            return set()
+        if number not in self._met:
+            ours, others = self._bars_of(number), self.near[number] - set(self._line[number])
+            theirs = np.vstack([ours, *(self._seen(number, n, self._bars_of(n)) for n in others)])
+            first, second = overlapping(ours, theirs, TOLERANCE)
+            pairs = np.column_stack([ours[first, 8], theirs[second, 7:]]).astype(int).tolist()
+            self._met[number] = {(bar, other, its) for bar, other, its in pairs if (other, its) != (number, bar)}
+        return self._met[number]
+
+    def fix_links(self, number: int) -> None:
         """Those that are fixed first keep their places, so columns come before beams."""
         design = self.neighbours.designs[number]
         if (cage := design.cage) is None:
             return
-        self.clashes[number] |= self.clashing_bars(number, line)
+        self.clashes[number] |= self.clashing_bars(number)
         sticks, loops = [self._bars_of(number)], []
         for other in sorted(self.near[number]):
             sticks.append(self._seen(number, other, self._bars_of(other)))
@@ -56,8 +73,12 @@ class Meeting:
         if self.neighbours.members[number].kind == "beam" and loops:
             centre = (0, *self.neighbours.members[number].segments[0].section.centroid)
             zones = between_joints(zones, joint_lengths([(paths - centre, size) for paths, size in loops], cage.length))
+        along, is_column = self._bars_of(number)[:, [0, 3]], self.neighbours.members[number].kind == "column"
+        goes_on = [is_column and reach > _LAP for reach in (-along.min(), along.max() - cage.length)]
         along = every[:, [0, 3]]
-        zones, met = fixed_links(zones, every[(along.max(axis=1) > 0) & (along.min(axis=1) < cage.length)], number)
+        zones, met = fixed_links(
+            zones, every[(along.max(axis=1) > 0) & (along.min(axis=1) < cage.length)], number, goes_on
+        )
         design.cage = replace(cage, zones=zones)
         for other in met:
             self.clashes[number].add(other)

@@ -14,7 +14,7 @@ from .line import Line, Span
 from .places import Below, Place, Surroundings
 from .request import Request
 from .result import Design
-from .rods import rod_of, shape_of, sticks_of, within
+from .rods import Stick, rod_of, shape_of, sticks_of, within
 
 _REACH = 1500.0  # mm beyond a member's ends, within which its bars may meet others
 _THROUGH_JOINT = 600.0  # mm by which a column's bars are taken to go on, if their ends are not known
@@ -29,7 +29,7 @@ class Neighbours:
     members: Mapping[int, Member]
     places: Mapping[int, Place]
     around: Mapping[int, Surroundings]
-    designs: Mapping[int, Design]
+    designs: dict[int, Design]
     waiting: set[int]
     request: Request
 
@@ -55,14 +55,15 @@ class Neighbours:
             others = [*own.columns, *own.beams] if line.member.kind == "beam" else own.under + own.over
             if line.member.kind == "column":  # a designed column above gives way to this one
                 others = [n for n in others if n not in own.over or not self._is_designed(n)]
-            sticks = self._sticks(number, (other for other in others if other not in line.numbers))
-            found += (
-                np.column_stack([span.on_line(sticks[:, :3]), span.on_line(sticks[:, 3:6]), sticks[:, 6]])
-                .round(1)
-                .tolist()
-            )
+            found += self.barred_for(number, span, (other for other in others if other not in line.numbers))
         below = self._below(line.numbers[0], line.spans[0]) if line.member.kind == "column" else None
-        return replace(line, barred=frozenset(map(tuple, found)), below=below)
+        return replace(line, barred=frozenset(found), below=below)
+
+    def barred_for(self, number: int, span: Span, others: Iterable[int]) -> list[Stick]:
+        """The bars of these others near a member, in the axes of its line."""
+        sticks = self._sticks(number, others)
+        ends = np.column_stack([span.on_line(sticks[:, :3]), span.on_line(sticks[:, 3:6]), sticks[:, 6]])
+        return list(map(tuple, ends.round(1).tolist()))
 
     def with_visitors(self, line: Line) -> Line:
         """With the bars of other members that run along its spans, far enough to be read as theirs."""
@@ -74,9 +75,10 @@ class Neighbours:
         return number in self.waiting or bool(number in self.designs and self.designs[number].cage)
 
     def bars(self, number: int) -> Sequence[MainBar]:
-        if number in self.designs and (cage := self.designs[number].cage):
-            return cage.bars
-        return () if number in self.waiting else _present_bars(self.members[number])
+        if number in self.waiting:
+            return ()
+        cage = self.designs[number].cage if number in self.designs else None
+        return cage.bars if cage else _present_bars(self.members[number])
 
     def seen_from(self, number: int, other: int, points: np.ndarray) -> np.ndarray:
         return self.places[number].to_local(self.places[other].to_global(points))

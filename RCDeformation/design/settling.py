@@ -12,6 +12,7 @@ from .drafts import Draft
 from .entry import reinforced
 from .fitting import fitted
 from .line import Line, lines_of
+from .making_room import make_room
 from .meeting import Meeting
 from .neighbours import Neighbours
 from .places import Place
@@ -55,10 +56,12 @@ def design_in_place(
         for steps, _ in enumerate(site.settle(lines)):
             yield (done + (1 - _SEARCH) * len(own) * steps / (steps + len(own))) / len(chosen)
         done, every = done + (1 - _SEARCH) * len(own), every + lines
-    meeting = Meeting(neighbours)
+    meeting = Meeting(neighbours, every)
+    for _ in make_room(every, meeting, site.redesign, site.settle):
+        yield done / len(chosen)
     for line in every:
         for number in line.numbers:
-            meeting.fix_links(number, line.numbers)
+            meeting.fix_links(number)
         yield done / len(chosen)
     for line in every:
         add_remarks(line, neighbours, meeting.clashes)
@@ -73,6 +76,10 @@ class _Site:
 
     def placed(self, line: Line) -> Line:
         return self.neighbours.with_visitors(self.neighbours.among_others(line))
+
+    def redesign(self, lines: Sequence[Line]) -> Iterator[float]:
+        yield from self.design_lines(list(map(self.placed, lines)), self.request, self.found, list)
+        self.neighbours.waiting -= {number for line in lines for number in line.numbers}
 
     def with_laps(self, drafts: list[Draft]) -> list[Draft]:
         """Columns are searched all at once, each as if it stood on its like. They are proved on what is there."""
@@ -110,7 +117,7 @@ class _Site:
             worse = [line for line in caged if any(rank(self.found[n].check) < hoped[n] for n in line.numbers)]
             if not worse or not left:
                 return
-            yield from self.design_lines(list(map(self.placed, worse)), self.request, self.found, list)
+            yield from self.redesign(worse)
             hoped |= {number: rank(self.found[number].check) for line in worse for number in line.numbers}
 
     def _fit(self, line: Line, only_visitors: bool = False) -> None:

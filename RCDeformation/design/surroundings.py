@@ -102,7 +102,7 @@ class _Boxes:
             for n, own in enumerate(sides * bool(askew.any()), 1):
                 # Where a column's face runs askew, a bend must stand further in to lie within its ties.
                 inner = np.array(self._cuts(row, near[askew], own, face + way * _BAR_DEPTH, joint[askew], _TIES))
-                probes[n][:, askew] = np.where(inner[0] < inner[1], inner + [[-_TIES], [_TIES]], probes[n][:, askew])
+                probes[n][:, askew] = np.where(inner[0] < inner[1], inner + _TIES * np.c_[[-1, 1]], probes[n][:, askew])
             starts, ends = probes.transpose(1, 0, 2)
             missed = (starts >= ends) & is_column & (starts[0] < ends[0])
             cuts.append((np.where(missed, -np.inf, starts).max(axis=0), np.where(missed, np.inf, ends).min(axis=0)))

@@ -3,12 +3,22 @@
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from ifcopenshell.util.element import get_psets, get_type
 
-from ..recognition.bars import HOST_PROPERTY, HOST_SET, BarSet, bar_sets, transformed, with_nominal
+from ..recognition.bars import (
+    HOST_KEY,
+    HOST_PROPERTY,
+    HOST_SET,
+    MEMBER_KEY,
+    BarSet,
+    bar_sets,
+    transformed,
+    with_nominal,
+)
 from ..recognition.body import role_of
 from ..recognition.description import MEMBER_ROLES
 from ..recognition.tubes import faceted_bars
@@ -21,13 +31,13 @@ Bar = tuple[float, np.ndarray]
 def read_bars(model: Any, shapes: Shapes, progress: Callable[[float], None]) -> list[BarSet]:
     reader, sets = _ItemReader(shapes), []
     elements = model.by_type("IfcReinforcingBar") + model.by_type("IfcReinforcingMesh")
-    named = _by_name(model) if elements else {}
+    named = _NamedHosts(model)
     for done, element in enumerate(elements):
         progress(done / len(elements))
         if not element.Representation:
             continue
         name = f"{(element.Name or '').strip() or element.is_a()} #{element.id()}"
-        bars, place, host = [], np.eye(4), _host(element) or named.get(_host_name(element), "")
+        bars, place, host = [], np.eye(4), _host(element) or named.of(element)
         with suppress(*GEOMETRY_ERRORS):
             place = shapes.placement(element)
             bars = _placed([bar for item in body_representation(element).Items for bar in reader.bars(item)], place)
@@ -53,18 +63,35 @@ def _host(element: Any) -> str:
     return str(host.id()) if host else ""
 
 
-def _host_name(element: Any) -> str:
-    """FreeCAD's export drops a bar's Host, so designed bars name it in a property."""
+def _own_properties(element: Any) -> dict[str, Any]:
     with suppress(*GEOMETRY_ERRORS):
-        return str(get_psets(element).get(HOST_SET, {}).get(HOST_PROPERTY, ""))
-    return ""
+        return dict(get_psets(element).get(HOST_SET, {}))
+    return {}
 
 
-def _by_name(model: Any) -> dict[str, str]:
-    """The ids of the solids whose names are their own."""
-    solids = [one for one in model.by_type("IfcElement") if one.Representation and one.Name]
-    counts = Counter(one.Name for one in solids)
-    return {one.Name: str(one.id()) for one in solids if counts[one.Name] == 1}
+class _NamedHosts:
+    """FreeCAD's export drops a bar's Host, so designed bars name it in properties: by a key, and by its label."""
+
+    def __init__(self, model: Any) -> None:
+        self._model = model
+
+    def of(self, bar: Any) -> str:
+        own = _own_properties(bar)
+        if not own:
+            return ""
+        by_key, by_name = self._ids
+        return by_key.get(str(own.get(HOST_KEY))) or by_name.get(str(own.get(HOST_PROPERTY)), "")
+
+    @cached_property
+    def _ids(self) -> list[dict[str, str]]:
+        """Of the solids whose keys are their own, and of those whose names are. A copy has its original's key."""
+        solids = [one for one in self._model.by_type("IfcElement") if one.Representation]
+        solids = [one for one in solids if not one.is_a("IfcReinforcingElement")]
+        found = []
+        for texts in ([_own_properties(one).get(MEMBER_KEY) for one in solids], [one.Name for one in solids]):
+            counts = Counter(str(text) for text in texts if text)
+            found.append({str(t): str(one.id()) for t, one in zip(texts, solids, strict=True) if counts[str(t)] == 1})
+        return found
 
 
 def _placed(bars: list[Bar], matrix: np.ndarray) -> list[Bar]:

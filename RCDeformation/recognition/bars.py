@@ -9,6 +9,7 @@ from .body import Body
 
 THICKEST_BAR = 50.5  # mm
 HOST_SET, HOST_PROPERTY = "RCDeformation", "Host"  # in IFC, the name of a bar's member where no relation gives it
+MEMBER_KEY, HOST_KEY = "Key", "HostKey"  # of a member and of its bars; they stay alike when the member is renamed
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from dataclasses import replace
 from itertools import combinations
 
 from ..language import tr
-from .main_bars import Run
+from ..model.bars import END_COVER
+from .main_bars import SHORTEST_RUN, Run
 
 _WIDEST_LAP = 150.0  # mm between centres
 _WIDEST_STARTER = 5  # diameters between centres
@@ -109,7 +110,17 @@ def _lap_distance(first: Run, second: Run) -> float | None:
     distance = math.dist(first.at((start + end) / 2), second.at((start + end) / 2))
     # A starter bar may be drawn only from the member's end; it is known by touching its partner.
     starter = max(staggers) > _STAGGER and distance <= 0.75 * (first.diameter + second.diameter)
-    return distance if starter or (min(staggers) > _STAGGER and distance <= _WIDEST_LAP) else None
+    goes_on = min(staggers) > _STAGGER and not _only_juts(first, second, 0) and not _only_juts(second, first, 1)
+    return distance if starter or (goes_on and distance <= _WIDEST_LAP) else None
+
+
+def _only_juts(run: Run, other: Run, end: int) -> bool:
+    """Whether it stands out just a little beyond a bar that has an anchorage of its own at this end."""
+    tip = other.points[-end][0]
+    is_anchored = (
+        other.ends[end].shape in ("bend", "hook") or (tip - other.end if end else other.start - tip) > END_COVER
+    )
+    return is_anchored and abs(run.points[-end][0] - tip) < SHORTEST_RUN * run.diameter
 
 
 def _share_lap(first: Run, second: Run) -> None:

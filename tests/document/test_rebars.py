@@ -206,11 +206,13 @@ def test_cages_survive_export_to_ifc_and_our_own_import(doc, tmp_path):
     own = {"C4": {"loads": [{"N": 300, "My": [190, 0], "sustained": 0.6}]}}
     built = applied(doc, parts := designed(doc, own=own))
     assert any(bar.role == "starter" for part in parts if part.subject.label == "C4" for bar in part.design.cage.bars)
+    for member in members:
+        member.Label = f"Renamed {member.Label} since"
     exportIFC.export(members + designed_rebars(doc), str(path := tmp_path / "frame.ifc"))
     entries = {entry.name: entry.data for entry in ifc_listing(path, lambda _: None).entries}
     for member in built:
         inputs = MATERIALS | (SPAN if member.kind == "beam" else COLUMN) | own.get(member.name, {})
-        read = read_entry(entries[member.name] | inputs)
+        read = read_entry(entries[f"Renamed {member.name} since"] | inputs)
         (result,) = check_members([read])
         assert (result.status, result.cautions) == ("pass", []), [
             (c.check, c.utilisation, c.messages) for c in result.checks

@@ -11,7 +11,7 @@ import numpy as np
 from ...design.bending import BarRow
 from ...language import tr
 from ...recognition.axes import Frame
-from ...recognition.bars import HOST_PROPERTY, HOST_SET
+from ...recognition.bars import HOST_KEY, HOST_PROPERTY, HOST_SET, MEMBER_KEY
 from .. import stored
 from ..geometry import Host
 from ..geometry.objects import is_folder
@@ -81,8 +81,8 @@ class Builder:
         ):
             stored.add_hidden(rebar, "App::PropertyString", name, tip)
             setattr(rebar, name, value)
-        if rebar.Host and ";;" not in host.obj.Label:  # FreeCAD parts the fields of an IFC property by ;;
-            rebar.IfcProperties = {f"{HOST_PROPERTY};;{HOST_SET}": f"IfcLabel;;{host.obj.Label}"}
+        if rebar.Host:
+            _name_host(rebar, host.obj)
         if view := rebar.ViewObject:
             view.Visibility, view.AngularDeflection = False, _FACET_ANGLE
         self.made.append(rebar)
@@ -116,6 +116,23 @@ def building(doc: Any) -> Iterator[Builder]:
     for obj in doc.Objects:
         if obj.Name not in waiting:
             obj.purgeTouched()
+
+
+def _name_host(rebar: Any, member: Any) -> None:
+    """FreeCAD's IFC export drops a bar's Host, but keeps these properties. It parts their fields by ;;."""
+    values = {HOST_PROPERTY: member.Label} if ";;" not in member.Label else {}
+    if not member.isDerivedFrom("App::Link"):  # that has only its original's properties
+        if not hasattr(member, "IfcProperties"):
+            stored.add_hidden(member, "App::PropertyMap", "IfcProperties", "Properties for the IFC export")
+        if isinstance(present := member.IfcProperties, dict):
+            values[HOST_KEY], keyed = member.Name, present | _ifc_properties({MEMBER_KEY: member.Name})
+            if keyed != present:
+                member.IfcProperties = keyed
+    rebar.IfcProperties = _ifc_properties(values)
+
+
+def _ifc_properties(values: dict[str, str]) -> dict[str, str]:
+    return {f"{name};;{HOST_SET}": f"IfcLabel;;{value}" for name, value in values.items()}
 
 
 def _group(doc: Any) -> Any:

@@ -16,6 +16,7 @@ from .sections import cuts_of
 _MARGIN, _TOP = 24.0, 34.0
 _TALLEST = 190.0  # pixels
 _LONGEST_TAIL = 26.0  # pixels, of a bar that is drawn out
+_EVEN = 0.5  # mm
 _OVERHANG = 0.3  # of the length; a bar that runs further is broken off
 
 
@@ -83,24 +84,19 @@ class _Elevation:
 
     def _zones(self, level: float) -> float:
         """Each is measured from its first link to its last. Gives the lowest level that is taken."""
-        zones: list[list[BarRow]] = []
-        for row in sorted((row for row in self.cage.rows if row.is_link), key=lambda row: _places(row)[0]):
-            if zones and _places(row)[0] - _places(zones[-1][0])[0] <= 3 * row.diameter:
-                zones[-1].append(row)
-            else:
-                zones.append([row])
         taken: list[float] = []  # how far the texts of each line reach
-        for rows in zones:
-            row, places = rows[0], np.mean([_places(one)[[0, -1]] for one in rows], axis=0)
-            text = f"{row.count} Ø{row.diameter:g}"
-            if row.count > 1:
-                text = tr("{links} at {spacing:.0f}", links=text, spacing=abs(row.step[0]))
-            marks = ", ".join(dict.fromkeys(one.mark for one in rows))
+        for places, rows in _link_runs(self.cage.rows):
+            text, gaps = f"{len(places)} Ø{rows[0].diameter:g}", np.diff(places)
+            if len(gaps) > 1 and np.ptp(gaps) < _EVEN:
+                text = tr("{links} at {spacing:.0f}", links=text, spacing=gaps.mean())
+            else:
+                text += ", x = " + "; ".join(f"{x:.0f}" for x in places)
+            marks = ", ".join(sorted({one.mark for one in rows}, key=lambda mark: (len(mark), mark)))
             half = text_size([text, marks])[0] / 2
-            middle = float(np.clip(self.across(places).mean(), half, self.width - half))
+            middle = float(np.clip(self.across(places[[0, -1]]).mean(), half, self.width - half))
             line = next((n for n, reach in enumerate(taken) if reach + 6 < middle - half), len(taken))
             taken[line : line + 1] = [middle + half]
-            self._dimension(places[0], places[1], level - 6, "")
+            self._dimension(places[0], places[-1], level - 6, "")
             for number, words in enumerate((text, marks)):
                 self.canvas.text(middle, level + 6 + LINE_HEIGHT * (2 * line + number), words, self.theme.compression)
         return level + 2 * LINE_HEIGHT * len(taken)
@@ -134,6 +130,24 @@ class _Elevation:
                 edge, height = float(self.across(x)), level + 20 + depths[int(np.abs(line[:, 0] - x).argmin())]
                 self.canvas.lines([[(edge - 3, height + 6), (edge + 3, height - 6)]], self.theme.text)
         return level + 26 + float(depths.max())
+
+
+def _link_runs(rows: Sequence[BarRow]) -> list[tuple[np.ndarray, list[BarRow]]]:
+    """The places and the rows of each run of evenly spaced sets, and of the few odd sets between such runs."""
+    sets: list[list[tuple[float, BarRow]]] = []
+    links = [(x, row) for row in rows if row.is_link for x in _places(row)]
+    for x, row in sorted(links, key=lambda pair: pair[0]):
+        if not sets or x - sets[-1][0][0] > 3 * row.diameter:
+            sets.append([])
+        sets[-1].append((x, row))
+    places, run = np.array([(own[0][0] + own[-1][0]) / 2 for own in sets]), np.full(len(sets), -1)
+    gaps = np.diff(places)
+    even = np.split(np.arange(len(gaps)), np.flatnonzero(np.abs(np.diff(gaps)) > _EVEN) + 1)
+    # A set on the border of two runs belongs to the closer one.
+    for number, own in enumerate(sorted((own for own in even if len(own) > 1), key=lambda own: -gaps[own[0]])):
+        run[own[0] : own[-1] + 2] = number
+    parts = np.split(np.arange(len(sets)), np.flatnonzero(np.diff(run)) + 1)
+    return [(places[part], [row for n in part for _, row in sets[n]]) for part in parts if len(part)]
 
 
 def _places(row: BarRow) -> np.ndarray:
