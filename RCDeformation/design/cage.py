@@ -119,12 +119,12 @@ class LinkShape:
     kind: str  # "closed", "hoop" or "tie"
     points: tuple[Point, ...]  # a closed one's first point is not repeated
     hook: float  # the length that each of the two hooks of 135° adds
-    opening: float = 0.0  # of that length, a straight between the hook's two bends, so that it takes in a lapped bar
+    openings: tuple[float, float] = (0.0, 0.0)  # a straight between each hook's two bends, to take in a lapped bar
 
     @property
     def length(self) -> float:
         points = self.points if self.kind == "tie" else (*self.points, self.points[0])
-        return sum(dist(*pair) for pair in pairwise(points)) + 2 * self.hook
+        return sum(dist(*pair) for pair in pairwise(points)) + 2 * self.hook + sum(self.openings)
 
 
 class Lay(NamedTuple):

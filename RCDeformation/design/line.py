@@ -97,7 +97,7 @@ class Span:
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """`numbers` are those of its members in the job. The last three fields are what its neighbours ask of it."""
+    """`numbers` are those of its members in the job. The fields after `ends` are what its neighbours ask of it."""
 
     numbers: tuple[int, ...]
     spans: tuple[Span, ...]
@@ -105,6 +105,7 @@ class Line:
     barred: frozenset[Stick] = frozenset()  # other members' bars, in the line's axes
     visitors: tuple[tuple[Rod, ...], ...] = ()  # for each span
     below: Below | None = None
+    most_bars: float = np.inf  # of a column, so that the beams' bars can pass between them
 
     @property
     def member(self) -> Member:

@@ -3,16 +3,17 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
 from .cage import Lay, LinkShape, LinkZone, Point
 from .link_lines import TIE, hook_corners, left_of, link_line, planes_of, usual_lay
 from .link_places import shared_out, slid
-from .rods import TOLERANCE, gaps_end_on
+from .rods import TOLERANCE, gaps, gaps_end_on, sticks_of
 
 _OPENINGS = (10.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 60.0)  # mm
+_WORTH_OPENING = 0.99  # of the overlap
 _SLIGHT = TOLERANCE - 0.5  # mm; it leaves room for rounding
 _NEAR_TIE = 50.0  # mm from a tie's end, within which a bar may be the one that it holds
 _LONGEST_SLOPE = 40.0  # mm along the member; a sloping stick is cut into such pieces
@@ -105,7 +106,7 @@ class _Link:
         near = ends.max(axis=1) > np.min(shape.points, axis=0) - margin
         near &= ends.min(axis=1) < np.max(shape.points, axis=0) + margin
         self.shape, self.diameter, self.sticks, self.shifts = shape, diameter, sticks[near.all(axis=1)], shifts
-        sticks = self.sticks
+        sticks, self.plane = self.sticks, plane
         reach = (sticks[:, 6] + diameter * (1 if shape.kind == TIE else 2)) / 2 - _SLIGHT
         self.first, self.last = np.sort(sticks[:, [0, 3]], axis=1).T + np.outer((-1, 1), reach) - plane
         self.is_along = np.abs(sticks[:, 3] - sticks[:, 0]) > 5 * np.abs(sticks[:, 4:6] - sticks[:, 1:3]).sum(axis=1)
@@ -119,15 +120,17 @@ class _Link:
         if not self.depths.any():
             return
         self._add_lays()
-        self.depths = self._depths(shape := self.shape)
+        self.depths = self._depths(self.shape)
         least = self.overlap(places).sum()
-        for opening in _OPENINGS if shape.hook else ():
-            # What the legs themselves meet, no hook can mend.
-            if least <= self._body_overlap(places) + 1e-6:
+        # What the legs themselves meet, no hook can mend.
+        hoped = least and self._body_overlap(places) + 1e-6
+        for opening, hook in product(_OPENINGS if self.shape.hook else (), (0, 1)):
+            if least <= hoped:
                 break
-            opened, before = replace(shape, hook=shape.hook + opening, opening=opening), self.depths
+            first, second = self.shape.openings
+            opened, before = replace(self.shape, openings=(first, opening) if hook else (opening, second)), self.depths
             self.depths = self._depths(opened)
-            if (left := self.overlap(places).sum()) < least - 0.1:
+            if (left := self.overlap(places).sum()) < _WORTH_OPENING * least:
                 self.shape, least = opened, left
             else:
                 self.depths = before
@@ -140,8 +143,14 @@ class _Link:
         """How it lies at each x, and the members that it meets."""
         there = self._there(x)
         chosen = self._choose(there)[0]
-        met = (there * self.depths[chosen] > TOLERANCE - _SLIGHT).any(axis=0)
-        return tuple(self.lays[number] for number in chosen), self.sticks[met, 7].astype(int).tolist()
+        lays, met = tuple(self.lays[number] for number in chosen), []
+        # Seen along the member, some overlap that really pass each other.
+        for place, stick in zip(*np.nonzero(there * self.depths[chosen] > TOLERANCE - _SLIGHT), strict=True):
+            line = np.add(link_line(self.shape, self.diameter, lays[place]), (x[place] + self.plane, 0, 0))
+            other = self.sticks[stick : stick + 1]
+            if other[0, 3] >= _FAR or gaps(sticks_of([(line, self.diameter)]), other).min() < -TOLERANCE:
+                met.append(int(other[0, 7]))
+        return lays, met
 
     def _there(self, x: np.ndarray) -> np.ndarray:
         return ((x[:, None] > self.first) & (x[:, None] < self.last)).astype(float)

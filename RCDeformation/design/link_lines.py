@@ -66,11 +66,10 @@ def _closed_line(shape: LinkShape, diameter: float, lay: Lay) -> np.ndarray:
     ring = np.roll(np.array(shape.points, float), -hook_corners(shape)[lay.turn], axis=0)
     corner, centre = ring[0], ring.mean(axis=0)
     hooks = []
-    for before, after in ((ring[1], ring[-1]), (ring[-1], ring[1])):
+    for before, after, opening in zip(ring[[1, -1]], ring[[-1, 1]], shape.openings, strict=True):
         way, onward = _unit(corner - before), _unit(after - corner)
-        hooks.append(
-            _hook(corner, way, onward if way @ onward < _SQUARE else _side(way, centre - corner), shape, diameter)
-        )
+        onward = onward if way @ onward < _SQUARE else _side(way, centre - corner)
+        hooks.append(_hook(corner, way, onward, shape.hook, opening, diameter))
     points = np.array([*hooks[0][::-1], *ring, corner, *hooks[1]])
     rise = np.linspace(0, 1, len(ring) + 1) if shape.kind == HOOP else np.append(np.zeros(len(ring)), 1.0)
     return np.column_stack([(np.concatenate([[0, 0], rise, [1, 1]]) - 0.5) * diameter, points])
@@ -80,16 +79,18 @@ def _tie_line(shape: LinkShape, diameter: float, lay: Lay) -> np.ndarray:
     left = left_of(shape)
     ends, side = np.add(shape.points, lay.shift * left), lay.turn * left
     way = _unit(ends[1] - ends[0])
-    first, last = _hook(ends[0], -way, side, shape, diameter), _hook(ends[1], way, side, shape, diameter)
+    first, last = (_hook(ends[n], (2 * n - 1) * way, side, shape.hook, shape.openings[n], diameter) for n in (0, 1))
     return np.insert(np.array([*first[::-1], *ends, *last]), 0, 0.0, axis=1)
 
 
-def _hook(corner: np.ndarray, way: np.ndarray, onward: np.ndarray, shape: LinkShape, diameter: float) -> np.ndarray:
+def _hook(
+    corner: np.ndarray, way: np.ndarray, onward: np.ndarray, length: float, opening: float, diameter: float
+) -> np.ndarray:
     """135° as two corners. They round to one arc about the bar that is held, unless the hook is opened."""
     usual = bend_radius(diameter) * (tan(np.arccos(way @ onward) / 2) + tan(pi / 8)) + 1
-    first = min(usual, 0.6 * (shape.hook - shape.opening)) + shape.opening
-    knee = corner + first * onward
-    return np.array([knee, knee + (shape.hook - first) * (onward + _side(onward, -way)) / sqrt(2)])
+    first = min(usual, 0.6 * length)
+    knee = corner + (first + opening) * onward
+    return np.array([knee, knee + (length - first) * (onward + _side(onward, -way)) / sqrt(2)])
 
 
 def _side(way: np.ndarray, towards: np.ndarray) -> np.ndarray:

@@ -94,6 +94,7 @@ def link_zones(
         bars, every = (
             moved(span.mirrored(own), section, piece.section, cover) for own in (layout.through, layout.every)
         )
+        every = np.vstack([every, _lapping_bars(line, span)])
         shapes, crossing = link_set(piece.section, bars, cover, diameter, legs, is_column, every)
         links = Links(diameter, inf, steel, *crossing, closed=True)
         shapes = tuple(_as_drawn(span, shape) for shape in shapes) if span.angle else shapes
@@ -102,6 +103,13 @@ def link_zones(
             if end > start:
                 found.append(LinkZone(start, end, replace(links, spacing=spacing), shapes, ()))
     return shared_out(places, found)
+
+
+def _lapping_bars(line: Line, span: Span) -> np.ndarray:
+    """Those of the next beam, where they end in this one. Its links must go round them too."""
+    rods = line.visitors[line.spans.index(span)] if line.visitors and span.member.kind == "beam" else ()
+    tips = [(*min(rod.line, key=lambda point: abs(point[0] - span.length / 2))[1:], rod.diameter) for rod in rods]
+    return np.reshape([] if span.angle else tips, (-1, 3))
 
 
 def _as_drawn(span: Span, shape: LinkShape) -> LinkShape:

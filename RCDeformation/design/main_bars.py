@@ -57,7 +57,7 @@ def _along_line(layouts: Layouts, layout: Layout, setbacks: tuple[float, float])
         for (_, z, diameter), tier, (path, length, *ways) in zip(own.tolist(), tiers.tolist(), each, strict=True):
             for start, end in row.extents[tier]:
                 way = ways[line.member.kind == "column"], ways[0]
-                # A short bar that stood out beyond one that runs through would be read as its lap.
+                # A short bar that stood out far beyond one that runs through would be read as its lap.
                 outer = max(one[1] for one in each) if line.member.kind == "beam" and not tier else length
                 ends = [
                     End(x) if isfinite(x) else row.end(number, z, diameter, outer, way[number])

@@ -135,6 +135,7 @@ class Options:
                 cost += _CROSS_TIE * group.cross_ties
             thickest = known.thickest if known.heavy_bars else min(known.thickest, _HEAVY)
             allowed = (thinnest >= known.thinnest) & (group.thickest <= thickest)
+            allowed &= group.count <= line.most_bars
             if number == len(self.groups) - 1:
                 allowed &= group.count >= min(known.least_sides, group.count.max())
             elif self.axis is not None:

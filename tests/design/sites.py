@@ -1,19 +1,20 @@
 """Small random frames as a model has them, and what becomes of their designed bars."""
 
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from RCDeformation.checks.run import check_members
 from RCDeformation.design.places import job_place
-from RCDeformation.design.run import design_members
+from RCDeformation.design.request import Request
+from RCDeformation.design.run import design_steps
 from RCDeformation.files.job import read_entry
 from RCDeformation.recognition.bars import BarSet
 from RCDeformation.recognition.body import Body
 from RCDeformation.recognition.measuring import measure_member
 from RCDeformation.recognition.mesh import Mesh
 from RCDeformation.report.cages.design_report import cages_of
+from tests.design.clashes import clashes
 
 MATERIALS = {"EC2": ("C30/37", "B500B"), "DBN": ("C25/30", "A500C"), "SP63": ("B30", "A500")}
 STOREY, SPAN = 3300, 5000
@@ -104,10 +105,11 @@ def random_frame(seed, weight=1.0):
 
 
 class Site:
-    def __init__(self, entries):
+    def __init__(self, entries, wanted=None):
         self.entries, self.members = entries, [read_entry(one) for one in entries]
         self.places = [job_place(*pair) for pair in zip(entries, self.members, strict=True)]
-        self.designs = design_members(self.members, None, self.places)
+        self.designs = []
+        list(design_steps(self.members, Request(), self.designs, self.places, wanted))
         self.by_name = {design.name: design for design in self.designs}
 
     def box(self, number):
@@ -148,9 +150,7 @@ class Site:
                 yield design.name, bar.diameter, np.vstack(points)
 
     def clashes(self):
-        clouds = [(name, size, cKDTree(points)) for name, size, points in self.points()]
-        pairs = combinations(clouds, 2)
-        return {(a[0], b[0]) for a, b in pairs if a[2].count_neighbors(b[2], (a[1] + b[1]) / 2 - 2.5)}
+        return clashes(self.designs, self.places)
 
     def outside(self):
         """The members with a bar above the ground that has under 10 mm of concrete round it."""

@@ -1,5 +1,7 @@
 """A beam's bends give way to the bars that cross its joint, but keep their anchorage."""
 
+import pytest
+
 from RCDeformation.design.asking import answered
 from RCDeformation.design.drafts import draft
 from RCDeformation.design.finishing import finished
@@ -12,8 +14,10 @@ from RCDeformation.files.job import read_entry
 from tests.design.sites import beam
 
 
-def test_bends_are_not_moved_back_behind_the_end_at_which_they_are_checked():
-    member = read_entry(beam("B", (0, 0), (5000, 0), (300, 500), 40, [-50, -50]))
+# Under 80 kN·m the moment changes its sign between the last station of a segment and that segment's end.
+@pytest.mark.parametrize("moment", [-50, -80])
+def test_bends_are_not_moved_back_behind_the_end_at_which_they_are_checked(moment):
+    member = read_entry(beam("B", (0, 0), (5000, 0), (300, 500), 40, [moment, moment]))
     on_a_column = Beyond((200.0, 200.0), 200, in_column=True, known=True, on_column=True)
     crossing = frozenset((x, -500.0, 0.0, x, 500.0, 0.0, 20.0) for x in range(5030, 5200, 20))
     line = Line((0,), (Span(member),), (on_a_column, on_a_column), crossing)

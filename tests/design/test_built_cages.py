@@ -19,7 +19,7 @@ def assert_buildable(site):
     built = site.read_back()
     assert plain(built) == plain(design.check for design in site.designs)
     assert all(one.utilisation < own.check.utilisation + 0.005 for one, own in zip(built, site.designs, strict=True))
-    assert (site.clashes(), site.outside()) == (set(), set())
+    assert (site.clashes(), site.outside()) == ([], set())
 
 
 @pytest.mark.parametrize("seed", [1, 3, 7])

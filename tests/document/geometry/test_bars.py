@@ -198,6 +198,16 @@ def test_a_lap_counts_its_thinner_bar(doc, offset):
     assert noted(measured, "1100 to 1900 mm, 2 Ø25 + 2 Ø20 are lapped")
 
 
+@pytest.mark.parametrize(("tip", "counted"), [(-380, 6), (-900, 4)])
+def test_a_short_bar_that_only_juts_beyond_an_anchored_one_is_not_its_lap(doc, tip, counted):
+    obj = column(doc, bar=None)
+    for side in (-100, 100):
+        rebar(doc, obj, [(-150, side, -300), (-150, side, 2975)], 20, 2, (300, 0, 0))
+    rebar(doc, obj, [(-80, 100, tip), (-80, 100, 1200)], 20, 2, (160, 0, 0))
+    assert len(read(obj).segments[0]["section"]["bars"]) == counted
+    assert len(read(obj, flip=True).segments[-1]["section"]["bars"]) == counted
+
+
 @pytest.mark.parametrize("foot", [-600, 0])
 def test_starter_bars_do_not_double_the_foot(doc, foot):
     obj = column(doc, tie=None)
