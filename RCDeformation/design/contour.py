@@ -1,7 +1,7 @@
 """Where bars and links can lie in a section."""
 
 from functools import lru_cache
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 from math import cos, radians
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..section.geometry import Section, following
 _CORNER = cos(radians(20))  # a gentler turn belongs to a curve
 _GRAZE = 0.02  # mm
 _MOST_LEVELS = 8
+_THICKEST_LINK = 10.0  # mm, as a rule
 
 
 @lru_cache(maxsize=2048)
@@ -89,6 +90,20 @@ def link_outlines(section: Section, distance: float) -> list[np.ndarray]:
         if not any(other.contains(one) for other in kept):
             kept.append(one)
     return [ring_of(one) for one in kept]
+
+
+def off_link_sides(section: Section, cover: float, centres: np.ndarray, sizes: np.ndarray) -> np.ndarray:
+    """Where the link of one limb crosses another limb, bars move along their face to lie beside it."""
+    outlines = link_outlines(section, cover)
+    centres, radii = centres.copy(), sizes / 2
+    for outline, axis, way in product(outlines if outlines[1:] else (), (0, 1), (1, -1)):
+        along, (low, high) = centres[..., 1 - axis], np.sort(outline[:, 1 - axis])[[0, -1]]
+        depth = way * centres[..., axis] - (way * outline[:, axis]).min()
+        hit = (along > low) & (along < high) & (depth < radii - 0.5) & (depth > -_THICKEST_LINK - radii)
+        centres[..., axis] += (
+            hit * way * (np.where(depth > -_THICKEST_LINK / 2, radii, -_THICKEST_LINK - radii) - depth)
+        )
+    return centres
 
 
 def moved(bars: np.ndarray, source: Section, target: Section, cover: float) -> np.ndarray:

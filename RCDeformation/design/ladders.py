@@ -10,7 +10,7 @@ import numpy as np
 
 from ..section.geometry import Section, following
 from .cage import BOTTOM, LEFT, RIGHT, ROUND, SIDE, TOP
-from .contour import corners_of, inset, inward, is_round, ring_of, spans_at
+from .contour import corners_of, inset, inward, is_round, off_link_sides, ring_of, spans_at
 from .request import GREATEST_RATIO
 
 FACES = ((BOTTOM, TOP), (LEFT, RIGHT))
@@ -187,7 +187,8 @@ def side_bars(
     for spacing in (np.inf, *_SIDE_SPACINGS) if more else (np.inf,):
         points, moves = _between_rows(ring, ways, held, ends, axis, spacing)
         sizes = np.array(diameters if more and len(points) else diameters[:1])[:, None, None]
-        bars = np.concatenate([points + moves * sizes / 2, np.broadcast_to(sizes, (len(sizes), len(points), 1))], -1)
+        centres = off_link_sides(section, cover, points + moves * sizes / 2, sizes[..., 0])
+        bars = np.concatenate([centres, np.broadcast_to(sizes, (len(sizes), len(points), 1))], -1)
         if not blocks or len(points) > len(blocks[-1][1]):
             blocks.append((bars, np.zeros(len(points), int)))
     return _stacked(SIDE, blocks)
@@ -252,6 +253,8 @@ def perimeter(section: Section, cover: float, gap: float, diameters: tuple[float
     sizes, centres = pairs[between.astype(int)], points + moves * pairs[0] / 2
     onward = centres[after, :1] - centres[:, :1]
     centres -= 1j * onward / np.abs(onward).clip(1e-9) * (pairs[0] - sizes) / 2  # a thinner bar lies on the link too
+    if len(corners) > 4:
+        centres = off_link_sides(section, cover, np.stack([centres.real, centres.imag], axis=-1), sizes) @ (1, 1j)
     clear = np.abs(centres[after] - centres) - (sizes + sizes[after]) / 2
     fits = np.minimum.reduceat(clear, firsts) >= np.maximum(pairs[0], gap)
     fits &= np.pi / 4 * np.add.reduceat(sizes**2, firsts) <= GREATEST_RATIO * section.area

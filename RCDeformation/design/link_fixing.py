@@ -49,7 +49,9 @@ def fixed_links(
         grid = np.arange(0, zones[-1].end, _GRID)
         reach = 1.5 * max(zone.links.spacing for zone in zones)
         tried = np.union1d(places, grid[(np.abs(grid[:, None] - places[blocked]) <= reach).any(axis=1)])
-        zones = shared_out(slid(zones, tried, overlaps(tried), goes_on), zones)
+        # A bar that runs along the whole member is met wherever a link stands.
+        if (depths := overlaps(tried)).min() < overlaps(places).max():
+            zones = shared_out(slid(zones, tried, depths, goes_on), zones)
     found, met = [], set[int]()
     for zone, alike in zip(zones, links, strict=True):
         lays, hit = zip(*(link.laid_at(np.array(zone.places)) for link in alike), strict=True)

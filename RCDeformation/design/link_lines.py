@@ -25,8 +25,10 @@ def planes_of(shapes: tuple[LinkShape, ...], diameter: float) -> np.ndarray:
     apart = np.array([[first.distance(second) for second in lines] for first in lines]) + 1e6 * np.eye(len(lines))
     crosses, planes = apart < 2 * diameter, np.full(len(shapes), np.nan)
     for meets in (crosses, len(shapes) * crosses + (apart < _HOOKS_MEET * diameter)):
-        for number in range(len(shapes)):
-            planes[number] = min((0, -1, 1), key=lambda plane: meets[number] @ (planes == plane))
+        for number, shape in enumerate(shapes):
+            # A closed link is two bars thick at its hooks, so two of them take the outer planes.
+            choices = (-1, 1) if shape.kind != TIE and sum(one.kind != TIE for one in shapes) > 1 else (0, -1, 1)
+            planes[number] = min(choices, key=lambda plane: meets[number] @ (planes == plane))
     return (planes - (planes.min() + planes.max()) / 2) * _BESIDE * diameter
 
 

@@ -13,6 +13,7 @@ from ..recognition.ties import legs_along
 from ..section.geometry import Section
 from .cage import LinkShape
 from .contour import is_round, link_outlines, spans_at
+from .rods import TOLERANCE, dots, gaps_end_on
 
 _HOOK, _SHORTEST_HOOK = 10, 90.0  # diameters and mm; the straight tip is then 5 Ø and 50 mm at least
 _ON_LEG = 12.0  # mm between a bar's surface and a leg that holds it
@@ -75,8 +76,8 @@ def _link_set(
     for axis in (axis for axis in (0, 1) if legs[axis] > 2):
         if is_column or len(outlines) == 1:
             at_face = legs[axis] + is_column * inner_corners(section)
-            ties = _ties(section, bars, outlines, axis, at_face, diameter)
-            shapes += [LinkShape("tie", _points(tie.clip(*bounds)), hook) for tie in ties]
+            ties = _ties(section, bars, outlines, axis, at_face, diameter, bounds)
+            shapes += [LinkShape("tie", _points(tie), hook) for tie in ties]
         while (crossing := _crossing(shapes, axis, diameter)) < legs[axis]:
             chords = _chords(section, bars, shapes, axis, cover, diameter)
             more = (LinkShape("tie", _points(tie.clip(*bounds)), hook) for tie in chords)
@@ -137,7 +138,7 @@ def _points(points: np.ndarray) -> tuple[tuple[float, float], ...]:
 
 
 def _ties(
-    section: Section, bars: np.ndarray, outlines: list[np.ndarray], axis: int, legs: int, diameter: float
+    section: Section, bars: np.ndarray, outlines: list[np.ndarray], axis: int, legs: int, diameter: float, bounds: tuple
 ) -> list[np.ndarray]:
     """Evenly spread among the bars of the fuller face. Each passes beside two bars, and hooks round them."""
     along, across = bars[:, axis], bars[:, 1 - axis]
@@ -151,19 +152,30 @@ def _ties(
         if len(outlines) > 1 and np.abs(standing - along[bar]).min() < beside + _ON_LEG:
             continue
         aside, apart = np.abs(along - along[bar]), np.abs(across - across[bar])
-        ends = bars[[bar, bar], :2]
         far = sorted(np.flatnonzero((aside < _ACROSS) & (apart > 40)), key=lambda other: aside[other] - apart[other])
-        other = next((n for n in far if section.polygon.contains(LineString(bars[[bar, n], :2]))), None)
-        if other is not None:
-            ends = bars[[bar, other], :2]
-        else:  # with no bar opposite, it hooks round the closed link
+        side = (np.arange(2) == axis) * (-1 if along[bar] <= along[row].mean() + 1 else 1)  # a lap lies at the other
+        others = (n for n in far if section.polygon.contains(LineString(bars[[bar, n], :2])))
+        ties = (_round_two(bars[[bar, n]], way * side, diameter) for n in others for way in (1, -1))
+        ends = next((tie for tie in ties if _passes(tie, bars, diameter)), None)
+        if ends is None:  # with no bar opposite, it hooks round the closed link
+            ends = bars[[bar, bar], :2]
             line = ends + np.outer((-1e6, 1e6), np.arange(2) != axis)
             chord = LineString(line).intersection(section.polygon)
             chord = min(getattr(chord, "geoms", [chord]), key=Point(ends[0]).distance)
             low, high = chord.bounds[1 - axis], chord.bounds[3 - axis]
             ends[1, 1 - axis] = low + high - across[bar]
-        reach = (bars[[bar, bar if other is None else other], 2] + diameter) / 2
-        ends[:, axis] -= reach * (1 if along[bar] <= along[row].mean() + 1 else -1)  # a lap lies at the other side
-        ends[:, 1 - axis] += reach * np.sign(ends[:, 1 - axis] - ends[:, 1 - axis].mean())
+            ends[:, 1 - axis] += beside * np.sign(ends[:, 1 - axis] - ends[:, 1 - axis].mean())
+            ends = (ends + beside * side).clip(*bounds)
         found.append(ends)
     return found
+
+
+def _round_two(bars: np.ndarray, side: np.ndarray, diameter: float) -> np.ndarray:
+    """The corners of a tie that touches both bars at this side."""
+    way = (bars[1, :2] - bars[0, :2]) / np.linalg.norm(bars[1, :2] - bars[0, :2])
+    normal = way[::-1] * (-1, 1) * np.sign(way[::-1] * (-1, 1) @ side)
+    return bars[:, :2] + (bars[:, 2:] + diameter) / 2 * (normal + np.outer((-1, 1), way))
+
+
+def _passes(tie: np.ndarray, bars: np.ndarray, diameter: float) -> bool:
+    return bool(gaps_end_on(tie[None], diameter, dots(bars[:, :2], bars[:, 2])).min() > -TOLERANCE / 2)
