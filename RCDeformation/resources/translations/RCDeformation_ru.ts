@@ -414,6 +414,10 @@
       <translation>Трещина {width:g} мм шире, чем даёт методика при Nmax = {greatest:.0f} кН; на запас не рассчитывайте.</translation>
     </message>
     <message>
+      <source>A deeper beam helps too, as it needs fewer bars.</source>
+      <translation>Поможет и более высокая балка, так как ей нужно меньше стержней.</translation>
+    </message>
+    <message>
       <source>A face without bars cracks under a service load; add bars near that face.</source>
       <translation>Грань без арматуры трескается от нормативной нагрузки; добавьте у неё стержни.</translation>
     </message>
@@ -1762,6 +1766,10 @@
       <translation>Увеличить</translation>
     </message>
     <message>
+      <source>Enlarge the column's section both ways, so that its bars lie further apart.</source>
+      <translation>Увеличьте сечение колонны в обоих направлениях, чтобы её стержни стояли реже.</translation>
+    </message>
+    <message>
       <source>Envelopes are checked in every combination of their Max and Min forces, which is conservative: {cases}.</source>
       <translation>Огибающие проверены при всех сочетаниях их усилий Max и Min, что идёт в запас: {cases}.</translation>
     </message>
@@ -2384,6 +2392,10 @@
     <message>
       <source>Include the concrete's own weight</source>
       <translation>Содержит собственный вес бетона</translation>
+    </message>
+    <message>
+      <source>Increase the beam's depth, so that it needs fewer bars.</source>
+      <translation>Увеличьте высоту балки, чтобы ей требовалось меньше стержней.</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -4430,8 +4442,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Тела соединяются при зазоре до, мм</translation>
     </message>
     <message>
-      <source>Some bars clash with those of {names}. Enlarge the joint, or choose fewer and thicker bars.</source>
-      <translation>Некоторые стержни пересекаются со стержнями таких элементов: {names}. Увеличьте узел или возьмите меньше стержней большего диаметра.</translation>
+      <source>Some bars clash with those of {names}, and no other bars were found that are clear.</source>
+      <translation>Некоторые стержни пересекаются со стержнями {names}, и других стержней без пересечений не найдено.</translation>
     </message>
     <message>
       <source>Some bars do not yield, so each is taken at its own stress.</source>
@@ -6232,6 +6244,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Where the section changes gradually, it is taken in steps, each with its smallest section.</source>
       <translation>Плавное изменение сечения заменено ступенчатым, с наименьшим сечением на каждом участке.</translation>
+    </message>
+    <message>
+      <source>Widen {column} across {beam}, where it is now {width:.0f} mm wide.</source>
+      <translation>Расширьте {column} поперёк {beam}: сейчас эта ширина {width:.0f} мм.</translation>
     </message>
     <message>
       <source>Width of the faces, mm</source>

@@ -414,6 +414,10 @@
       <translation>Тріщина {width:g} мм ширша, ніж дає методика за Nmax = {greatest:.0f} кН; на запас не розраховуйте.</translation>
     </message>
     <message>
+      <source>A deeper beam helps too, as it needs fewer bars.</source>
+      <translation>Допоможе й вища балка, бо їй потрібно менше стрижнів.</translation>
+    </message>
+    <message>
       <source>A face without bars cracks under a service load; add bars near that face.</source>
       <translation>Грань без арматури тріскається від експлуатаційного навантаження; додайте біля неї стрижні.</translation>
     </message>
@@ -1762,6 +1766,10 @@
       <translation>Збільшити</translation>
     </message>
     <message>
+      <source>Enlarge the column's section both ways, so that its bars lie further apart.</source>
+      <translation>Збільште переріз колони в обох напрямках, щоб її стрижні стояли рідше.</translation>
+    </message>
+    <message>
       <source>Envelopes are checked in every combination of their Max and Min forces, which is conservative: {cases}.</source>
       <translation>Обвідні перевірено за всіх поєднань їхніх зусиль Max і Min, що йде в запас: {cases}.</translation>
     </message>
@@ -2384,6 +2392,10 @@
     <message>
       <source>Include the concrete's own weight</source>
       <translation>Містить власну вагу бетону</translation>
+    </message>
+    <message>
+      <source>Increase the beam's depth, so that it needs fewer bars.</source>
+      <translation>Збільште висоту балки, щоб їй було потрібно менше стрижнів.</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -4430,8 +4442,8 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Тіла з’єднуються за зазору до, мм</translation>
     </message>
     <message>
-      <source>Some bars clash with those of {names}. Enlarge the joint, or choose fewer and thicker bars.</source>
-      <translation>Деякі стрижні перетинаються зі стрижнями таких елементів: {names}. Збільште вузол або візьміть менше стрижнів більшого діаметра.</translation>
+      <source>Some bars clash with those of {names}, and no other bars were found that are clear.</source>
+      <translation>Деякі стрижні перетинаються зі стрижнями {names}, і інших стрижнів без перетинів не знайдено.</translation>
     </message>
     <message>
       <source>Some bars do not yield, so each is taken at its own stress.</source>
@@ -6232,6 +6244,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
     <message>
       <source>Where the section changes gradually, it is taken in steps, each with its smallest section.</source>
       <translation>Плавну зміну перерізу замінено ступінчастою, з найменшим перерізом на кожній ділянці.</translation>
+    </message>
+    <message>
+      <source>Widen {column} across {beam}, where it is now {width:.0f} mm wide.</source>
+      <translation>Розширте {column} впоперек {beam}: зараз ця ширина {width:.0f} мм.</translation>
     </message>
     <message>
       <source>Width of the faces, mm</source>
