@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from RCDeformation.checks.run import CHECK_NAMES
+from RCDeformation.checks.names import CHECK_NAMES
 from RCDeformation.cli import main
 from tests.jobs import job
 

@@ -52,7 +52,9 @@ def _cast_upright(member: Member) -> list[Trial]:
     options = replace(member.options, conditions=conditions)
     cast = replace(member, concrete=concrete, long_term_materials=long_term, options=options, cast_upright=None)
     vars(cast).update(bending=member.bending, effective_sections=member.effective_sections)
-    return [Trial(cast, {None: _DETAILING, **dict.fromkeys(x.name for x in member.ultimate_loads)})]
+    # It is at least as good as a member whose steel is weakened like its concrete, and that carries this share.
+    keeps = concrete.fcd / member.concrete.fcd
+    return [Trial(cast, {None: _DETAILING, **dict.fromkeys(x.name for x in member.ultimate_loads)}, keeps)]
 
 
 def _side_loads_on_fixed_ends(member: Member) -> list[Trial]:

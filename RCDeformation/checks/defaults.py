@@ -10,10 +10,12 @@ from typing import NamedTuple
 
 from ..language import tr
 from ..model.member import Member
+from .names import BY_LOAD
 from .results import FAIL, PASS, UNANCHORED, UNCHECKED, CheckResult, MemberResult
 
 Checks = frozenset[str] | None  # None stands for every check that gives a result for each load
 Runner = Callable[[Sequence[tuple[Member, Checks]]], list[list[CheckResult]]]
+_CAPACITIES = frozenset({"strength", "stability"})
 _FEW_LOADS = 6
 _ENOUGH = 1.04  # times a load: a trial need only show that this is carried
 
@@ -23,6 +25,7 @@ class Trial(NamedTuple):
 
     member: Member
     checks: Mapping[str | None, Checks]
+    keeps: float = 0.0  # the share of the member's strength and stability that it is sure to have
 
 
 class Wording(NamedTuple):
@@ -81,11 +84,26 @@ def try_unfavourable(
     """The members' investigations go on side by side, so that each step of theirs is solved in one batch."""
     going = []
     for member, result in (pair for pair in members if pair[1].status != FAIL):
-        own = [_Inquiry(member, result, [one], trials) for one in assumptions if (trials := one.trials(member))]
+        own = [
+            _Inquiry(member, result, [one], trials) for one in assumptions if (trials := _trials(one, member, result))
+        ]
         going.append(_investigation(own, title))
     while steps := [(one, step) for one in going if (step := next(filter(None, one), None))]:
         _inquire([question for _, step in steps for question in step], run)
         going = [one for one, _ in steps]
+
+
+def _trials(assumption: Assumption, member: Member, result: MemberResult) -> list[Trial]:
+    return [_spared(trial, result) if trial.keeps else trial for trial in assumption.trials(member)]
+
+
+def _spared(trial: Trial, result: MemberResult) -> Trial:
+    """Strength and stability are not tried under a load that has room for all that the trial can take away."""
+    own = [check for check in result.checks if check.check in _CAPACITIES]
+    tight = {c.load for c in own if c.status != PASS or c.utilisation is None or c.utilisation * _ENOUGH > trial.keeps}
+    roomy = {check.load for check in own} - tight
+    checks = {x: (names or BY_LOAD) - _CAPACITIES if x in roomy else names for x, names in trial.checks.items()}
+    return trial._replace(checks=checks)
 
 
 def _investigation(own: list[_Inquiry], title: Callable[[str], str]) -> Iterator[list[_Question]]:
@@ -137,7 +155,7 @@ def _together(inquiries: Sequence[_Inquiry]) -> _Inquiry:
         trials = [
             Trial(further.member, _merged(trial.checks, further.checks))
             for trial in trials
-            for further in assumption.trials(trial.member) or [trial]
+            for further in _trials(assumption, trial.member, first.result) or [trial]
         ]
     return _Inquiry(first.member, first.result, [one.assumptions[0] for one in inquiries], trials)
 

@@ -11,7 +11,7 @@ from ..analysis.shear.intervals import cut
 from ..analysis.shear.size import web
 from ..analysis.shear.stations import has_shear, stations
 from ..analysis.upright import upright
-from ..codes.rules.detailing import Rule
+from ..codes.rules.detailing import Cage, Rule
 from ..codes.rules.shear import usage
 from ..language import tr
 from ..model.member import Member, by_code
@@ -28,7 +28,8 @@ def run(members: Sequence[Member]) -> list[Findings]:
     members = [upright(member) for member in members]
     sides = [[_possible_sides(member)] * len(member.segments) for member in members]
     needs = [[_planes_with_shear(member)] * len(member.segments) for member in members]
-    found = list(map(_rules, members, sides, needs))
+    cages = list(map(_cages, members, sides, needs))
+    found = list(map(_rules, members, cages))
     bent = _breaking(found, ("least_tension_steel", "crack_steel"))
     sheared = [index for index in _breaking(found, _SHEAR_RULES) if needs[index][0]]
     for index, exact in zip(bent, _sides_in_tension([members[i] for i in bent]), strict=True):
@@ -36,10 +37,11 @@ def run(members: Sequence[Member]) -> list[Findings]:
     for index, needed in zip(sheared, _need_links([members[i] for i in sheared]), strict=True):
         needs[index] = needed
     for index in {*bent, *sheared}:
-        found[index] = _rules(members[index], sides[index], needs[index])
+        cages[index] = _cages(members[index], sides[index], needs[index])
+        found[index] = _rules(members[index], cages[index])
     doubts: list[list[str]] = [[] for _ in members]
     for index in _breaking(found, _COVERS):
-        found[index], doubts[index] = _for_mild_exposure(members[index], found[index], sides[index], needs[index])
+        found[index], doubts[index] = _for_mild_exposure(members[index], found[index], cages[index])
     return list(map(_findings, members, found, doubts))
 
 
@@ -72,13 +74,14 @@ def _breaking(found: list[list[dict[str, Any]]], names: Collection[str]) -> list
     return [i for i, rules in enumerate(found) if any(rule["rule"] in names and rule["ratio"] > 1 for rule in rules)]
 
 
-def _rules(
-    member: Member, sides: list[list[Side]], needs_links: list[list[int]], exposure: str = ""
-) -> list[dict[str, Any]]:
+def _cages(member: Member, sides: list[list[Side]], needs_links: list[list[int]]) -> list[Cage]:
+    return [cage(member, number, *own) for number, own in enumerate(zip(sides, needs_links, strict=True))]
+
+
+def _rules(member: Member, cages: list[Cage]) -> list[dict[str, Any]]:
     worst: dict[str, tuple[float, int, Rule]] = {}
-    for number in range(len(member.segments)):
-        measured = cage(member, number, sides[number], needs_links[number])
-        for rule in member.code.detailing.rules(measured._replace(exposure=exposure) if exposure else measured):
+    for number, measured in enumerate(cages):
+        for rule in member.code.detailing.rules(measured):
             ratio = rule.ratio
             if rule.name not in worst or ratio > worst[rule.name][0]:
                 worst[rule.name] = ratio, number, rule
@@ -168,13 +171,13 @@ def _need_links(members: list[Member]) -> list[list[list[int]]]:
 
 
 def _for_mild_exposure(
-    member: Member, rules: list[dict[str, Any]], sides: list[list[Side]], needs: list[list[int]]
+    member: Member, rules: list[dict[str, Any]], cages: list[Cage]
 ) -> tuple[list[dict[str, Any]], list[str]]:
     """A cover that falls short only of an exposure that nobody stated gives a caution, and no failure."""
     mild = member.code.detailing.mild_exposure
     if mild is None or member.options.exposure_given:
         return rules, []
-    indoors = _rules(member, sides, needs, mild)
+    indoors = _rules(member, [one._replace(exposure=mild) for one in cages])
     if _breaking([indoors], _COVERS):
         return rules, []
     worst = max((rule for rule in rules if rule["rule"] in _COVERS), key=lambda rule: rule["ratio"])

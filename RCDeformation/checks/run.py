@@ -11,15 +11,9 @@ from ..model.member import Member, Unreadable
 from .assumptions import ASSUMPTIONS
 from .defaults import Checks, try_unfavourable
 from .frame_assumptions import FRAME_ASSUMPTIONS
+from .names import ADVISORY, BY_LOAD, CHECK_NAMES
 from .results import UNCHECKED, Check, CheckResult, Findings, MemberResult
 
-CHECK_NAMES = (
-    *("strength", "stability", "shear", "flange_shear", "torsion", "anchorage", "detailing", "crack_width"),
-    *("deflection", "stress", "crack_impulse", "bearing", "joint_cracking"),
-    *("buckling", "drift", "span_deflection", "load_factor"),
-)
-ADVISORY = ("crack_impulse", "joint_cracking")
-_OF_THE_WHOLE_MEMBER = ("detailing", "buckling", "drift", "span_deflection", "load_factor")
 ALL_ASSUMPTIONS = (*ASSUMPTIONS, *FRAME_ASSUMPTIONS)
 LOADS_AT_ONCE = 25_000
 
@@ -61,11 +55,15 @@ def portions(
     members: Sequence[Member | Unreadable], loads_at_once: int = LOADS_AT_ONCE
 ) -> Iterator[Sequence[Member | Unreadable]]:
     """Runs of members to check together: large ones are fast, small ones let a progress bar move."""
+    return (members[run] for run in runs(list(map(load_count, members)), loads_at_once))
+
+
+def runs(counts: Sequence[int], loads_at_once: int) -> Iterator[slice]:
     start = loads = 0
-    for end, member in enumerate(members, 1):
-        loads += load_count(member)
-        if loads >= loads_at_once or end == len(members):
-            yield members[start:end]
+    for end, count in enumerate(counts, 1):
+        loads += count
+        if loads >= loads_at_once or end == len(counts):
+            yield slice(start, end)
             start, loads = end, 0
 
 
@@ -95,8 +93,7 @@ def _check_portion(members: Sequence[Member | Unreadable]) -> list[MemberResult]
 def run_trials(trials: Sequence[tuple[Member, Checks]]) -> list[list[CheckResult]]:
     found: list[list[CheckResult]] = [[] for _ in trials]
     for check in all_checks():
-        by_load = check.name not in (*ADVISORY, *_OF_THE_WHOLE_MEMBER)
-        rows = [row for row, (_, names) in enumerate(trials) if (by_load if names is None else check.name in names)]
+        rows = [row for row, (_, names) in enumerate(trials) if check.name in (BY_LOAD if names is None else names)]
         for row, findings in zip(rows, _run(check, [trials[row][0] for row in rows]) if rows else (), strict=True):
             found[row] += [result for result in findings.results if not result.advisory]
     return found

@@ -35,14 +35,14 @@ def cautions(member: Member) -> list[str]:
 def _as_cantilever(member: Member) -> list[str]:
     """Where the supports are left out, and the given moments are a cantilever's."""
     axis = member.bending.axis
-    if f"ends {('My', 'Mz')[axis]}" not in member.left_out or any(
-        lacks_moments(x.forces.plane(axis)) for x in member.loads
-    ):
+    if f"ends {('My', 'Mz')[axis]}" not in member.left_out:
         return []
-    found = _toppling(member, Span(0.0, 1.0, True))
-    if found and any(fits_cantilever(member.loads, member.length or 0, axis, root) for root in (0, -1)):
-        return [tr("The supports are not given, and the member may be a cantilever.") + " " + found[0]]
-    return []
+    if not any(fits_cantilever(member.loads, member.length or 0, axis, root) for root in (0, -1)):
+        return []
+    if any(lacks_moments(x.forces.plane(axis)) for x in member.loads):
+        return []
+    doubt = tr("The supports are not given, and the member may be a cantilever.")
+    return [f"{doubt} {text}" for text in _toppling(member, Span(0.0, 1.0, True))]
 
 
 def _bent_column(member: Member) -> list[str]:

@@ -4,11 +4,13 @@ import json
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
 from math import ceil
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ..checks.results import PASS, MemberResult
-from ..checks.run import LOADS_AT_ONCE, Source, check_members, load_count, portions
+from ..checks.run import LOADS_AT_ONCE, Source, check_members, load_count, runs
 from ..files.listing import Listing
 from ..language import tr
 from ..model.member import Member, Unreadable
@@ -21,10 +23,22 @@ from .console import Console
 from .processes import copies_itself, shared_out, usable_cores, without_collection
 from .progress import showing_progress
 
-Portion = tuple[Sequence[Member | Unreadable], list[Source]]
 _Result = TypeVar("_Result")
 _LOADS_WORTH_A_PROCESS = 3000
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
+
+
+@dataclass
+class _Portion:
+    """Members to check together. Without a frame, the process that checks them also reads them."""
+
+    content: Listing | Sequence[Member | Unreadable]
+    sources: list[Source]
+
+    def members(self) -> Sequence[Member | Unreadable]:
+        if isinstance(self.content, Listing):
+            self.content = self.content.members()
+        return self.content
 
 
 def run(options: Namespace) -> int:
@@ -32,7 +46,9 @@ def run(options: Namespace) -> int:
     inputs.require_new_files(options.report)
     with without_collection():
         listing = read_listing(inputs, console)
-        members = read_members(listing, console)
+        is_large = sum(entry.load_count for entry in listing.entries) >= 2 * _LOADS_WORTH_A_PROCESS
+        is_read_later = is_large and listing.frame is None and not options.report
+        members = [] if is_read_later else read_members(listing, console)
     chosen = detailed_names(listing, options.detail, options.report)
     processes = options.processes or usable_cores()
     if options.json and not options.report:
@@ -45,29 +61,43 @@ def run(options: Namespace) -> int:
 
 
 def _checked(
-    work: Callable[[Portion], list[_Result]], members: Sequence[Member | Unreadable], listing: Listing, processes: int
+    work: Callable[[_Portion], list[_Result]], members: Sequence[Member | Unreadable], listing: Listing, processes: int
 ) -> Iterator[_Result]:
-    """A portion at a time, so that JSON output needs no memory for the whole."""
-    loads = sum(map(load_count, members))
+    """A portion at a time, so that JSON output needs no memory for the whole. `members` is empty if none is read yet.
+
+    All are read before any is checked, so that a refusal comes at once, and alone.
+    """
+    counts = list(map(load_count, members)) or [entry.load_count for entry in listing.entries]
+    loads, sources = sum(counts), sources_of(listing)
     processes = max(min(processes, loads // _LOADS_WORTH_A_PROCESS), 1)
     if listing.frame is not None and not copies_itself():  # its members hold the solved frame, which cannot be sent
         processes = 1
     count = processes * ceil(loads / processes / LOADS_AT_ONCE) or 1
-    sources = iter(sources_of(listing))
-    parts = [(part, [next(sources) for _ in part]) for part in portions(members, ceil(loads / count))]
+    parts = [_Portion(members[run] or listing.part(run), sources[run]) for run in runs(counts, ceil(loads / count))]
+    padding = [_Portion([], [])] * (-len(parts) % processes)  # so that a portion's two tasks go to one process
+    tasks = [partial(_read, part) for part in parts + padding] + [partial(work, part) for part in parts]
     with showing_progress(tr("Checking the members…")) as progress:
         progress(0)
-        for done, results in enumerate(shared_out(work, parts, processes), 1):
+        for done, results in enumerate(shared_out(_carry_out, tasks, processes), 1 + len(parts) - len(tasks)):
             yield from results
-            if done < len(parts):
+            if 0 < done < len(parts):
                 progress(done / len(parts))
 
 
-def _results(portion: Portion) -> list[MemberResult]:
-    return check_members(*portion)
+def _carry_out(task: Callable[[], list[_Result]]) -> list[_Result]:
+    return task()
 
 
-def _json_lines(portion: Portion) -> list[tuple[str, bool]]:
+def _read(portion: _Portion) -> list[Any]:
+    portion.members()
+    return []
+
+
+def _results(portion: _Portion) -> list[MemberResult]:
+    return check_members(portion.members(), portion.sources)
+
+
+def _json_lines(portion: _Portion) -> list[tuple[str, bool]]:
     return list(map(_json_line, _results(portion)))
 
 
@@ -78,12 +108,12 @@ def _json_line(result: MemberResult) -> tuple[str, bool]:
 
 
 def _print_json(lines: Iterable[tuple[str, bool]], listing: Listing) -> bool:
-    head, all_pass = results_head(listing), True
-    print(_encode(head)[:-1] + ', "members": [', end="", flush=True)
-    for count, (line, passes) in enumerate(lines):
-        sys.stdout.write((",\n" if count else "\n") + line)
-        all_pass &= passes
-    print("]}", flush=True)
+    """Nothing is printed before the first result, as the job may still be refused."""
+    opening, all_pass = _encode(results_head(listing))[:-1] + ', "members": [', True
+    for line, passes in lines:
+        sys.stdout.write(f"{opening or ','}\n{line}")
+        opening, all_pass = "", all_pass and passes
+    print(opening + "]}", flush=True)
     return all_pass
 
 

@@ -11,8 +11,9 @@ from ..analysis.torsion.needed import needed_leg_area
 from ..analysis.torsion.places import places
 from ..analysis.upright import upright
 from ..checks.defaults import Checks
+from ..checks.names import ADVISORY, CHECK_NAMES
 from ..checks.results import CheckResult, MemberResult, judge
-from ..checks.run import ADVISORY, CHECK_NAMES, check_members, portions, run_trials
+from ..checks.run import check_members, portions, run_trials
 from ..checks.torsion import twisting_loads
 from ..model.member import Member, by_code
 from .asking import PROOFS, QUICK, TRIALS, Question

@@ -37,6 +37,12 @@ class Entry:
     cautions: list[str] = field(default_factory=list)
     place: Any = None  # in a model: its origin, and its axes as rows
 
+    @property
+    def load_count(self) -> int:
+        """A measure of the work, before the member is read."""
+        loads, stretches = (len(x) if isinstance(x, list) else 1 for x in map(self.data.get, ("loads", "stretches")))
+        return loads * stretches or 1
+
     def candidate(self) -> Candidate:
         kind, length = self.data.get("kind"), self.data.get("length")
         with suppress(InputError):
@@ -71,6 +77,10 @@ class Listing:
     def left_out(self) -> list[tuple[str, str]]:
         """Names and reasons."""
         return [(item.entry.name, item.reason) for item in self.set_aside]
+
+    def part(self, entries: slice) -> "Listing":
+        """Some of the members of a listing without a frame."""
+        return Listing(self.entries[entries], self.code, written_by_hand=self.written_by_hand)
 
     def take(self, names: Collection[str]) -> None:
         self.entries += [item.entry for item in self.set_aside if item.entry.name in names]

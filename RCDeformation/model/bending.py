@@ -1,5 +1,6 @@
 """The plane in which a member is mainly bent, and the lengths over which its moments keep their sign."""
 
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -23,16 +24,13 @@ class MainBending(NamedTuple):
 
     axis: int
     up: Direction
-    moments: np.ndarray  # (load, station), kN·m
-
-    @property
-    def peak(self) -> float:
-        return float(np.abs(self.moments).max())
+    envelopes: np.ndarray  # (2, station), kN·m: of the positive and of the negative moments, as positive numbers
+    peak: float
 
     def within(self, span: Span, sign: int) -> np.ndarray:
         """The envelope of the moments of one sign along a span, as positive numbers."""
-        envelope = np.maximum((sign * self.moments).max(axis=0), 0)
-        return np.interp(np.linspace(span.start, span.end, _STATIONS), np.linspace(0, 1, len(envelope)), envelope)
+        envelope = self.envelopes[int(sign < 0)]
+        return np.interp(span.start + span.share * _steps(_STATIONS), _steps(len(envelope)), envelope)
 
     def bends(self, span: Span, sign: int) -> bool:
         return bool(self.within(span, sign).max() > _SLIGHT * self.peak)
@@ -59,16 +57,23 @@ def main_bending(member: "Member") -> MainBending:
     section = max((segment.section for segment in member.segments), key=lambda section: section.area)
     ups = own_axes(section)
     loads = [load.forces for load in member.ultimate_loads or member.loads]
-    stations = np.linspace(0, 1, 1 + (_STATIONS - 1) * max(4 * len(spans) or 1 for spans in member.spans))
-    moments = np.zeros((1, len(stations), 2))
+    stations = _steps(1 + (_STATIONS - 1) * max(4 * len(spans) or 1 for spans in member.spans))
+    moments = np.zeros((2, 1, len(stations)))
     if loads:
         table = ForceTable(loads, [member.length] * len(loads))
-        moments = np.stack(table.moments(np.arange(len(loads))[:, None], stations)[::-1], axis=-1) @ ups.T
-    peaks = np.abs(moments).max(axis=(0, 1)).round(3)
+        moments = np.tensordot(ups, table.moments(np.arange(len(loads))[:, None], stations)[::-1], 1)
+    envelopes = np.maximum([moments.max(axis=1), -moments.min(axis=1)], 0)
+    peaks = envelopes.max(axis=(0, 2)).round(3).tolist()
     shears = [0.0, 0.0]
     if peaks[0] == peaks[1]:
         given = [[x.plane(axis).shear for x in loads] for axis in (0, 1)]
         shears = [max((abs(value) for shear in own if shear for value in shear.values), default=0.0) for own in given]
     depths = np.round(own_sizes(section), 1)
     axis = max((0, 1), key=lambda axis: (peaks[axis], shears[axis], depths[axis]))
-    return MainBending(axis, (float(ups[axis, 0]), float(ups[axis, 1])), moments[..., axis] * bool(peaks[axis]))
+    own = envelopes[:, axis] * bool(peaks[axis])
+    return MainBending(axis, (float(ups[axis, 0]), float(ups[axis, 1])), own, float(own.max()))
+
+
+@cache
+def _steps(count: int) -> np.ndarray:
+    return np.linspace(0, 1, count)

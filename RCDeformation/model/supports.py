@@ -43,7 +43,12 @@ def _is_mainly_loaded(plane: Plane, root: int) -> bool:
 
 def fits_cantilever(loads: tuple[Load, ...], length: float, number: int, root: int) -> bool:
     """Under every load, but for those whose moments are trifles beside the others'."""
-    diagrams = (_as_cantilever(load.forces.plane(number), length, root) for load in loads)
+    diagrams = [(load.forces.Mz if number else load.forces.My).values for load in loads]
+    for place, forces in enumerate(load.forces for load in loads):
+        if (forces.Pz or forces.Py or not any(diagrams[place])) and _is_mainly_loaded(
+            plane := forces.plane(number), root
+        ):
+            diagrams[place] = plane.moment.plus(end_moments(plane, CANTILEVERS[root], length)).values
     fitting = misfit = 0.0  # the greatest moment under the loads that fit, and under the others
     for values in diagrams:
         greatest = max(map(abs, values))
@@ -52,12 +57,6 @@ def fits_cantilever(loads: tuple[Load, ...], length: float, number: int, root: i
         else:
             misfit = max(misfit, greatest)
     return misfit <= FREE_END * fitting
-
-
-def _as_cantilever(plane: Plane, length: float, root: int) -> tuple[float, ...]:
-    if (plane.uniform or plane.points) and _is_mainly_loaded(plane, root):
-        return plane.moment.plus(end_moments(plane, CANTILEVERS[root], length)).values
-    return plane.moment.values
 
 
 def with_end_moments(load: Load, supports: tuple[str, ...], length: float, planes: tuple[int, ...]) -> Load:

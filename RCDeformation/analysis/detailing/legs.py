@@ -1,5 +1,6 @@
 """What a link's legs can do. Only their number is known, so they are taken to stand where they serve best."""
 
+from functools import lru_cache
 from math import ceil
 
 import numpy as np
@@ -18,6 +19,7 @@ def leg_spacing(section: Section, axis: int, links: Links, web_width: float, cov
     return max(round(outer / max((links.legs_z, links.legs_y)[axis] - 1, 1)), 0)
 
 
+@lru_cache(maxsize=1024)
 def rows_of_bars(section: Section, links: Links) -> list[Row]:
     """The outermost bars at each of the four faces. A slanting leg counts as a part of one, but holds a whole bar."""
     rows, bars, inner = [], section.bars.tolist(), inner_corners(section)

@@ -110,8 +110,8 @@ class Linearised:
     margin: np.ndarray  # the least pivot of the member's tangent operator: 1 unloaded, 0 at buckling
 
 
-def linearise_roughly(columns: Columns, strains: np.ndarray, factor: np.ndarray) -> Linearised:
-    """To about six digits, for a trial that is still far from equilibrium."""
+def linearise_quickly(columns: Columns, strains: np.ndarray, factor: np.ndarray) -> Linearised:
+    """In single precision: six digits, which is a hundredth of what the path allows itself."""
     state = linearise(columns.rounded(), strains.astype(np.float32), factor.astype(np.float32))
     factor, correction, tangent = (own.astype(float) for own in (state.factor, state.correction, state.tangent))
     return Linearised(factor, correction, tangent, state.sections_hold, state.margin.astype(float))

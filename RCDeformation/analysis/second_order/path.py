@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...section.rows import Rows
-from .equations import Columns, Linearised, linearise, linearise_roughly
+from .equations import Columns, Linearised, linearise, linearise_quickly
 from .products import clipped, dot, norm
 
 FACTOR_TOLERANCE = 1e-4
@@ -20,7 +20,7 @@ _FAIR_SHIFT = 0.03
 _LONGEST_WAY_BACK = 0.1  # of the strains: so far, the tangent leads back to the ceiling closely enough
 _ITERATIONS_A_TRIAL = 8
 _MOST_ROUNDS = 400
-_ROUGH_ROUNDS = 5  # few paths end in these, and their rounding is a hundredth of the tolerance
+_SINGLE_ROUNDS = 12  # a path that takes longer may be sensitive to rounding
 _MOST_STALLS = 5
 _LONGEST_STEP = 0.8  # of the strains reached
 
@@ -124,7 +124,7 @@ def follow(
     )
     with np.errstate(all="ignore"):  # a wild trial may overflow; it then fails every test, and is given up
         for count in range(rounds or _MOST_ROUNDS):
-            method = linearise_roughly if count < _ROUGH_ROUNDS else linearise
+            method = linearise_quickly if count < _SINGLE_ROUNDS else linearise
             arrived, closed, surplus = _advance(search, method(search.columns, search.strains, search.factor))
             done = np.flatnonzero(arrived | closed)
             if len(done):
