@@ -51,3 +51,16 @@ def square_here(part):
 def test_the_share_of_a_process_that_dies_is_done_here():
     parts = [(number, os.getpid()) for number in range(5)]
     assert list(processes.shared_out(square_here, parts, 2)) == [0, 1, 4, 9, 16]
+
+
+@pytest.mark.parametrize("flags", [[], ["--json"]])
+def test_a_fault_in_the_share_of_another_process_refuses_the_job_before_any_check(tmp_path, capsys, monkeypatch, flags):
+    job = building_job(4)
+    job["members"][-1]["loads"][7]["N"] = "much"
+    (tmp_path / "job.json").write_text(json.dumps(job), encoding="utf-8")
+    monkeypatch.setattr(check, "_LOADS_WORTH_A_PROCESS", 1)
+    monkeypatch.setattr(check, "check_members", lambda *_: pytest.fail("a member was checked"))
+    assert main(["check", str(tmp_path / "job.json"), "--processes", "2", *flags]) == 2
+    printed = capsys.readouterr()
+    assert printed.out == ""
+    assert "member M3, load L8, N" in printed.err

@@ -52,7 +52,7 @@ def _cast_upright(member: Member) -> list[Trial]:
     options = replace(member.options, conditions=conditions)
     cast = replace(member, concrete=concrete, long_term_materials=long_term, options=options, cast_upright=None)
     vars(cast).update(bending=member.bending, effective_sections=member.effective_sections)
-    # It is at least as good as a member whose steel is weakened like its concrete, and that carries this share.
+    # With its steel weakened alike it would carry this share. The trials' margin covers the 1 % that it can fall short.
     keeps = concrete.fcd / member.concrete.fcd
     return [Trial(cast, {None: _DETAILING, **dict.fromkeys(x.name for x in member.ultimate_loads)}, keeps)]
 

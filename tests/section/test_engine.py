@@ -11,6 +11,7 @@ from RCDeformation.section.geometry import Section
 from RCDeformation.section.resistance import find_strength, moment_resistance
 from RCDeformation.section.tension_zone import face_toward
 from tests.benchmarks.convergence import faults
+from tests.benchmarks.work import sections
 from tests.fibre_model import FibreModel
 from tests.jobs import member_of
 from tests.random_sections import LAWS, random_loads, random_model, random_section, turn
@@ -146,11 +147,11 @@ def test_the_squash_load_of_a_softening_law_is_its_peak():
         assert capacity_of(model, [[1, 0, 0]]).factor[0] == pytest.approx(forces.max() / 1000, rel=1e-4)
 
 
-def random_batch(seed, sections, loads_each, law=None):
+def random_batch(seed, count, loads_each, law=None):
     rng = np.random.default_rng(seed)
-    models = [random_model(rng, law) for _ in range(sections)]
+    models = [random_model(rng, law) for _ in range(count)]
     loads = np.concatenate([random_loads(rng, model, loads_each) for model in models])
-    return SectionBatch(models), np.arange(sections).repeat(loads_each), loads
+    return SectionBatch(models), np.arange(count).repeat(loads_each), loads
 
 
 def test_the_quick_way_to_a_peak_agrees_with_the_bracket(monkeypatch):
@@ -186,3 +187,17 @@ def test_the_tension_area_is_that_of_the_clipped_polygon():
         face = face_toward(random_section(rng), *rng.normal(size=2) * rng.permutation([1, rng.integers(2)]))
         depth = rng.uniform(0.05, 1.1) * face.height
         assert face.area_within(depth) == pytest.approx(face.band(depth).area, rel=1e-6)
+
+
+def test_few_planes_and_many_get_the_same_answers():
+    """A few planes are integrated in joined tables; among many, the bars are looked at only where they can matter."""
+    rng = np.random.default_rng(8)
+    models = [member_of(section=section).models[0] for section in sections(160, rng)]
+    batch, index = SectionBatch([*models, random_model(rng)]), rng.integers(len(models) + 1, size=3000)
+    planes = rng.normal(0, 0.003, (3, 3000)) - [[0.01], [0], [0]] * (np.arange(3000) % 3 == 0)
+    forces, usage = batch.respond(index, planes)[0], batch.usage(index, planes)
+    assert set(usage.argmax(axis=0)) == {0, 1}
+    assert batch.greatest_usage(index, planes) == pytest.approx(usage.max(axis=0), rel=1e-12)
+    assert batch.respond(index[:50], planes[:, :50])[0] == pytest.approx(forces[:, :50], abs=1e-9)
+    assert batch.usage(index[:50], planes[:, :50]) == pytest.approx(usage[:, :50], abs=1e-12)
+    assert batch.respond(index, planes.astype(np.float32))[0] == pytest.approx(forces, abs=1e-5 * np.abs(forces).max())
