@@ -84,7 +84,7 @@ def design(
 
     with _given("design", job, keywords) as (inputs, script):
         request = Request(pattern, ratio, segments, cover, tuple(diameters), extra_steel)
-        outputs = {
+        outputs: dict[str, Any] = {
             key: _path(path, key) for key, path in (("output", output), ("report", report), ("schedule", schedule))
         }
         listing, designs = design_file(inputs, request, script, progress=progress, **outputs)

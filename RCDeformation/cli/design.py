@@ -30,10 +30,10 @@ def run(options: Namespace) -> int:
     def others(
         work: Callable[[Any], bytes], parts: Sequence[Any], in_frame: bool
     ) -> Generator[bytes | None, None, None]:
-        return from_others(work, parts, 1 if in_frame and not copies_itself() else processes)
+        with without_collection():
+            yield from from_others(work, parts, 1 if in_frame and not copies_itself() else processes)
 
-    with without_collection():
-        listing, designs = design_file(Inputs.among(options), request, Console(), others=others, **outputs)
+    listing, designs = design_file(Inputs.among(options), request, Console(), others=others, **outputs)
     if options.json:
         # One member at a time, so that the output needs no memory for the whole.
         print(json.dumps(results_head(listing))[:-1] + ', "members": [', end="")

@@ -13,6 +13,7 @@ from .estimate import Estimator
 from .ladders import Ladder
 from .lessons import Half, Knowledge
 from .line import Line
+from .perimeters import perimeter
 from .request import Request
 
 # What else counts beside the mass, as shares of it: each bar, a second diameter, and bars that stop.
@@ -72,7 +73,7 @@ class Options:
                 raise UncheckableError(tr("A round section has no faces; choose the pattern perimeter."))
             if wants_faces:
                 return [Ladder("", np.zeros((0, 1, 3)), np.zeros((0, 1), int))]
-        return [ladders.perimeter(section, known.cover, max(known.gaps), diameters)]
+        return [perimeter(section, known.cover, max(known.gaps), diameters)]
 
     def ban(self, group: int, option: int) -> None:
         """With those that have more bars, none of them thinner, in its outer layer."""

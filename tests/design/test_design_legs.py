@@ -5,8 +5,8 @@ import pytest
 from shapely.geometry import LinearRing, LineString, Point
 
 import RCDeformation
-from RCDeformation.design.ladders import perimeter
 from RCDeformation.design.link_shapes import link_set
+from RCDeformation.design.perimeters import perimeter
 from RCDeformation.section.geometry import Section
 from tests.jobs import job
 
