@@ -24,6 +24,9 @@ class Fineness(NamedTuple):
     push: float = 0.0  # mm; if given, the last node of the first member is moved along X by such steps
     hinge: float = 0.0  # if given, a beam's end sections stand for this share of it, and Gauss's points for the rest
     across: int = 0  # if given, a beam has only so many fibres across its width
+    deep: int = 0  # if given, a beam has so many fibres in the outer fifth of its depth at each face, and two between
+    step: float = 0.3  # of the load factor, until a bar yields
+    yielded_step: float = 0.01  # from then on, as a share of the factor
 
 
 def evenly(count):
@@ -55,7 +58,7 @@ class FibreFrame:
         ops.system(fine.system)
         ops.test("NormDispIncr", 0.01, 25)
         ops.algorithm(fine.algorithm)
-        factor, usage, step = 0.0, 0.0, 0.3
+        factor, usage, yielding, step = 0.0, 0.0, 0.0, fine.step
         ops.integrator("LoadControl", step)
         ops.analysis("Static")
         if fine.push:
@@ -65,12 +68,14 @@ class FibreFrame:
             if ops.analyze(1):
                 step /= 3
                 continue
-            before, usage, factor = usage, self._usage(), factor + step
+            before, stretched, (usage, yielding), factor = usage, yielding, self._usage(), factor + step
             if usage >= 1:
                 return factor - step * (usage - 1) / (usage - before)
             # The strains run away once the bars yield, so the limit is approached in shrinking steps.
             to_limit = step * (1 - usage) / max(usage - before, 1e-9)
-            step = min(step, max(0.4 * to_limit, 2.01 * fine.precision * factor))
+            to_yield = step * (1 - yielding) / max(yielding - stretched, 1e-9)
+            longest = min(2 * step, fine.step, max(to_yield, 0) + fine.yielded_step * factor)
+            step = min(longest, max(0.6 * to_limit, 2.01 * fine.precision * factor))
         return factor
 
     def _peak(self):
@@ -84,7 +89,7 @@ class FibreFrame:
 
     def _usage(self):
         found = np.array([self.ops.sectionDeformation(tag, point)[:3] for tag, point, _ in self._watched])
-        return max(_usage(found[rows], self.members[number], self.creep) for number, rows in self._rows.items())
+        return np.max([_usage(found[rows], self.members[n], self.creep) for n, rows in self._rows.items()], axis=0)
 
     def _build(self, factors):
         ops, fine, self._nodes, self._watched, elements, tag = self.ops, self.fineness, {}, [], {}, 0
@@ -160,7 +165,11 @@ class FibreFrame:
         ops.section("Fiber", number, "-GJ", torsion)
         half = np.ptp(section.outline, axis=0) / 2
         across = fibres if stick.kind == "column" else self.fineness.across or fibres
-        ops.patch("rect", 2 * number, across, fibres, *(-half).tolist(), *half.tolist())
+        layers = [(fibres, -1, 1)]
+        if (deep := self.fineness.deep) and stick.kind != "column":
+            layers = [(deep, -1, -0.6), (2, -0.6, 0.6), (deep, 0.6, 1)]
+        for count, low, high in layers:
+            ops.patch("rect", 2 * number, across, count, *(half * (-1, low)).tolist(), *(half * (1, high)).tolist())
         for (y, z), area in zip(section.bars[:, :2] - section.centroid, section.bar_areas, strict=True):
             ops.fiber(float(y), float(z), float(area), 2 * number + 1)
 
@@ -175,7 +184,7 @@ def _unplaced(stick):
 
 
 def _usage(deformations, member, creep):
-    """OpenSees's fibre strain is ε0 − y κz + z κy, with tension positive."""
+    """Of the strain limits, and of the yield strain. OpenSees's strain is ε0 − y κz + z κy, with tension positive."""
     section, limits = member.segments[0].section, member.models[0].limits
 
     def strains(points):
@@ -184,4 +193,5 @@ def _usage(deformations, member, creep):
 
     greatest, least = -strains(section.outline).min(axis=1), (-strains(section.outline).max(axis=1)).clip(0)
     concrete = greatest / limits.concrete + least * (1 / (limits.uniform or limits.concrete) - 1 / limits.concrete)
-    return max(concrete.max() / (1 + creep), strains(section.bars).max() / limits.steel)
+    stretch = strains(section.bars).max()
+    return max(concrete.max() / (1 + creep), stretch / limits.steel), stretch * member.steel.Es / member.steel.fyd

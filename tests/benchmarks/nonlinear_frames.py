@@ -31,20 +31,22 @@ from tests.nonlinear_frames import (
 )
 
 MEASURED_PUSH = {10: 125, 20: 204}  # kN at the top's sway in mm; the peak was 333 kN
-SAME_ACCURACY = 0.01  # of the converged load factor
-# The first of each list is the quickest that was found within that error, by trial and with the answer known.
+# The first two of each list are the quickest that were found, by trial and with the answer known: within 1 %,
+# and about as accurate as we are. The others are such as one would choose without the answer.
+TWELVE = Fineness(evenly(12), evenly(12), 3, 10, "dispBeamColumn", "SparseSYM", "KrylovNewton", 0.005)
+TUNED = Fineness((), (), 3, 4, system="SparseSYM", precision=0.003, across=2, step=2.4)
 FOR_THE_SMALL_FRAME = [
     Fineness(evenly(6), (0.5,), 3, 6, "dispBeamColumn", algorithm="KrylovNewton", push=16.0, across=2),
-    Fineness(evenly(6), (0.5,), 3, 8, "dispBeamColumn", algorithm="KrylovNewton", push=8.0),
-    Fineness(evenly(4), (), 3, 8, algorithm="KrylovNewton", push=8.0),
-    Fineness(evenly(12), evenly(12), 3, 20, "dispBeamColumn", algorithm="KrylovNewton", push=4.0),
+    Fineness(evenly(4), (), 3, 8, algorithm="KrylovNewton", push=8.0, across=2),
+    TWELVE._replace(fibres=20, system="BandGeneral", push=4.0),
 ]
-FOR_THE_BUILDING = [
-    Fineness((), (), 5, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.003, hinge=0.0019, across=2),
+FOR_116_MEMBERS = [
+    TUNED._replace(hinge=0.001, deep=2, yielded_step=0.015),
+    TUNED._replace(hinge=0.0015, deep=3, yielded_step=0.02),
     Fineness((), (0.02,), 4, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.005),
-    Fineness(evenly(12), evenly(12), 3, 10, "dispBeamColumn", "SparseSYM", "KrylovNewton", 0.005),
-    Fineness((), (0.01,), 4, 8, system="SparseSYM", algorithm="KrylovNewton", precision=0.003),
+    TWELVE,
 ]
+FOR_325_MEMBERS = [FOR_116_MEMBERS[1], TUNED._replace(fibres=6, hinge=0.0014, deep=4, yielded_step=0.01)]
 
 
 def slender_frame():
@@ -79,29 +81,29 @@ def building_job(lines, combinations, sustained, **settings):
 
 
 def beside_opensees(title, job, settings):
-    """The errors are against our answer with twice as many sections."""
+    """The errors are against our answer with four times as many sections."""
     numbers = range(len(job["frame"]["combinations"]))
 
     def factors(result):
         return np.array([result.outcome(k).ending.factor for k in numbers])
 
-    result, seconds = min((timed(solved, job) for _ in range(3)), key=lambda pair: pair[1])
-    converged = factors(refined(job, 2))
-    print(f"{title}: ours {seconds:.2f} s, {_error(factors(result), converged)}")
-    accurate = []
+    def report(name, found, own):
+        error = max(found / converged - 1, key=abs)
+        print(f"  {own:6.2f} s, {own / seconds:4.1f} times ours, error {100 * error:+.2f} %: {name}", flush=True)
+
+    converged, (result, seconds) = factors(refined(job, 4)), _quickest(solved, job)
+    print(title)
+    report("ours", factors(result), seconds)
     for fineness in settings if "--alone" not in sys.argv else ():
-        found, peer = zip(
-            *(timed(FibreFrame(job, fineness, own_laws=True).load_factor, k) for k in numbers), strict=True
-        )
-        print(f"  OpenSees {sum(peer):.2f} s, {sum(peer) / seconds:.1f} times ours, {_error(found, converged)}")
-        print(f"    {fineness}", flush=True)
-        accurate += [sum(peer)] if np.abs(found / converged - 1).max() <= SAME_ACCURACY else []
-    if accurate:
-        print(f"  Within {SAME_ACCURACY:.0%}, OpenSees's quickest takes {min(accurate) / seconds:.1f} times ours")
+        peer = FibreFrame(job, fineness, own_laws=True)
+        report(f"OpenSees, {fineness}", *_quickest(lambda own: np.array([own.load_factor(k) for k in numbers]), peer))
 
 
-def _error(found, converged):
-    return f"{100 * max(found / converged - 1, key=abs):+.2f} %"
+def _quickest(work, given):
+    """Of three runs, unless it takes long."""
+    runs = [timed(work, given)]
+    runs += [timed(work, given) for _ in range(2 if runs[0][1] < 8 else 0)]
+    return min(runs, key=lambda run: run[1])
 
 
 def whole_building():
@@ -159,7 +161,8 @@ def random_frames(count):
 
 def main():
     beside_opensees("Eight members", slender_frame(), FOR_THE_SMALL_FRAME)
-    beside_opensees("116 members, 3 combinations", building_job((4, 3, 5), 3, {}), FOR_THE_BUILDING)
+    beside_opensees("116 members, 3 combinations", building_job((4, 3, 5), 3, {}), FOR_116_MEMBERS)
+    beside_opensees("325 members, 10 combinations", building_job((5, 5, 6), 10, {}), FOR_325_MEMBERS)
     whole_building()
     vecchio()
 

@@ -74,7 +74,7 @@ def _as_given(frame: Frame, for_checks: bool, progress: Progress | None) -> Fram
 def _nonlinear(frame: Frame, for_checks: bool, progress: Progress | None) -> FrameResult:
     result = _analysed(frame, True, progress and (lambda share: progress(_FIRST_ORDER_SHARE * share)))
     rest = progress and (lambda share: progress(_FIRST_ORDER_SHARE + (1 - _FIRST_ORDER_SHARE) * share))
-    make_nonlinear(result, for_checks, partial(_ticker, rest, pace=0.98))
+    make_nonlinear(result, for_checks, partial(_ticker, rest, pace=0.95))
     return result
 
 

@@ -8,7 +8,14 @@ import pytest
 import RCDeformation as rc
 from RCDeformation.analysis.frame.nonlinear import path
 from tests.frames import at_node, box, building, force, member, rectangle, slab, solved
-from tests.nonlinear_frames import MATERIALS, capacity_of_tested_frame, ending, nonlinear_job, random_frame
+from tests.nonlinear_frames import (
+    MATERIALS,
+    capacity_of_tested_frame,
+    ending,
+    least_factor,
+    nonlinear_job,
+    random_frame,
+)
 
 FOOT, HEAD = (0, 0, 0), (0, 0, 6000)
 PINNED = {FOOT: ["X", "Y", "Z", "RZ"], HEAD: ["X", "Y"]}
@@ -196,6 +203,53 @@ def test_random_frames_reach_an_answer_that_halving_the_elements_keeps(seed):
     assert ending(job).factor == pytest.approx(ending(job, fineness=2).factor, rel=0.01)
 
 
+def redistributing_beam(code, top, far_end):
+    """Its fixed ends have far weaker bars than its span, or none."""
+    bars = [[y, 50, 25] for y in (50, 150, 250)] + [[y, 450, top] for y in (50, 250) if top]
+    beam = member("B", FOOT, (6000, 0, 0), section={"outline": box(0, 0, 300, 500), "bars": bars})
+    beam |= dict(zip(("concrete", "steel"), MATERIALS[code], strict=True))
+    return nonlinear_job([beam], {FOOT: "all", (6000, 0, 0): far_end}, [{"member": "B", "q": [0, 0, -20]}], code=code)
+
+
+@pytest.mark.parametrize(("code", "top"), [("EC2", 0), ("EC2", 8), ("DBN", 8), ("SP63", 12)])
+@pytest.mark.parametrize("far_end", [["Y", "Z"], ["Y", "Z", "RY", "RZ"]])
+def test_halving_the_elements_keeps_a_factor_that_a_hinge_has_earned(code, top, far_end):
+    job = redistributing_beam(code, top, far_end)
+    assert ending(job).factor == pytest.approx(ending(job, fineness=2).factor, rel=0.005)
+
+
+ELL = {
+    "outline": [[0, 0], [500, 0], [500, 220], [220, 220], [220, 500], [0, 500]],
+    "bars": [[y, z, 20] for y, z in ((45, 45), (455, 45), (455, 175), (175, 175), (175, 455), (45, 455))],
+}
+_AROUND = np.exp(1j * np.arange(32) * np.pi / 16)
+ROUND = {
+    "outline": [[200 * p.real, 200 * p.imag] for p in _AROUND],
+    "bars": [[150 * p.real, 150 * p.imag, 20] for p in _AROUND[::4]],
+}
+
+
+@pytest.mark.parametrize(("code", "section"), [("EC2", ELL), ("DBN", ELL), ("SP63", ROUND)])
+def test_a_column_of_any_shape_gives_its_stability(code, section):
+    column = member("C", FOOT, HEAD, section=section) | dict(zip(("concrete", "steel"), MATERIALS[code], strict=True))
+    loads = [{"at": HEAD, "F": [0, 0, -900], "M": [60, 25, 0]}, {"at": FOOT, "M": [-60, -25, 0]}]
+    result = solved(nonlinear_job([column], PINNED, loads, 0.7, code=code, imperfections=True))
+    load = {"N": 900, "sustained": 0.7} | {key: force(result, "C", key, 0) for key in ("My", "Mz")}
+    expected = alone(column, code, "pinned-pinned", load, imperfections=True, determinate=True)
+    assert least_factor(result) == pytest.approx(expected, rel=0.005)
+
+
+def test_the_plot_between_two_states_lies_on_the_path():
+    def sway(scale):
+        job = portal(q=5 * scale, push=20 * scale, weight=300 * scale)
+        return solved(job).outcome(0) if scale == 1 else at_node(solved(job), (6000, 0, 4000))[0]
+
+    sways, factors = np.transpose(sway(1).path)
+    rising = slice(factors.argmax() + 1)
+    for scale in factors.max() * np.array([0.6, 0.8]):
+        assert np.interp(scale, factors[rising], sways[rising]) == pytest.approx(sway(scale), rel=0.03)
+
+
 def test_a_sharp_peak_is_found_although_a_rough_step_passes_it():
     assert ending(random_frame(50)).governs == "stability"
 
@@ -224,7 +278,7 @@ def test_a_frame_that_nothing_loads_has_no_factor_and_does_not_pass():
     assert statuses(job)["C"][0] == "unchecked"
 
 
-@pytest.mark.parametrize("seed", [30, 120])
+@pytest.mark.parametrize("seed", [30, 35, 120])
 def test_the_order_of_the_leans_changes_no_factor(seed):
     job = random_frame(seed)
     job["frame"]["imperfections"] = True

@@ -38,6 +38,7 @@ class Loads(NamedTuple):
     samples: np.ndarray  # the forces of the simply supported elements
     applied: np.ndarray  # on the nodes
     on_walls: np.ndarray
+    elastic: np.ndarray  # the first-order forces, as samples; they only guide the first step
 
 
 class Step(NamedTuple):
@@ -48,30 +49,36 @@ class Step(NamedTuple):
 
 
 class Equations:
-    """`bows` (panels, points, 2) is the imperfection: what is added to My/N and Mz/N, in m."""
+    """`bows` (sections, 2) is the imperfection: what is added to My/N and Mz/N, in m."""
 
     def __init__(self, structure: Structure, sections: FrameSections, given: Loads, bows: np.ndarray) -> None:
-        samples, applied, on_walls = given
+        samples, applied, on_walls, self._first_order = given
         self.plates = ElasticPlates(structure.system, on_walls) if structure.system.assembly.plates.panels else None
         self.structure, self.sections, self.samples, self.applied = structure, sections, samples, applied
         self.mesh = mesh = structure.mesh
         self.bows = bows
-        loads = mesh.read(samples, mesh.element, mesh.fractions)
+        samples = samples.reshape(-1, 6)
+        loads = (structure.at_points @ samples).reshape(*mesh.fractions.shape, 6, 1)
         # (3, sections): the forces of a unit of the element's N, and those of a unit of the load factor.
-        self._of_axial = structure.shifts[..., N].repeat(mesh.weights.shape[1], axis=1).reshape(-1, 3).T.copy()
-        self._of_loads = (structure.shifts @ loads[:, :, :3, None]).reshape(-1, 3).T.copy()
-        for forces in (self._of_axial, self._of_loads):
-            forces[MY:] += bows.reshape(-1, 2).T * forces[N]
+        self._of_axial = np.vstack([np.ones(len(bows)), (bows - structure.centroids).T])
+        self._of_loads = mesh.at_sections(loads[..., :3, 0]).T.copy()
+        self._of_loads[MY:] += self._of_axial[MY:] * self._of_loads[N]
         by_loads = mesh.work(structure.elastic_work, loads[:, :, 3:])
         self._elastic = np.concatenate([structure.elastic, by_loads, 0 * by_loads], axis=2)
-        self._axial = mesh.read(samples, np.arange(len(mesh.first)), mesh.term_fractions)[..., N]
+        self._axial = (structure.at_terms @ samples[:, N]).reshape(mesh.term_fractions.shape)
         self._loads = mesh.assembly.constraints.basis.T @ applied
-        self.weights = mesh.weights.reshape(-1, 1)
+        self.weights = mesh.section_weights[:, None]
 
     def unloaded(self) -> State:
         count, mesh = len(self.mesh.first), self.mesh
         shapes = [(len(self.weights), 3), (count, mesh.size + ARMS), mesh.term_lengths.shape, self._loads.shape]
         return State(0.0, *(np.zeros(shape) for shape in shapes))
+
+    def first_rate(self) -> State:
+        """From no load, with the sections cracked about as far as the elastic forces would crack them."""
+        forces = self.structure.at_points @ self._first_order.reshape(-1, 6)
+        forces = self.mesh.at_sections(forces.reshape(*self.mesh.fractions.shape, 6))[:, :3]
+        return self.step(self.unloaded(), Response(0 * forces, self.sections.first_stiffness(forces))).rate
 
     def forces(self, parameters: np.ndarray, factor: float) -> np.ndarray:
         """(sections, 3), by statics."""
@@ -90,9 +97,8 @@ class Equations:
         flexibility, rising = inverted(response.stiffness)
         deformations = self._deformations(state.strains, response.forces, flexibility)
         compression = self.compression(state)
-        matrix, sides = self._element_equations(state.slopes, deformations, compression)
         try:
-            solved = np.linalg.solve(matrix, sides)
+            matrix, solved = self._elements(state.slopes, deformations, compression)
             on_nodes = structure.to_nodes @ solved
             loads = self._loads[:, None] * (1, 0) - structure.gather @ on_nodes[..., 12:].reshape(-1, 2)
             added, forces = self.plates.linearised(state.unknowns, state.factor) if self.plates else (None, 0.0)
@@ -126,9 +132,8 @@ class Equations:
         if (negative + (np.linalg.slogdet(matrix)[0] <= 0).sum()) % 2:
             return False
         compression = self.compression(state)
-        matrix, sides = self._element_equations(0 * state.slopes, deformations, compression)
         try:
-            blocks = self.structure.to_nodes @ np.linalg.solve(matrix, sides[..., :12])
+            blocks = self.structure.to_nodes @ self._elements(0 * state.slopes, deformations, compression)[1][..., :12]
             added = self.plates.symmetric(state.unknowns, state.factor) if self.plates else None
             return (
                 self.structure.nodal.unstable_modes(blocks, added) + self._modes_within(deformations, compression) < 2
@@ -165,28 +170,35 @@ class Equations:
         found[:, N, columns] += integrals[:, 12:, 0]
         return found
 
-    def _element_equations(
+    def _elements(
         self, slopes: np.ndarray, deformations: np.ndarray, compression: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
-        """The first six make the element fit its nodes. Each other one says that a term is compression times slope.
+        """Their matrices; and their parameters by the twelve movements, by the load factor, and what is left over.
 
-        The right sides are by the twelve movements, by the load factor, and what is left over.
+        Six equations make an element fit its nodes. Each other one says that a term is compression times slope.
         """
-        mesh, size, elements = self.mesh, self.mesh.size, self.mesh.elements
-        count, terms = len(deformations), np.arange(BASIC, mesh.size + ARMS)
-        scales = np.hstack([~elements.released, -compression])[:, :size, None]
-        matrix, sides = np.zeros((count, size + ARMS, size + ARMS)), np.zeros((count, size + ARMS, 14))
-        matrix[:, :size, :size] = scales * deformations[..., :size]
-        matrix[:, range(BASIC), range(BASIC)] += elements.released
-        matrix[:, terms, terms] += 1
-        leaning = mesh.term_lengths * slopes
-        matrix[:, BASIC:, 0] -= leaning
-        sides[:, :BASIC, :12] = elements.compatibility
-        sides[:, BASIC:, :12] = compression[..., None] * mesh.rigid_slopes
-        sides[:, :size, 12:] = -scales * deformations[..., size:]
-        sides[:, BASIC:, 12] += leaning * self._axial
-        sides[:, BASIC:, 13] -= compression * slopes
-        return matrix, sides
+        mesh, size, released = self.mesh, self.mesh.size, self.mesh.elements.released
+        count, leaning = len(deformations), mesh.term_lengths * slopes
+        loaded = np.stack([leaning * self._axial, -compression * slopes], axis=2)
+        scales = np.hstack([~released, -compression[:, :-ARMS]])[..., None]
+        matrix, sides = scales * deformations[..., :size], np.zeros((count, size, BASIC + 4))
+        diagonal = np.einsum("eii->ei", matrix)
+        diagonal[:, :BASIC] += released
+        diagonal[:, BASIC:] += 1
+        matrix[:, BASIC:, N] -= leaning[:, :-ARMS]
+        sides[:, :BASIC, :BASIC] = np.eye(BASIC)
+        for plane in (0, 1):
+            sides[:, BASIC + plane :: 2, BASIC + plane] = compression[:, plane:-ARMS:2]
+        sides[..., -2:] = -scales * deformations[..., size:]
+        sides[:, BASIC:, -2:] += loaded[:, :-ARMS]
+        found, solved = np.linalg.solve(matrix, sides), np.empty((count, size + ARMS, 14))
+        np.matmul(found[..., :-2], self.structure.deforming, out=solved[:, :size, :12])
+        solved[:, :size, 12:] = found[..., -2:]
+        # The arms do not bend, so their terms need no solving.
+        solved[:, size:] = leaning[:, -ARMS:, None] * solved[:, :1]
+        solved[:, size:, :12] += compression[:, -ARMS:, None] * mesh.rigid_slopes[:, -ARMS:]
+        solved[:, size:, 12:] += loaded[:, -ARMS:]
+        return matrix, solved
 
     def _modes_within(self, deformations: np.ndarray, compression: np.ndarray) -> int:
         """Those in which an element buckles while its nodes are held. The nodes do not show them."""

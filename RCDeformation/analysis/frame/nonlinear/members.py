@@ -1,17 +1,35 @@
 """What the analysis takes from the members: their sections, their strengths and their creep."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from functools import cached_property
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 
+from ....model.forces import Forces
+from ....model.frame import Combination
 from ....model.in_frame import Doubts
 from ....model.member import Load, Member
 from ....section.batch import SectionBatch
 from ...second_order.cases import CaseMaker
 from ...second_order.sections import CreptSegment
 from ..elements import Elements
+
+
+class Deferred(Sequence[Load]):
+    """A member's first-order loads, found when first read. Only creep, flanges and some rules for links need them."""
+
+    def __init__(self, find: Callable[[], Sequence[Load]]) -> None:
+        self._find = cache(find)
+
+    def __len__(self) -> int:
+        return len(self._find())
+
+    def __iter__(self) -> Iterator[Load]:
+        return iter(self._find())
+
+    def __getitem__(self, place: Any) -> Any:
+        return self._find()[place]
 
 
 def segment_places(elements: Elements, members: Sequence[Member]) -> np.ndarray:
@@ -34,7 +52,10 @@ class Materials:
         self.plain = SectionBatch([model for member in members for model in member.models])
         """Their segments in order, without creep."""
         self._makers = [CaseMaker(member, 0, []) for member in members]
-        self._loads = [{load.name: load for load in member.loads} for member in members]
+
+    @cached_property
+    def _loads(self) -> list[Mapping[str, Load]]:
+        return [{load.name: load for load in member.loads} for member in self.members]
 
     @cached_property
     def long_term(self) -> "Materials | None":
@@ -44,17 +65,23 @@ class Materials:
             return None
         return Materials([twin or member for twin, member in zip(twins, self.members, strict=True)], True)
 
-    def creep(self, combination: str) -> tuple[float, ...]:
-        return self._creep([own.get(combination) for own in self._loads])
+    def creep(self, combination: Combination) -> tuple[float, ...]:
+        if combination.sustained is not None and not any(combination.sustained.values()):
+            return self._creep_of_nothing
+        return self._creep([own.get(combination.name) for own in self._loads])
 
-    def creep_without_sustained(self, combination: str) -> tuple[float, ...]:
+    @cached_property
+    def _creep_of_nothing(self) -> tuple[float, ...]:
+        return self._creep([Load("", Forces(), sustained=Forces(), share=0.0)] * len(self.members))
+
+    @cached_property
+    def creep_without_sustained(self) -> tuple[float, ...]:
         """A member's own options may still ask for some."""
-        loads = (own.get(combination) for own in self._loads)
-        return self._creep([load and replace(load, sustained=None) for load in loads])
+        return self._creep([Load("", Forces())] * len(self.members))
 
-    def greatest_creep(self, combination: str) -> tuple[float, ...]:
+    def greatest_creep(self, combination: Combination) -> tuple[float, ...]:
         """With the worst use for each case that states none."""
-        worst = self._creep([own.get(combination) for own in self._worst_loads])
+        worst = self._creep([own.get(combination.name) for own in self._worst_loads])
         return tuple(map(max, worst, self.creep(combination)))
 
     @cached_property

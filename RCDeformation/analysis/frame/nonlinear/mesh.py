@@ -3,12 +3,14 @@
 The parameters are those of the elastic element, with more second-order terms, and then four terms for the rigid arms.
 """
 
-from functools import cache
-from itertools import pairwise
+from functools import cache, cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
+from scipy import sparse
 
+from ..arrays import block_rows
 from ..elements import MY, MZ, POINTS, VY, VZ, Intervals, N, T, gauss, lagrange
 from ..layout import Layout
 from ..loads import POINT, LoadRows
@@ -17,12 +19,15 @@ from ..system import Assembly
 
 SLOPES = 6  # Gauss points of an element, for its P-δ
 ARMS = 4
-_IN_PANEL = 6  # Gauss-Lobatto points
 _CUTS = np.arange(1, 6) / 6
 _HAIR = 2e-6  # of an element
 _KINK = 0.05  # of the element's greatest force
+_IN_PANEL = 6  # Gauss-Lobatto points
 # Bars yield over a short length beside a joint or a point load, so the panels there are short.
-_GRADES = ((0.2, (0, 0.003, 0.08, 0.5, 0.92, 0.997)), (0.03, (0, 0.015, 0.5, 0.985)), (0.0, (0,)))
+_GRADED = np.array([0, 0.0004, 0.002, 0.007, 0.02, 0.05, 0.1, 0.18, 0.32, 0.5])
+_GRADED = np.concatenate([_GRADED, 1 - _GRADED[-2:0:-1]])
+_USUAL = np.isin(_GRADED.round(6), (0, 0.02, 0.5, 0.98))  # the others are only for a length that needs them
+_SHORT, _TINY = 0.03, 0.003  # of an element; a short length has one grade of panels less, and a tiny one is one panel
 _THROUGH_SAMPLES = np.array([curve.coef for curve in lagrange(SAMPLES)]).T
 
 
@@ -63,34 +68,72 @@ class Curves:
 _curves = cache(Curves)
 
 
-class Mesh:
-    """Arrays of the sections are (panels, points in a panel). A `place` is an element's number plus a fraction of it.
+class Refinement(NamedTuple):
+    """Places that a run has shown to need more sections."""
 
+    hinges: np.ndarray = np.zeros(0)  # the panels are also graded toward these
+    yielding: np.ndarray = np.zeros(0)  # a length between two breaks gets more panels if it has one of these
+
+    def joined(self, other: "Refinement") -> "Refinement":
+        return Refinement(*map(np.append, self, other))
+
+
+class Mesh:
+    """Arrays of the points are (panels, points in a panel). Two panels that meet share a section, unless at a break.
+
+    A `place` is an element's number plus a fraction of it.
     `first_order` has the samples of the frame's first-order forces, which show where the diagrams have kinks.
     """
 
     def __init__(
-        self, assembly: Assembly, intervals: Intervals, first_order: np.ndarray, joints: np.ndarray, fineness: int
+        self,
+        assembly: Assembly,
+        intervals: Intervals,
+        first_order: np.ndarray,
+        joints: np.ndarray,
+        refinement: Refinement,
+        fineness: int,
     ) -> None:
         self.assembly, self.elements, self.intervals = assembly, assembly.elements, intervals
         elements, count = self.elements, len(assembly.elements.lengths)
-        breaks = np.concatenate([np.arange(count + 1), joints, elements.piece_places, self._kinks(first_order)])
-        self.breaks = np.unique(breaks)
+        breaks = np.arange(count + 1), joints, refinement.hinges, elements.piece_places, self._kinks(first_order)
+        self.breaks = np.unique(np.concatenate(breaks))
         """The places that the panels are graded toward."""
-        self.bounds = _panel_bounds(self.breaks, fineness)
+        is_fine = np.isin(np.arange(1, len(self.breaks)), np.searchsorted(self.breaks, refinement.yielding))
+        self.bounds = _panel_bounds(self.breaks, is_fine, fineness)
         self.element = self.bounds[:-1].astype(int)
         self.first = np.searchsorted(self.element, np.arange(count))
         self.middles = (self.bounds[1:] + self.bounds[:-1]) / 2
+        self.length = np.searchsorted(self.breaks, self.middles) - 1
+        """Of each panel: the number of the break before it."""
+        self.is_fine = is_fine[self.length]
         points, weights = _lobatto(_IN_PANEL)
         self.fractions = self.within(points)
         self.weights = (np.diff(self.bounds) * elements.lengths[self.element])[:, None] * weights
         self.piece = np.searchsorted(elements.piece_places, self.middles) - 1
         self.stick = elements.stick[self.element]
+        is_new = np.ones(self.weights.shape, bool)
+        is_new[:, 0] = np.isin(self.bounds[:-1], self.breaks)
+        self.section = (np.cumsum(is_new) - 1).reshape(is_new.shape)
+        """Of each point."""
+        self.panel, self._point = np.nonzero(is_new)
+        """Of each section."""
+        self.section_weights = np.bincount(self.section.ravel(), self.weights.ravel())
 
         self.curves = _curves(SLOPES + 2 * (fineness - 1))
         self.size = 2 + 2 * len(self.curves.moments)
         """The parameters that bend the element: all but those of the arms."""
         self._join_nodes()
+
+    def at_sections(self, values: np.ndarray) -> np.ndarray:
+        """From (panels, points, …) to (sections, …)."""
+        return values[self.panel, self._point]
+
+    @cached_property
+    def section_places(self) -> np.ndarray:
+        """The two at a break are a hair apart."""
+        inward = self.within(_lobatto(_IN_PANEL)[0].clip(_HAIR, 1 - _HAIR))
+        return self.at_sections(self.element[:, None] + inward)
 
     def within(self, points: np.ndarray) -> np.ndarray:
         """(panels, points): fractions of the element, for these fractions of each panel."""
@@ -116,12 +159,22 @@ class Mesh:
 
     def read(self, samples: np.ndarray, element: np.ndarray, fractions: np.ndarray) -> np.ndarray:
         """From (intervals, samples, n) to (rows, points, n). At a jump, a point takes the side of its own row."""
+        interval, weights = self._reading(element, fractions)
+        return (weights[:, :, None] @ samples[interval])[:, :, 0]
+
+    def reader(self, element: np.ndarray, fractions: np.ndarray) -> sparse.csr_matrix:
+        """What `read` does, as a matrix, for points that are read often."""
+        (interval, weights), count = self._reading(element, fractions), len(SAMPLES)
+        columns = count * interval.reshape(-1, 1) + np.arange(count)
+        return block_rows(weights.reshape(-1, 1, count), columns, count * len(self.intervals.shares))
+
+    def _reading(self, element: np.ndarray, fractions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         intervals, places = self.intervals, element[:, None] + fractions
         inward = places + _HAIR * np.sign(places.mean(axis=1, keepdims=True) - places)
         interval = (np.searchsorted(intervals.places, inward, "right") - 1).clip(0, len(intervals.shares) - 1)
         within = ((places - intervals.places[interval]) / intervals.shares[interval]).clip(0, 1)
-        weights = within[..., None] ** np.arange(len(SAMPLES)) @ _THROUGH_SAMPLES
-        return (weights[:, :, None] @ samples[interval])[:, :, 0]
+        powers = np.vander(within.ravel(), len(SAMPLES), increasing=True)
+        return interval, (powers @ _THROUGH_SAMPLES).reshape(*within.shape, len(SAMPLES))
 
     def work(self, shapes: np.ndarray, strains: np.ndarray) -> np.ndarray:
         """(elements, size, k), from weighted shapes (panels, size, rows) and strains (panels, points, forces, k)."""
@@ -153,12 +206,12 @@ class Mesh:
         self.term_fractions = np.tile(np.append(self.curves.slope_points, (0, 1)).repeat(2), (count, 1))
 
 
-def _panel_bounds(breaks: np.ndarray, fineness: int) -> np.ndarray:
-    starts = [
-        start + (end - start) * share
-        for start, end in pairwise(breaks.tolist())
-        for share in next(grade for least, grade in _GRADES if end - start > least)
-    ]
-    return np.interp(
-        np.arange(len(starts) * fineness + 1) / fineness, np.arange(len(starts) + 1), [*starts, breaks[-1]]
+def _panel_bounds(breaks: np.ndarray, is_fine: np.ndarray, fineness: int) -> np.ndarray:
+    lengths = np.diff(breaks)[:, None]
+    used = (
+        (_GRADED == 0)
+        | ((_USUAL | is_fine[:, None]) & (lengths > _SHORT))
+        | (_USUAL & is_fine[:, None] & (lengths > _TINY))
     )
+    bounds = np.append((breaks[:-1, None] + lengths * _GRADED)[used], breaks[-1])
+    return np.interp(np.arange((len(bounds) - 1) * fineness + 1) / fineness, np.arange(len(bounds)), bounds)

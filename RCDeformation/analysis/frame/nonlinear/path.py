@@ -9,33 +9,33 @@ from math import inf
 
 import numpy as np
 
-from ..solvers import SingularError
 from .equations import Equations, State
+from .newton import FAR_FROM_LIMIT, MOST_ROUNDS, PRECISION, Corrector
 from .points import Path, Point
-from .safeguards import drop_to_limit, searched_singly, searched_together
-from .sections import Response
 
+# Strains are measured by `FrameSections.size`.
 _FIRST_STRAIN = 1.5e-4  # the greatest change of a section's strains in one step, or
 _GROWTH = 0.4  # this share of the greatest strain so far
-_HASTE = 2.5  # steps are so much longer where the path is only followed to a given factor
+_HASTE = 2.5  # steps are so much longer where the path is straight, or is only followed to a given factor
+_STRAIGHT = 0.02  # of the factor, by which a step missed its aim
+_BEFORE_YIELD = 8e-4  # a strain
+_SOFTENING_STEP = 0.12  # of the strain limit of a concrete that softens
 _STEPS_PAST_PEAK = 2
-_SETTLED, _SETTLED_FACTOR = 1e-3, 1e-4  # the last changes of the strains, over the greatest strain, and of the factor
-_PRECISION = 5e-4  # of the load factor
-_ROUGH, _ROUGH_FACTOR = 0.02, 0.005  # the last changes of the strains and of the factor, on the way to an ending
-_FAR_FROM_LIMIT, _AT_LIMIT = 0.9, 1 - 0.4 * _PRECISION  # of a strain limit
-_DEEPEST_DROP = 0.3  # of the factor, in one round
-_MOST_ROUNDS, _MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 25, 250, 5, 10
+_SHARP = 0.003  # of the greatest strain
+_AT_A_CORNER, _ROUNDS_AT_A_CORNER = 2e-3, 6  # of the factor, where Newton's method circles round a yielding bar
+_MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 250, 5, 10
 _STUCK, _LEAST_STEP = 0.05, 1e-5  # of a usual step
 _BEFORE_A_PEAK, _PAST_A_GUIDE = 0.85, 1.1  # of the guide's factor
-_PLOTTED = (0.35, 0.65, 0.9)  # of the factor at which a guided path starts
+_SAME = 0.97  # of the factor; up to it, a coarser mesh has about the same path
+_PLOTTED = (0.45, 0.85)  # of the factor at which a guided path starts
 
 
 class Follower:
     """Unless `within_limits`, only instability ends a path."""
 
     def __init__(self, equations: Equations, tick: Callable[[], None], within_limits: bool = True) -> None:
-        self._equations, self._sections, self._tick = equations, equations.sections, tick
-        self._within_limits, self._size = within_limits, equations.sections.size
+        self._equations, self._sections, self._size = equations, equations.sections, equations.sections.size
+        self._corrected = Corrector(equations, tick, within_limits)
 
     @np.errstate(all="ignore")
     def follow(self, enough: float = inf, guide: Path | None = None) -> Path:
@@ -46,21 +46,44 @@ class Follower:
             path.points.append(start)
             path.guide = guide
         else:
-            rate = self._equations.step(unloaded, Response(unloaded.strains, self._sections.elastic)).rate
+            rate = self._equations.first_rate()
             path.points[0].rate = rate
             if self._size(rate.strains) < 1e-14:  # the supports take all of the load
                 path.points.append(replace(path.points[0], state=unloaded.plus(1, rate)))
                 return path
-        if path.factor < enough and not path.ends_at_limit(_PRECISION):
+        if path.factor < enough and not path.ends_at_limit(PRECISION):
             self._climb(path, enough, in_haste=enough < inf and not (guide and guide.beyond))
         return path
+
+    def retrace(self, points: list[Point]) -> Path:
+        """From the points of the same path on a coarser mesh, unless instability ended it. Only its end moves."""
+        path = self.follow(guide=Path(points))
+        if path.guide:
+            path.points[1:1] = [own for own in points[1:-1] if own.state.factor < _SAME * path.points[1].state.factor]
+            path.guide = None
+        return path
+
+    @np.errstate(all="ignore")
+    def continued(self, path: Path, enough: float) -> Path:
+        """A copy that goes on to a greater factor, or to its ending."""
+        further = replace(path, points=list(path.points), past_peak=[])
+        if path.factor < enough:
+            self._climb(further, enough, in_haste=True)
+        return further
+
+    @np.errstate(all="ignore")
+    def sharpen(self, path: Path) -> None:
+        """At a flat peak the factor is known long before the strains are, and the forces depend on those."""
+        own = replace(path, points=list(path.points))
+        if path.beyond and self._narrow(own, path.beyond, inf, _SHARP):
+            path.points, path.beyond = own.points, own.beyond
 
     @np.errstate(all="ignore")
     def complete(self, path: Path) -> None:
         """Adds what only the plot needs: the points below a guided start, and those beyond a peak."""
         below: list[Point] = []
         for factor in (share * path.points[1].state.factor for share in _PLOTTED) if path.guide else ():
-            if found := self._corrected(path.near(factor), None, roughly=True, capped=True):
+            if found := self._corrected(path.near(factor), None, roughly=True, capped=1.0):
                 below.append(found)
         path.points[1:1] = below
         if path.beyond and path.ends_by_instability:
@@ -71,32 +94,36 @@ class Follower:
         if not guide.converged or not guide.factor:
             return None
         near_peak = guide.ends_by_instability and enough > _BEFORE_A_PEAK * guide.factor
-        greatest = min(enough, guide.factor)
+        greatest, end = min(enough, guide.factor), guide.points[-1]
+        cap = end.crushing - _SOFTENING_STEP * (end.usage.max() < FAR_FROM_LIMIT)  # short of a section's own peak
         farthest = greatest if guide.ends_by_instability else min(enough, _PAST_A_GUIDE * guide.factor)
         for factor in (_BEFORE_A_PEAK * greatest,) if near_peak else (farthest, _BEFORE_A_PEAK * greatest):
             guess = replace(guide.near(min(factor, greatest)), factor=factor)
-            found = self._corrected(guess, None, rounds=_ROUNDS_FROM_A_GUESS, capped=True)
+            found = self._corrected(guess, None, rounds=_ROUNDS_FROM_A_GUESS, capped=cap)
             if found and found.ending is None:
                 return found
         return None
 
     def _climb(self, path: Path, enough: float, in_haste: bool) -> None:
-        share = longest = _HASTE if in_haste else 1.0
-        may_leap, roughly = in_haste, True
+        share, may_leap, roughly = _HASTE, True, True
+        stop = enough if in_haste else 1.0  # the forces are needed at the design load
         for _ in range(_MOST_STEPS):
             last = path.points[-1]
             rise = share * max(_FIRST_STRAIN, _GROWTH * self._size(last.state.strains)) / self._size(last.rate.strains)
-            if may_leap and last.state.factor + rise >= enough:
+            aim, cap = last.state.factor + rise, last.crushing + _SOFTENING_STEP
+            if may_leap and (
+                (in_haste and aim >= stop) or self._is_within_reach(last, stop, inf if in_haste else rise)
+            ):
                 # Under a fixed load, Newton's method finds nothing beyond a peak, so this is tried only once.
-                may_leap = False
-                found = self._corrected(last.toward(enough), None, rounds=_ROUNDS_FROM_A_GUESS, capped=True)
+                may_leap, aim = False, stop
+                found = self._corrected(last.toward(stop), None, rounds=_ROUNDS_FROM_A_GUESS, capped=cap)
             else:
                 found = self._corrected(
                     last.state.plus(rise, last.rate),
                     last.rate.strains,
                     roughly,
-                    _ROUNDS_FROM_A_GUESS if roughly else _MOST_ROUNDS,
-                    roughly,
+                    _ROUNDS_FROM_A_GUESS if roughly else MOST_ROUNDS,
+                    cap if roughly else None,
                 )
                 if found is None and not roughly:
                     found = self._by_one_section(last.state.plus(rise, last.rate), last.rate.strains, last)
@@ -116,18 +143,27 @@ class Follower:
                     break
                 continue
             path.points.append(found)
-            if found.state.factor >= enough or path.ends_at_limit(_PRECISION):
+            if found.state.factor >= enough or path.ends_at_limit(PRECISION):
                 return
-            share = min(2 * share, longest)
+            is_straight = abs(found.state.factor - aim) < _STRAIGHT * aim or aim == stop
+            share = min(2 * share, _HASTE if in_haste or is_straight else 1.0)
         path.converged = False
+
+    def _is_within_reach(self, last: Point, factor: float, rise: float) -> bool:
+        """By a step not much longer than this rise, and before any bar yields."""
+        is_near = 0 < factor - last.state.factor < 1.5 * rise
+        return is_near and self._size(last.toward(factor).strains) < _BEFORE_YIELD
 
     @staticmethod
     def _has_ended(last: Point, found: Point) -> bool:
-        return found.ending is not None or found.state.factor < last.state.factor * (1 - 0.1 * _PRECISION)
+        return found.ending is not None or found.state.factor < last.state.factor * (1 - 0.1 * PRECISION)
 
-    def _narrow(self, path: Path, beyond: Point, enough: float) -> bool:
-        """Closes in on the ending between the last point and this one. False if it has to be approached anew."""
-        for _ in range(_MOST_ROUNDS):
+    def _narrow(self, path: Path, beyond: Point, enough: float, widest: float = inf) -> bool:
+        """Closes in on the ending between the last point and this one. False if it has to be approached anew.
+
+        The strains of the two may then differ by `widest` of the greatest.
+        """
+        for _ in range(MOST_ROUNDS):
             last = path.points[-1]
             if last.is_rough:
                 found = self._corrected(path.points.pop().state, last.rate.strains)
@@ -139,15 +175,21 @@ class Follower:
             chord = beyond.state.strains - last.state.strains
             rise = max(self._size(chord) / self._size(last.rate.strains), abs(beyond.state.factor - last.state.factor))
             before, after = last.usage.max(), beyond.usage.max()
-            if rise <= _PRECISION * last.state.factor or (before > 1 - _PRECISION and after > 1):
+            is_near = self._size(chord) <= widest * self._size(beyond.state.strains)
+            if (is_near and rise <= PRECISION * last.state.factor) or (before > 1 - PRECISION and after > 1):
                 path.beyond = beyond if beyond.ending else None
                 return path.beyond is not None
             share = 0.5
             if after > 1 and beyond.stable and beyond.rising.all():
-                share = float(np.clip((1 - 0.3 * _PRECISION - before) / (after - before), 0.05, 0.95))
-                share = 0.5 if after < 1 + _PRECISION else share
+                share = float(np.clip((1 - 0.3 * PRECISION - before) / (after - before), 0.05, 0.95))
+                share = 0.5 if after < 1 + PRECISION else share
             guess = last.state.toward(share, beyond.state)
-            found = self._corrected(guess, chord) or self._by_one_section(guess, chord, beyond)
+            is_enough = is_near and rise <= _AT_A_CORNER * last.state.factor and beyond.ending is not None
+            found = self._corrected(guess, chord, rounds=_ROUNDS_AT_A_CORNER if is_enough else MOST_ROUNDS)
+            if found is None and is_enough:
+                path.beyond = beyond
+                return True
+            found = found or self._by_one_section(guess, chord, beyond)
             if found is None:
                 return False
             if self._has_ended(last, found):
@@ -192,54 +234,3 @@ class Follower:
         """Where one section softens, the strains of the others turn back. Its own go on growing."""
         is_worst = np.arange(len(direction)) == near.usage[:, 0].argmax()
         return self._corrected(guess, direction * is_worst[:, None])
-
-    def _corrected(
-        self,
-        state: State,
-        direction: np.ndarray | None,
-        roughly: bool = False,
-        rounds: int = _MOST_ROUNDS,
-        capped: bool = False,
-    ) -> Point | None:
-        """Newton's method, square to a direction among the strains; without one, at the state's load factor.
-
-        If `capped`, it stops short of that at the first strain limit. That is quicker, but less sure to settle.
-        """
-        equations, sections, guess = self._equations, self._sections, state
-        normal = None if direction is None else direction * sections.radii**2
-        response, start = sections.respond(state.strains), self._size(state.strains)
-        for _ in range(rounds):
-            self._tick()
-            try:
-                step = equations.step(state, response)
-            except SingularError:
-                return None
-            if normal is None:
-                target = step.held.plus(guess.factor - state.factor, step.rate)
-                target.factor = guess.factor
-            else:
-                rise = np.vdot(normal, guess.strains - step.held.strains) / np.vdot(normal, step.rate.strains)
-                target = step.held.plus(float(rise), step.rate)
-            if capped and self._within_limits:
-                drop = drop_to_limit(sections, state.strains, target, step.rate, _AT_LIMIT)
-                if 0 < drop < _DEEPEST_DROP * target.factor:
-                    target = target.plus(-drop, step.rate)
-            change, size = self._size(target.strains - state.strains), self._size(state.strains)
-            if not np.isfinite(change) or size > 30 * start:
-                return None
-            shift = abs(target.factor - state.factor)
-            is_settled = change <= _SETTLED * size and shift <= _SETTLED_FACTOR * target.factor
-            if is_settled or (roughly and change <= _ROUGH * size and shift <= _ROUGH_FACTOR * target.factor):
-                usage = sections.usage(target.strains) * self._within_limits
-                if is_settled:
-                    return Point(target, step.rate, usage, step.rising, step.is_stable())
-                if usage.max() < _FAR_FROM_LIMIT and step.rising.all() and step.is_stable():
-                    return Point(target, step.rate, usage, step.rising, True, is_rough=True)
-                roughly = False
-            if capped:
-                wanted = equations.forces(target.parameters, target.factor)
-                strains, response = searched_singly(sections, state.strains, response.forces, target.strains, wanted)
-                state = replace(target, strains=strains)
-            else:
-                state, response = searched_together(equations, state, response, target)
-        return None

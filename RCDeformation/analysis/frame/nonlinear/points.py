@@ -1,12 +1,17 @@
 """The states of equilibrium along a frame's load path."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 import numpy as np
 
 from .equations import State
 
 _CLOSE = 0.95
+_BETWEEN = (0.25, 0.5, 0.75)
+
+Plotted = tuple[float, float]  # a movement, and the load factor
 
 
 @dataclass
@@ -23,6 +28,20 @@ class Point:
     def toward(self, factor: float) -> State:
         """A guess of the state at another factor, along the tangent."""
         return replace(self.state.plus(factor - self.state.factor, self.rate), factor=factor)
+
+    def moved(self, places: np.ndarray, others: np.ndarray) -> "Point":
+        """A guess for a mesh whose sections are at other places. The elements are the same."""
+
+        def there(values: np.ndarray) -> np.ndarray:
+            return np.array([np.interp(others, places, own) for own in values.T]).T
+
+        state, rate = (replace(own, strains=there(own.strains)) for own in (self.state, self.rate))
+        return Point(state, rate, there(self.usage), np.ones(len(others), bool), self.stable, is_rough=True)
+
+    @property
+    def crushing(self) -> float:
+        """The concrete's greatest usage."""
+        return float(self.usage[:, 0].max())
 
     @property
     def ending(self) -> str | None:
@@ -65,3 +84,16 @@ class Path:
         guess = low.toward((factor - low.factor) / (high.factor - low.factor), high)
         guess.factor = factor
         return guess
+
+
+def rounded(states: Sequence[tuple[Plotted, float]]) -> list[Plotted]:
+    """Each state comes with its movement for a unit of the factor. Two are joined by the parabola of their tangents."""
+    curve = [state for state, _ in states[:1]]
+    for (start, first), (end, last) in pairwise(states):
+        moved, rise = end[0] - start[0], end[1] - start[1]
+        to_corner = (last * rise - moved) / (last - first) if last != first else 0.0
+        if 0 < to_corner < rise and rise > (1 - _CLOSE) * end[1]:
+            corners = np.array([start, (start[0] + first * to_corner, start[1] + to_corner), end])
+            curve += [tuple((((1 - t) ** 2, 2 * t * (1 - t), t * t) @ corners).tolist()) for t in _BETWEEN]
+        curve.append(end)
+    return curve

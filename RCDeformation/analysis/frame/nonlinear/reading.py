@@ -12,13 +12,11 @@ from .bows import Bows
 from .equations import Equations, State
 from .mesh import ARMS, Mesh
 from .outcome import Outcome
-from .points import Path, Point
+from .points import Path, Point, rounded
 
-_NEAR_ITS_LIMIT = 0.03  # of the strain limits; bars yield at about 0.05 of theirs
+_HARD_WORKED = 0.3, 0.7  # of the concrete's strain limit without creep, and of the yield strain
 _BETWEEN = np.linspace(0, 1, 13)
 _SEARCHED_PANELS = 24  # the most strained; in the others only the crests of the two moments are tried
-_IN_SPAN = np.linspace(0.02, 0.98, 97)
-_HINGED = (0.8, 0.15)  # of the concrete's and the steel's strain limit
 _MOSTLY_LEVEL = 0.2
 
 
@@ -27,6 +25,9 @@ class Reserve(NamedTuple):
     governs: str
     stick: int
     x: float
+
+
+AMPLE = Reserve(np.inf, "", 0, 0.0)
 
 
 class Reader:
@@ -46,14 +47,14 @@ class Reader:
         """(nodes, 6), in mm and radians."""
         return (self._mesh.assembly.constraints.basis @ state.unknowns).reshape(-1, 6) * np.repeat([1000, 1], 3)
 
-    def deflections(self, state: State) -> np.ndarray:
+    def deflections(self, state: State, rows: slice = slice(None)) -> np.ndarray:
         """(intervals, samples, 3): along the element's x, z and y, in mm."""
-        elements, element = self._mesh.elements, self._mesh.intervals.element
+        elements, element = self._mesh.elements, self._mesh.intervals.element[rows]
         nodes = (self._mesh.assembly.constraints.basis @ state.unknowns).reshape(-1, 6, 1)
         ends = (elements.to_ends[:, :, (0, 2, 1)] @ nodes[elements.joins])[element, ..., 0]
         moved = np.repeat(ends[:, :1], len(SAMPLES), axis=1)
-        moved[..., 0] += self._fractions * (ends[:, 1:, 0] - ends[:, :1, 0])
-        moved[..., 1:] += self._rises @ state.slopes[element, :-ARMS].reshape(len(element), -1, 2)
+        moved[..., 0] += self._fractions[rows] * (ends[:, 1:, 0] - ends[:, :1, 0])
+        moved[..., 1:] += self._rises[rows] @ state.slopes[element, :-ARMS].reshape(len(element), -1, 2)
         return 1000 * moved
 
     def spreads(self, state: State) -> np.ndarray:
@@ -74,8 +75,7 @@ class Reader:
         """Watches the point that moves most at the end of the path."""
         elements, element = self._mesh.elements, self._mesh.intervals.element
         axes = elements.axes[element][:, (0, 2, 1)]
-        states = [point.state for point in path.points]
-        moved = self.deflections(states[-1]) @ axes
+        moved = self.deflections(path.points[-1].state) @ axes
         level, vertical = np.hypot(moved[..., 0], moved[..., 1]), np.abs(moved[..., 2])
         outcome.sways = bool(level.max() > _MOSTLY_LEVEL * vertical.max())
         row, sample = np.unravel_index((level if outcome.sways else vertical).argmax(), level.shape)
@@ -84,38 +84,30 @@ class Reader:
         start, end = elements.ends[element[row]]
         x, y, z = (1000 * (start + self._fractions[row, sample] * (end - start))).round(1).tolist()
         outcome.watched = x, y, z
-        states += path.past_peak
-        outcome.path = [
-            (float(self.deflections(state)[row, sample] @ direction), float(state.factor)) for state in states
-        ]
 
-    def span_hinges(self, equations: Equations, point: Point) -> np.ndarray:
-        """The places where a moment has its crest away from the mesh's short panels, and strains the section far."""
-        mesh = self._mesh
-        element = mesh.breaks[:-1].astype(int)
-        fractions = (mesh.breaks[:-1] - element)[:, None] + np.diff(mesh.breaks)[:, None] * _IN_SPAN
-        moments = mesh.read(self.forces(equations, point.state)[..., MY : MY + 2], element, fractions)
-        sizes = np.linalg.norm(moments, axis=2)
-        row, step = np.nonzero((sizes[:, 1:-1] > (1 + 1e-9) * sizes[:, :-2]) & (sizes[:, 1:-1] >= sizes[:, 2:]))
-        places = element[row] + fractions[row, step + 1]
-        usage = point.usage.reshape(len(mesh.element), -1, 2).max(axis=1)[np.searchsorted(mesh.bounds, places) - 1]
-        return places[(usage > _HINGED).any(axis=1)]
+        def watch(state: State) -> tuple[float, float]:
+            return float(self.deflections(state, slice(row, row + 1))[0, sample] @ direction), float(state.factor)
+
+        curve = rounded([(watch(point.state), watch(point.rate)[0]) for point in path.points[1:]])
+        outcome.path = [(0.0, 0.0), *curve, *map(watch, path.past_peak)]
 
     def reserve(self, equations: Equations, point: Point, plain: SectionBatch, bows: Bows) -> Reserve:
         """The least factor on a state's forces that the sections carry without creep, between the points too."""
-        mesh = self._mesh
-        usage = point.usage.reshape(len(mesh.element), -1).max(axis=1)
-        panels = np.flatnonzero(usage > _NEAR_ITS_LIMIT)
+        mesh, own = self._mesh, equations.sections
+        concrete, steel = point.usage[:, 0] * (1 + own.creep), own.yielding(point.state.strains)
+        usage = np.maximum(concrete / _HARD_WORKED[0], steel / _HARD_WORKED[1])[mesh.section].max(axis=1)
+        panels = np.flatnonzero(usage > 1)
+        if not len(panels):
+            return AMPLE
         fractions = mesh.within(_BETWEEN)
         forces = mesh.read(self.forces(equations, point.state)[..., :3], mesh.element[panels], fractions[panels])
         forces[..., MY:] += forces[..., :MY] * bows.at(mesh.stick[panels], mesh.x(fractions)[panels])
-        sections = equations.sections.index.reshape(len(mesh.element), -1)[panels, :1].repeat(len(_BETWEEN), axis=1)
+        sections = own.index[mesh.section[panels, :1]].repeat(len(_BETWEEN), axis=1)
         tried = np.zeros(sections.shape, bool)
         np.put_along_axis(tried, np.abs(forces[..., MY:]).argmax(axis=1), True, axis=1)
         tried[np.argsort(-usage[panels])[:_SEARCHED_PANELS]] = True
+        tried[:, :: len(_BETWEEN) - 1] &= own.creep[mesh.section[panels, :1]] > 0  # else the path has shown as much
         rows = np.flatnonzero(tried)
-        if not len(rows):
-            return Reserve(np.inf, "", 0, 0.0)
         found = find_capacity(plain, sections.ravel()[rows], forces.reshape(-1, 3)[rows])
         factors = np.fmin(found.factor, np.inf)
         worst = int(factors.argmin())

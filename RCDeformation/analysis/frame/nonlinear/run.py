@@ -2,15 +2,17 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from ....language import listed, tr
 from ....model.frame import Combination, Fault
-from ....model.member import Member, Unreadable
+from ....model.member import Load, Member, Unreadable
 from ..arrays import as_point
 from ..members import FrameMembers
 from ..results import FrameResult
+from .members import Deferred
 from .outcome import NonlinearResult
 from .solving import PartSolver
 
@@ -49,7 +51,12 @@ def _read(result: FrameResult, known: FrameMembers, name: str) -> Member | Unrea
         return Unreadable(name, tr("No bars: add main bars to the member, or give a layout of bars."))
     given, read = entry
     member = read(placed.stated(given))
-    return placed.loaded(member) if isinstance(member, Member) else member
+    if not isinstance(member, Member):
+        return member
+    loads = Deferred(lambda: placed.loaded(member).loads)
+    lacks_uses = any(combination.unfavourable for combination in result.combinations)
+    frame = placed.known(bool(member.loads)) if lacks_uses else None  # for the creep under the worst uses
+    return replace(member, loads=cast(tuple[Load, ...], loads), frame=frame)
 
 
 def _unready(members: Sequence[Member | Unreadable]) -> Iterator[Fault]:

@@ -6,6 +6,7 @@ from .equations import Equations, State
 from .sections import FrameSections, Response
 
 _WATCHED = 0.5  # of the greatest strain; only sections beyond this can be the first at a limit
+_MOST_WATCHED = 200  # the step is only a guess, and all sections are tested where it ends
 _LONGEST, _SLIGHT = 1.0, 0.02  # changes of a section's strains, over the greatest strain
 _LONGEST_CHANGE = 2.0  # the same, where all sections are searched together
 _OVERSHOT = 0.6  # of the work that was lacking
@@ -14,16 +15,20 @@ _SHARES = np.linspace(0, 1, 17)[1:] ** 2
 _NUDGE = 1e-4  # of the greatest strain
 
 
-def drop_to_limit(sections: FrameSections, strains: np.ndarray, target: State, rate: State, limit: float) -> float:
-    """By how much the target's factor must fall for no usage to pass `limit`, with usages linearised at `strains`."""
+def drop_to_limit(
+    sections: FrameSections, strains: np.ndarray, target: State, rate: State, limits: np.ndarray
+) -> float:
+    """By how much the target's factor must fall for no usage to pass its limit, with usages linearised at `strains`."""
     sizes = np.abs(strains * sections.radii).max(axis=1)
     rows = np.flatnonzero(sizes > _WATCHED * sizes.max())
+    if len(rows) > _MOST_WATCHED:
+        rows = rows[np.argpartition(-sizes[rows], _MOST_WATCHED)[:_MOST_WATCHED]]
     ways = np.array([target.strains[rows] - strains[rows], rate.strains[rows]])
     shares = _NUDGE * sizes.max() / np.abs(ways * sections.radii[rows]).max(axis=2, keepdims=True).clip(1e-30)
     tried = np.concatenate([strains[rows], *(strains[rows] + shares * ways)])
     usage = sections.usage(tried, np.tile(rows, 3)).reshape(3, len(rows), 2)
     to_target, by_factor = (usage[1:] - usage[0]) / shares
-    excess = usage[0] + to_target - limit
+    excess = usage[0] + to_target - limits[rows]
     over = (excess > 0) & (by_factor > 0)
     return float((excess[over] / by_factor[over]).max(initial=0))
 

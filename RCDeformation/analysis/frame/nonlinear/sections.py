@@ -4,10 +4,12 @@ Rows run over the sections. Strains are [ε0, κy, κz] with curvatures in 1/m, 
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from ....materials.laws import Law
 from ....section.batch import SectionBatch
 from ....section.model import SectionModel
 from ...second_order.sections import CreptSegment, Sections
@@ -16,7 +18,9 @@ from ...service.sections import service_model
 PER_MM = np.array([1, 1e-3, 1e-3])
 INTACT, CRACKED, YIELDED = range(3)
 _TRACE = 1e-6  # of the elastic stiffness; a section that is cracked right through keeps it, so that it can be inverted
+_SLIGHT = 1e-5  # a strain at which the concrete still has its first modulus
 _LASTING_BOND = 0.5  # β of EN 1992-1-1 (7.19)
+_SHARES = np.linspace(0, 1, 41)
 _NEXT, _LAST = [1, 2, 0], [2, 0, 1]
 
 
@@ -29,15 +33,19 @@ class FrameSections:
     """With the design laws. `index` gives each section's place in `uses`."""
 
     def __init__(self, uses: Sequence[CreptSegment], index: np.ndarray) -> None:
-        self._uses, self.index, self._sections = uses, index, Sections(uses)
+        self.index, self._sections = index, Sections(uses)
         self.batch = self._sections.batch
         moduli = self._each([self._modulus(use) for use in uses])
         areas = self._sections.area[index]
-        self.radii = np.column_stack([np.ones(len(index)), self._sections.radii[:, index].T / 1000])
+        self.radii = np.vstack([np.ones(len(index)), self._sections.radii.take(index, -1) / 1000]).T
         """Times the strains, they give three plain strains of like size."""
-        self.elastic = np.array([self._uncracked(*pair) for pair in zip(uses, self.batch.models, strict=True)])[index]
-        self.elastic_flexibility = np.linalg.inv(self.elastic)
+        elastic = [self._uncracked(*pair) for pair in zip(uses, self.batch.models, strict=True)]
+        self.elastic_flexibility = np.linalg.inv(elastic)[index]
         self._trace = _TRACE * (moduli * areas / 1000)[:, None] * self.radii**2
+        self.softening = self._each([_softening(model.concrete, model.limits.concrete) for model in self.batch.models])
+        """The concrete's usage from which its stress falls, or 1."""
+        self.creep = self._each([use.creep for use in uses])
+        self._yield_strains = self._each([self._yield_strain(use) for use in uses])
         self._tensile_strength = self._each([use.member.concrete.fctm for use in uses])
 
     def _each(self, values: Sequence[float]) -> np.ndarray:
@@ -60,8 +68,17 @@ class FrameSections:
     def respond(self, strains: np.ndarray, rows: np.ndarray | slice = slice(None)) -> Response:
         forces, stiffness = self.batch.forces(self.index[rows], strains * PER_MM)
         stiffness = stiffness * PER_MM
-        stiffness[:, range(3), range(3)] += self._trace[rows]
+        np.einsum("nii->ni", stiffness)[:] += self._trace[rows]
         return Response(forces + self._trace[rows] * strains, stiffness)
+
+    def first_stiffness(self, forces: np.ndarray) -> np.ndarray:
+        """A guess, for a slight share of these forces. Bending moves the neutral axis toward the compressed face."""
+        strains = np.einsum("nij,nj->ni", self.elastic_flexibility, forces)
+        strains[:, 0] += 1e-3 * self.size(strains) + 1e-30  # a section without forces is whole
+        bending = np.hypot(*(strains * self.radii).T[1:])
+        whole = np.hypot(bending, strains[:, 0])
+        strains[:, 0] -= bending * (bending / whole) ** 3
+        return self.respond(strains * (_SLIGHT / whole)[:, None]).stiffness
 
     def usage(self, strains: np.ndarray, rows: np.ndarray | slice = slice(None)) -> np.ndarray:
         """(n, 2): the concrete's and the steel's strain over its limit."""
@@ -82,9 +99,13 @@ class FrameSections:
     def condition(self, strains: np.ndarray, forces: np.ndarray) -> np.ndarray:
         """INTACT, CRACKED where the plain elastic section would pass fctm, or YIELDED."""
         tension = (self._sections.tensile_stress_gradient(self.index, forces.T) * forces.T).sum(axis=0)
-        bars = np.abs(self.batch.extreme_strains(self.index, strains * PER_MM)[:, 2:]).max(axis=1)
-        yielded = bars >= self._each([self._yield_strain(use) for use in self._uses])
-        return np.where(yielded, YIELDED, np.where(tension > self._tensile_strength, CRACKED, INTACT))
+        cracked = np.where(tension > self._tensile_strength, CRACKED, INTACT)
+        return np.where(self.yielding(strains) >= 1, YIELDED, cracked)
+
+    def yielding(self, strains: np.ndarray) -> np.ndarray:
+        """The bars' greatest strain over their yield strain."""
+        greatest, least = self.batch.extreme_strains(self.index, strains * PER_MM).T[2:]
+        return np.maximum(greatest, -least) / self._yield_strains
 
     def _yield_strain(self, use: CreptSegment) -> float:
         return use.member.steel.fyd / use.member.steel.Es
@@ -117,6 +138,12 @@ class ServiceFrameSections(FrameSections):
         growth = (2 * whole / stress * (whole < 1))[:, None] * gradient
         blend = flexibility + whole[:, None, None] * (self.elastic_flexibility - flexibility)
         return strains - whole[:, None] * excess, blend + excess[:, :, None] * growth[:, None]
+
+
+@lru_cache(maxsize=256)
+def _softening(law: Law, limit: float) -> float:
+    stresses = law.stress(_SHARES * limit)
+    return float(_SHARES[stresses.argmax()]) if stresses[-1] < 0.99 * stresses.max() else 1.0
 
 
 def inverted(stiffness: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -17,13 +17,16 @@ from ..stations import Stations
 from .equations import Loads
 from .imperfections import Imperfection, Imperfections, loads_of
 from .members import Materials
+from .mesh import Refinement
 from .outcome import NonlinearResult, Outcome
 from .points import Point
+from .refining import needed_by
 from .runs import PERFECT, Model, Run, Variant
 from .standings import standings, vouchable
 from .trials import Trials, guide_among
 
 Tick = Callable[[], None]
+_MOST_REFINEMENTS = 2
 
 
 class PartSolver:
@@ -36,8 +39,8 @@ class PartSolver:
         self._materials, self._samples = Materials(members), self._part.loads.forces(SAMPLES)
         self._imperfections = Imperfections(self._part, spans, members, result.combinations)
         self._columns = vouchable(self._part, spans, members)
-        self._with_hinges = partial(Model, first_order, members, fineness)
-        self._model = self._with_hinges(np.zeros(0))
+        self._refined = partial(Model, first_order, members, fineness)
+        self._model = self._refined(Refinement())
         self._last_runs: list[Run] = []
 
     def solve(self, for_checks: bool, ticker: Callable[[int], Tick]) -> NonlinearResult:
@@ -50,7 +53,7 @@ class PartSolver:
             if combination.kind == "ultimate":
                 run, point = self._ultimate(k, for_checks, outcome, ticker(k))
             else:
-                run, point = self._service(combination, outcome, ticker(k))
+                run, point = self._service(k, outcome, ticker(k))
             if point is None:
                 continue
             reader, equations, state = run.model.reader, run.equations, point.state
@@ -81,13 +84,17 @@ class PartSolver:
     def _factors(self, *combinations: Combination) -> np.ndarray:
         return self._result.factor_matrix([(c.factors, c.pattern) for c in combinations])
 
-    def _loads(self, combination: Combination) -> Loads:
+    def _loads(self, combination: Combination, number: int) -> Loads:
         part, factors = self._part, self._factors(combination)
         applied = part.loads.nodal @ factors + part.leaning([combination], factors)
-        return Loads(self._samples @ factors[:, 0], applied[:, 0], part.loads.wall_compression @ factors[:, 0])
+        on_walls, elastic = part.loads.wall_compression @ factors[:, 0], self._first_order.force_samples[..., number]
+        return Loads(self._samples @ factors[:, 0], applied[:, 0], on_walls, elastic)
 
-    def _service(self, combination: Combination, outcome: Outcome, tick: Tick) -> tuple[Run, Point | None]:
-        variant = Variant("service", self._loads(combination), self._materials, self._materials.creep(combination.name))
+    def _service(self, number: int, outcome: Outcome, tick: Tick) -> tuple[Run, Point | None]:
+        combination = self._result.combinations[number]
+        variant = Variant(
+            "service", self._loads(combination, number), self._materials, self._materials.creep(combination)
+        )
         run = self._model.run(variant, tick, 1.0)
         run.model.reader.plot(run.path, outcome)
         return run, run.path.points[-1] if 0 < run.rank < 1 and run.path.beyond else run.follower.at_factor(run.path, 1)
@@ -95,7 +102,7 @@ class PartSolver:
     def _ultimate(self, number: int, for_checks: bool, outcome: Outcome, tick: Tick) -> tuple[Run, Point | None]:
         """The forces are those of the frame with its lean alone, as the columns may bow to either side."""
         combination = self._result.combinations[number]
-        stated, assumed = self._variants(combination)
+        stated, assumed = self._variants(number)
         counts = self._imperfections.counts(combination)
         imperfect = self._imperfect(number)
         counted = imperfect if counts else lambda _: [PERFECT]
@@ -126,20 +133,22 @@ class PartSolver:
         weakest.model.reader.plot(weakest.path, outcome)
         return run, point
 
-    def _variants(self, combination: Combination) -> tuple[list[Variant], list[Variant]]:
+    def _variants(self, number: int) -> tuple[list[Variant], list[Variant]]:
         """Those of the combination as it is given, and those with a sustained part that is only assumed.
 
         Creep must not add strength, so the load is also carried without it.
         """
-        materials, name = self._materials, combination.name
-        plain = Variant("ultimate", self._loads(combination), materials, (0.0,) * len(materials.members))
+        materials, combination = self._materials, self._result.combinations[number]
+        plain = Variant("ultimate", self._loads(combination, number), materials, (0.0,) * len(materials.members))
         lasting = []
-        if (long_term := materials.long_term) and combination.sustained:
-            loads = self._loads(_sustained(combination))
-            lasting = [Variant("ultimate", loads, long_term, creep) for creep in (long_term.creep(name), plain.creep)]
+        if any((combination.sustained or {}).values()) and (long_term := materials.long_term):
+            loads = self._loads(_sustained(combination), number)
+            lasting = [
+                Variant("ultimate", loads, long_term, creep) for creep in (long_term.creep(combination), plain.creep)
+            ]
         if not combination.sustained_assumed:
-            return [plain._replace(creep=materials.creep(name)), plain, *lasting], []
-        stated, greatest = materials.creep_without_sustained(name), materials.greatest_creep(name)
+            return [plain._replace(creep=materials.creep(combination)), plain, *lasting], []
+        stated, greatest = materials.creep_without_sustained, materials.greatest_creep(combination)
         crept = [plain._replace(creep=greatest)] if greatest != stated else []
         return [plain._replace(creep=stated), plain], crept + lasting
 
@@ -161,9 +170,15 @@ class PartSolver:
         return of
 
     def _first_run(self, variant: Variant, tick: Tick, leaning: Sequence[Run]) -> Run:
-        run = self._model.run(variant, tick, guide=guide_among(leaning, variant, self._model))
-        hinges = run.model.reader.span_hinges(run.equations, run.path.points[-1]) if run.ending.member else np.zeros(0)
-        return self._with_hinges(hinges).run(variant, tick) if len(hinges) else run
+        """Another lean of the same loads yields in about the same places, so its mesh is kept."""
+        model = leaning[0].model if leaning else self._model
+        run = model.run(variant, tick, guide=guide_among(leaning, variant, model))
+        for _ in range(_MOST_REFINEMENTS):
+            if (more := needed_by(run)) is None:
+                break
+            guide = None if run.path.ends_by_instability or run.path.guide else run
+            run = self._refined(run.model.refinement.joined(more)).run(variant, tick, guide=guide)
+        return run
 
     @staticmethod
     def _forces(trials: Trials, variant: Variant) -> tuple[Run, Point | None]:

@@ -56,7 +56,7 @@ def _of_run(run: Run, columns: np.ndarray) -> dict[str, Standing]:
     capacity = find_capacity(plain, index[rows], forces[rows])
     deflections = model.reader.spreads(state)
     first_segments = np.cumsum([0] + [len(member.segments) for member in members])
-    bows, found = equations.bows.reshape(-1, 2), {}
+    bows, found = equations.bows, {}
     worst = least_of_each(owner[rows], np.nan_to_num(capacity.factor))
     strains = plain.extreme_strains(index[rows], np.nan_to_num(capacity.planes))
     for n in worst.tolist():

@@ -37,9 +37,10 @@ class Trials:
                 enough = max(_AS_GOOD * least, min(least, 1.0))
                 guide = min(like, key=lambda run: run.rank, default=None)
                 guide = guide or guide_among(self._leaning, variant, self.weakest.model)
-                run = self.weakest.model.run(variant._replace(imperfection=imperfection), self._tick, enough, guide)
+                own = variant._replace(imperfection=imperfection)
+                run = self.weakest.model.run(own, self._tick, enough, guide, to_compare=True)
                 self.runs.append(run)
-                self.weakest = min(self.weakest, run, key=lambda own: own.rank)
+                self.weakest = min(self.weakest, run, key=lambda one: one.rank)
 
     def under(self, variant: Variant, factor: float) -> Run:
         """A run of this variant that goes as far as the factor, unless it ends before."""
