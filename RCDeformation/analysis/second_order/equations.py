@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...section.rows import Rows
-from .products import combination, dot, inner_products
+from .products import combination, dot, inner_products, laid_out
 from .sections import Sections
 
 # Added to the stiffness (MPa), so that a wholly yielded section still has a Newton step; forces never see it.
@@ -172,10 +172,11 @@ def _assemble(columns: Columns, bending: np.ndarray, fields: np.ndarray, factor:
 
     A second-order amplitude is the factor times Mohr's integral; a restraint's integral equals its first-order value.
     """
-    moments = columns.moments
+    moments = laid_out(columns.moments, columns.moments)
     size, count, rows = moments.shape
-    system, curvatures = (np.empty(shape, moments.dtype) for shape in ((size, size + 2, rows), (size + 2, count, rows)))
-    yielding = bending[:, 1:, :count] * -columns.weights
+    system = np.empty((size, size + 2, rows), moments.dtype)
+    curvatures = np.empty_like(moments, shape=(size + 2, count, rows))
+    yielding = laid_out(bending[:, 1:, :count] * -columns.weights, moments)
     for plane, block in columns.blocks:
         for other, others in columns.blocks:
             np.multiply(moments[others], yielding[plane, other], out=curvatures[others])

@@ -3,7 +3,7 @@
 import numpy as np
 
 # Small matrices are multiplied along the rows; large ones are worth a call to the linear algebra library each.
-_LARGE_MATRIX, _FEW_ROWS = 300, 8
+_LARGE_MATRIX, _FEW_ROWS = 500, 8
 
 
 def dot(first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -17,9 +17,14 @@ def norm(planes: np.ndarray) -> np.ndarray:
 
 def inner_products(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """(k, l, rows), of k diagrams with l others."""
-    if first[..., 0].size < _LARGE_MATRIX and first.shape[-1] > _FEW_ROWS:
+    if _is_small(first):
         return np.einsum("kjr,ljr->klr", first, second)
     return (_by_row(first) @ _by_row(second).swapaxes(1, 2)).transpose(1, 2, 0)
+
+
+def laid_out(values: np.ndarray, diagrams: np.ndarray) -> np.ndarray:
+    """The same values, stored as `inner_products` with these diagrams needs them."""
+    return values if _is_small(diagrams) else np.moveaxis(_by_row(values), 0, -1)
 
 
 def combination(amplitudes: np.ndarray, diagrams: np.ndarray) -> np.ndarray:
@@ -28,9 +33,14 @@ def combination(amplitudes: np.ndarray, diagrams: np.ndarray) -> np.ndarray:
 
 
 def _by_row(array: np.ndarray) -> np.ndarray:
-    return np.ascontiguousarray(array.transpose(2, 0, 1))
+    return np.ascontiguousarray(np.moveaxis(array, -1, 0))
 
 
 def clipped(values: np.ndarray, least: np.ndarray | float, greatest: np.ndarray | float) -> np.ndarray:
     """As NumPy's `clip`, whose call takes several times as long."""
     return np.minimum(np.maximum(values, least), greatest)
+
+
+def _is_small(diagrams: np.ndarray) -> bool:
+    rows = diagrams.shape[-1]
+    return rows > _FEW_ROWS and diagrams.size < _LARGE_MATRIX * rows and diagrams.strides[-1] == diagrams.itemsize
