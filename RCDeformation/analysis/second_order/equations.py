@@ -65,6 +65,12 @@ class Columns(Rows):
         uses = self.uses
         return self.sections.batch.limit_usage(uses.ravel(), self._planes(strains, uses).T).T.reshape(strains.shape)
 
+    def yielding(self, strains: np.ndarray) -> np.ndarray:
+        """For each row, the concrete's greatest tensile strain over the bars' yield strain."""
+        uses = self.uses
+        least = self.sections.batch.concrete_strains(uses.ravel(), self._planes(strains, uses).T).T[1]
+        return (-least.reshape(self.index.shape) / self.sections.yield_strain[uses]).max(axis=0)
+
     def in_equilibrium(self, strains: np.ndarray, factor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The forces that statics gives for these strains, and the mean curvatures; for members without restraints."""
         planes, forces = strains * self.scale, self.loads * factor

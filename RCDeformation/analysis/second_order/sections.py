@@ -51,7 +51,7 @@ class Sections:
         corners, bars = zip(*map(_outermost, sections), strict=True)
         self._corners, self._corner_count = map(each, _padded(corners))
         self._bars, self._bar_count = map(each, _padded(bars))
-        self._yield_strain = np.array([use.member.steel.fyd / use.member.steel.Es for use in uses])
+        self.yield_strain = np.array([use.member.steel.fyd / use.member.steel.Es for use in uses])
         self._bond_stress = np.array([_bond_stress(use) for use in uses])
 
     @cached_property
@@ -69,7 +69,7 @@ class Sections:
         tensile strength over the uncracked section's stress. None if no section has tension stiffening.
         The planes and forces are (3, …), and `index` is broadcast over their other axes.
         """
-        bond, yield_strain = (own[index].astype(planes.dtype) for own in (self._bond_stress, self._yield_strain))
+        bond, yield_strain = (own[index].astype(planes.dtype) for own in (self._bond_stress, self.yield_strain))
         if not bond.any():
             return None
         bar = _farthest(self._bars, self._bar_count, index, -planes[1:])

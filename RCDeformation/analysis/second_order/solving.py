@@ -16,6 +16,7 @@ from .variants import Variants
 
 _AMPLE = 0.01  # more than the forces can rise between two stations
 _FIRST_USAGE = 0.55  # of the strain limits, at the first trial
+_FIRST_YIELDING = 1.1  # of the yield strain, at the face
 _QUICK_ROUNDS = 4
 _STOCKY = 300.0  # MPa: a hundredth of Euler's load at a usual modulus; below it, a peak is the section's own
 _SHORT_OF_THE_LEADER = 0.82  # of the size of its last strains: where the other variants start
@@ -139,7 +140,9 @@ def _quick_proof(variants: Variants, ceiling: np.ndarray) -> Ending:
         * norm(elastic)
         / variants.columns.sections.moduli[variants.columns.index[0]]
     )
-    return follow(variants.columns, start, ceiling, shape * np.minimum(size, 1.3 * norm(start)), _QUICK_ROUNDS)
+    guess = shape * np.minimum(size, 1.3 * norm(start))
+    guess /= np.maximum(variants.columns.yielding(guess) / _FIRST_YIELDING, 1)
+    return follow(variants.columns, start, ceiling, guess, _QUICK_ROUNDS)
 
 
 def first_trial(variants: Variants) -> np.ndarray:
@@ -152,6 +155,8 @@ def _trial(variants: Variants, strains: np.ndarray) -> np.ndarray:
     buckling = size / np.maximum(variants.softness.max(axis=0), 1e-100 * size)
     strains = _cracked(strains)
     usage = variants.columns.greatest_usage(strains).max(axis=(0, 1))
+    # Newton's method is slow to find a state from a trial in which the bars yield along a beam.
+    usage = np.maximum(usage, _FIRST_USAGE * variants.columns.yielding(strains) / _FIRST_YIELDING)
     return strains * np.minimum(_FIRST_USAGE / np.maximum(usage, 1), 0.4 * buckling)
 
 
