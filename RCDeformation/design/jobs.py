@@ -39,6 +39,8 @@ def design_listing(
     designs = alternate(listing, designer, progress) if is_nonlinear(listing) else designer(members, progress)
     for entry, one in zip(listing.entries, designs, strict=True):
         one.messages += entry.notes  # what was assumed in reading the model
+        if entry.cautions and one.is_finished:
+            one.messages.insert(0, " ".join([tr("This is not a finished design."), *entry.cautions]))
         if one.check:
             one.check.cautions += entry.cautions
     return designs

@@ -5,11 +5,13 @@ from collections import Counter
 from RCDeformation.checks.results import CheckResult
 from RCDeformation.design import growth
 from RCDeformation.design.asking import answered
+from RCDeformation.design.jobs import design_listing
 from RCDeformation.design.line import Line, Span
 from RCDeformation.design.request import Request
 from RCDeformation.design.run import design_members
 from RCDeformation.design.search import Designer
-from tests.jobs import RECTANGLE, member_of
+from RCDeformation.files.listing import listing_of
+from tests.jobs import RECTANGLE, job, member_of
 
 PLAIN = {"outline": RECTANGLE["outline"]}
 
@@ -45,3 +47,10 @@ def test_a_search_forgets_what_it_has_mended():
     designer.failure = CheckResult("bearing", None, "fail", 2.0)
     list(answered([designer.least()], found))
     assert found[0] and designer.failure is None
+
+
+def test_a_caution_from_reading_the_model_leaves_the_design_unfinished():
+    listing = listing_of(job(loads=[{"My": 50}], kind="beam"))
+    listing.entries[0].cautions.append("It misses its wall.")
+    (found,) = design_listing(listing, listing.members(), Request())
+    assert found.messages[0] == "This is not a finished design. It misses its wall." and not found.is_finished
