@@ -231,18 +231,13 @@ def _figures(check: str, usual: CheckResult | None, worst: CheckResult, conditio
         return tr("{place} cannot be shown to hold {condition}.", place=place, condition=condition)
     if worst.check == "anchorage" and worst.utilisation >= UNANCHORED:
         return tr("{place}: the bars have no anchorage at all {condition}.", place=place, condition=condition)
+    over = max(worst.utilisation, 1.01)  # a failure must not read as 1.00
     if usual is None or usual.utilisation is None:
-        text = tr(
-            "{place}: the utilisation is {worst:.2f} {condition}.",
-            place=place,
-            worst=worst.utilisation,
-            condition=condition,
-        )
-        return text
+        return tr("{place}: the utilisation is {worst:.2f} {condition}.", place=place, worst=over, condition=condition)
     return tr(
         "{place}: the utilisation is {usual:.2f} as calculated, but {worst:.2f} {condition}.",
         place=place,
         usual=usual.utilisation,
-        worst=worst.utilisation,
+        worst=over,
         condition=condition,
     )
