@@ -93,16 +93,14 @@ def link_outlines(section: Section, distance: float) -> list[np.ndarray]:
 
 
 def off_link_sides(section: Section, cover: float, centres: np.ndarray, sizes: np.ndarray) -> np.ndarray:
-    """Where the link of one limb crosses another limb, bars move along their face to lie beside it."""
+    """Where the link of one limb crosses another limb, bars move along their face into its corner."""
     outlines = link_outlines(section, cover)
     centres, radii = centres.copy(), sizes / 2
     for outline, axis, way in product(outlines if outlines[1:] else (), (0, 1), (1, -1)):
         along, (low, high) = centres[..., 1 - axis], np.sort(outline[:, 1 - axis])[[0, -1]]
         depth = way * centres[..., axis] - (way * outline[:, axis]).min()
         hit = (along > low) & (along < high) & (depth < radii - 0.5) & (depth > -_THICKEST_LINK - radii)
-        centres[..., axis] += (
-            hit * way * (np.where(depth > -_THICKEST_LINK / 2, radii, -_THICKEST_LINK - radii) - depth)
-        )
+        centres[..., axis] += hit * way * (radii - depth)
     return centres
 
 

@@ -10,6 +10,7 @@ from ..model.member import Links
 from .bar_ends import rounded_up
 from .cage import LinkShape, LinkZone
 from .contour import moved
+from .each_bar import bar_lengths
 from .layouts import Layout
 from .line import Line, Span
 from .link_places import set_out, shared_out
@@ -23,6 +24,7 @@ _THICKER_PENALTY = 1.15  # for a diameter that moves the main bars in
 _ZONE_PENALTY = 0.04
 _MORE_LEGS = (0, 1, 2, 4)
 _LEG_SPACING = 80.0  # mm, at least
+_USUAL_LAP = 45  # diameters
 _AT_LAPS = 0.6  # of a column's spacing
 
 
@@ -86,7 +88,10 @@ def link_zones(
     _, diameter, legs, spacings = best
     steel = next((s.links.steel for s in member.segments if s.links and s.links.diameter), member.steel)
     zones = _zones(
-        span, span.in_order(_at_laps(span, spacings, layout)) if member.kind == "column" else _stepped(span, spacings)
+        span,
+        span.in_order(_at_laps(span, spacings, _lap_at_foot(line, layout, cover)))
+        if member.kind == "column"
+        else _stepped(span, spacings),
     )
     zones, places = set_out(zones)
     found = []
@@ -133,11 +138,17 @@ def _stepped(span: Span, spacings: np.ndarray) -> np.ndarray:
     return min(ways, key=lambda way: (1 / way).sum() * (1 + _ZONE_PENALTY * np.count_nonzero(np.diff(way))))
 
 
-def _at_laps(span: Span, spacings: np.ndarray, layout: Layout) -> np.ndarray:
+def _lap_at_foot(line: Line, layout: Layout, cover: float) -> float:
+    """A column without a place has none drawn, so a usual length serves."""
+    drawn = [one.lap for one in bar_lengths(line, layout.every, cover)] if line.ends[0].known else []
+    return max([_USUAL_LAP * layout.every[:, 2].max(), *drawn])
+
+
+def _at_laps(span: Span, spacings: np.ndarray, foot: float) -> np.ndarray:
     """A column's ties are closer over the lap at its foot, and under its head."""
     usual, middles = spacings.min(), (span.x[1:] + span.x[:-1]) / 2
     close = SPACINGS[SPACINGS.searchsorted(max(_AT_LAPS * usual, min(usual, _CLOSE)) + 1e-6) - 1]
-    head, foot = span.pieces[0].section.depths.max(), 45 * layout.every[:, 2].max()
+    head = span.pieces[0].section.depths.max()
     if span.member.length is None or head > span.member.code.detailing.wall_ratio * span.pieces[0].section.depths.min():
         return np.full(len(middles), usual)
     if foot + head + 3 * usual > span.length:

@@ -13,7 +13,7 @@ from ..recognition.outline import contains
 from ..section.geometry import Section
 from .bar_ends import rounded_up
 from .cage import CRANK_SLOPE, STARTER, End, MainBar, Point, Rod
-from .contour import room_in
+from .contour import off_link_sides, room_in
 from .places import Below
 from .rods import Stick, as_array, dots, end_on, gaps, within
 from .tails import tails_apart
@@ -130,6 +130,9 @@ class _Placing:
         moves = moves * (complex(*bar.start.towards) or 1)
         tried = dots(self.own[number, 1:3] + np.column_stack([moves.real, moves.imag]).round(1), bar.diameter)
         costs[1:] += _OUTSIDE * ~contains(room_in(self.section, self.cover + bar.diameter / 2 - 0.3), tried[1:, 1:3])
+        costs += _OVERLAP * (off_link_sides(self.section, self.cover, tried[:, 1:3], tried[:, 6]) != tried[:, 1:3]).any(
+            1
+        )
         clear = _clear(tried, self.taken)
         costs += _OVERLAP * (-0.1 - clear).clip(0).sum(axis=1)
         others = self.laps != number

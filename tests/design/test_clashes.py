@@ -48,6 +48,21 @@ def test_a_beam_drawn_to_the_axes_of_its_columns_has_its_links_between_their_fac
     assert site.read_back()[-1].status == "fail"
 
 
+@pytest.mark.parametrize("limb", [250, 300])
+def test_the_bars_of_an_l_and_their_laps_are_clear_of_both_of_its_links(limb):
+    outline = [[0, 0], [500, 0], [500, limb], [limb, limb], [limb, 500], [0, 500]]
+    site = Site([column("L", 0, 0, 0, (1, 1), 300, [10, 0], code="DBN") | {"section": {"outline": outline}}])
+    assert site.clashes() == [] and site.designs[0].is_finished
+
+
+def test_a_column_s_ties_are_close_over_all_of_its_lap():
+    (design,) = Site([column("C", 0, 0, 0, (400, 400), 300, [120, 0], code="SP63")]).designs
+    close, usual, *_ = design.cage.zones
+    assert (
+        close.links.spacing < usual.links.spacing and close.end > max(bar.start.lap for bar in design.cage.bars) - 100
+    )
+
+
 def test_a_cross_tie_of_a_column_stands_at_the_bar_that_it_holds():
     (design,) = Site([column("C", 0, 0, 0, (400, 600), 300, [0, 0], code="SP63")]).designs
     bars = np.array([bar.at(0) for bar in design.cage.bars])
