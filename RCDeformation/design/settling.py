@@ -19,7 +19,7 @@ from .places import Place
 from .questions import verdicts_of
 from .remarks import add_remarks
 from .request import Request
-from .result import PROPOSED, Design, rank
+from .result import NO_FIT, PROPOSED, Design, rank
 from .surroundings import surroundings_of
 
 Fit = Callable[[list[Draft]], list[Draft]]  # comes between the search and the proof
@@ -53,6 +53,11 @@ def design_in_place(
                 yield (done + share * weight) / len(chosen)
             neighbours.waiting -= {number for line in wave for number in line.numbers}
             done += weight
+            # If only its neighbours' bars leave a beam no cage, it is they that may give way, or be named.
+            hindered = [line for line in placed if line.barred and found[line.numbers[0]].outcome == NO_FIT]
+            alone = [replace(line, barred=frozenset()) for line in hindered]
+            for _ in design_lines(alone, request, found, list) if alone else ():
+                yield done / len(chosen)
         for steps, _ in enumerate(site.settle(lines)):
             yield (done + (1 - _SEARCH) * len(own) * steps / (steps + len(own))) / len(chosen)
         done, every = done + (1 - _SEARCH) * len(own), every + lines

@@ -29,7 +29,7 @@ def test_the_test_finds_bars_that_overlap_and_passes_those_that_touch():
 
 
 # Among them are turned columns, cross-ties, and beams as wide as their columns, drawn to their faces or axes.
-@pytest.mark.parametrize(("seed", "weight"), [(2, 1), (8, 2), (19, 1.5), (27, 1.5), (28, 1.5)])
+@pytest.mark.parametrize(("seed", "weight"), [(2, 1), (8, 2), (19, 1.5), (27, 1.5), (65, 2)])
 def test_bars_and_links_of_random_frames_are_clear_of_each_other_and_read_back(seed, weight):
     site = Site(random_frame(seed, weight))
     assert site.clashes() == [] and all(design.is_finished for design in site.designs)
