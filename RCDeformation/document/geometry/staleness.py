@@ -8,6 +8,7 @@ from typing import Any
 
 _SHAPING_TYPES = ("Part::Feature", "Spreadsheet::Sheet", "App::VarSet")
 _NOT_SHAPING = {"Label", "Label2", "Visibility", "Description", "Tag", "Mark", "Material", "IfcType", "Host"}
+_NOT_SHAPING |= {"IfcProperties"}
 _PROPERTY = re.compile(r'<Property name="(\w+)" type="([\w:]+)"([^>]*)>')
 _MARKED_IN_FILE = re.compile(r'<Object type="[^"]*" name="([^"]*)"[^>]* Touched="1"')
 _STATUS = re.compile(r' status="(\d+)"')
