@@ -27,13 +27,14 @@ class Fineness(NamedTuple):
     deep: int = 0  # if given, a beam has so many fibres in the outer fifth of its depth at each face, and two between
     step: float = 0.3  # of the load factor, until a bar yields
     yielded_step: float = 0.01  # from then on, as a share of the factor
+    approach: float = 0.6  # of the step that would reach a strain limit at the last rate
 
 
 def evenly(count):
     return tuple(np.arange(1, count // 2 + 1) / count)
 
 
-FINE = Fineness((0.004, 0.03, *evenly(8)), (0.004, 0.03, 0.25, 0.5), 4, 14, algorithm="KrylovNewton")
+FINE = Fineness((0.004, 0.03, *evenly(8)), (0.004, 0.03, 0.25, 0.5), 4, 14, algorithm="KrylovNewton", approach=0.25)
 
 
 class FibreFrame:
@@ -75,7 +76,7 @@ class FibreFrame:
             to_limit = step * (1 - usage) / max(usage - before, 1e-9)
             to_yield = step * (1 - yielding) / max(yielding - stretched, 1e-9)
             longest = min(2 * step, fine.step, max(to_yield, 0) + fine.yielded_step * factor)
-            step = min(longest, max(0.6 * to_limit, 2.01 * fine.precision * factor))
+            step = min(longest, max(fine.approach * to_limit, 2.01 * fine.precision * factor))
         return factor
 
     def _peak(self):

@@ -250,6 +250,10 @@ def test_the_plot_between_two_states_lies_on_the_path():
         assert np.interp(scale, factors[rising], sways[rising]) == pytest.approx(sway(scale), rel=0.03)
 
 
+def test_the_design_load_is_found_again_on_a_finer_mesh():
+    assert solved(random_frame(418)).parts[0].solved.all()
+
+
 def test_a_sharp_peak_is_found_although_a_rough_step_passes_it():
     assert ending(random_frame(50)).governs == "stability"
 

@@ -23,7 +23,7 @@ _SOFTENING_STEP = 0.12  # of the strain limit of a concrete that softens
 _STEPS_PAST_PEAK = 2
 _SHARP = 0.003  # of the greatest strain
 _AT_A_CORNER, _ROUNDS_AT_A_CORNER = 2e-3, 6  # of the factor, where Newton's method circles round a yielding bar
-_MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 250, 5, 10
+_MOST_STEPS, _MOST_SEARCHES, _ROUNDS_FROM_A_GUESS = 250, 8, 10
 _STUCK, _LEAST_STEP = 0.05, 1e-5  # of a usual step
 _BEFORE_A_PEAK, _PAST_A_GUIDE = 0.85, 1.1  # of the guide's factor
 _SAME = 0.97  # of the factor; up to it, a coarser mesh has about the same path
@@ -222,7 +222,8 @@ class Follower:
             share = (factor - below.state.factor) / (above.state.factor - below.state.factor)
             guess = below.state.toward(share, above.state)
             guess.factor = factor
-            if (found := self._corrected(guess, None)) is not None and found.ending is None:
+            found = self._corrected(guess, None) or self._corrected(guess, None, capped=1.0)
+            if found and found.ending is None and found.state.factor == factor:
                 return found
             chord = above.state.strains - below.state.strains
             if (found := self._corrected(below.state.toward(0.5, above.state), chord)) is None:
