@@ -35,7 +35,7 @@ def limit_usage(table: Packed, columns: np.ndarray, planes: np.ndarray) -> np.nd
 
 def greatest_usage(table: Packed, columns: np.ndarray, planes: np.ndarray) -> np.ndarray:
     """The greatest of those three."""
-    if not table.bars_are_inside or planes[0].size < _WORTH_SPARING:
+    if planes[0].size < _WORTH_SPARING or not table.bars_are_inside:
         return limit_usage(table, columns, planes).max(axis=0)
     limits, edges = table.limits.take(columns, -1), table.edges.shape[1]
     greatest, least = concrete_strains(table, columns, planes)
