@@ -61,6 +61,8 @@ def designed_job(listing: Listing, designs: Sequence[Design]) -> dict[str, Any]:
             data = job_entry(data, one.member, one.cage)
         elif entry.refusal:  # its loads, or its shape, could not be read whole
             data = {key: value for key, value in data.items() if key != "loads"}
+        if cautions := list(dict.fromkeys(filter(None, [entry.refusal, *entry.cautions]))):
+            data["cautions"] = cautions  # what was doubtful in a model cannot be found again from the job
         members += [data] if "section" in data or "stretches" in data else []
     frame = {} if listing.frame is None else {"frame": listing.frame}
     return {"format": FORMAT, "code": listing.code, "members": members, **frame}

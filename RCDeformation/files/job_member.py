@@ -28,12 +28,13 @@ from .job_spans import check_ends, read_spans
 MOST_VERTICES = 5_000
 MOST_BARS = 2_000
 MOST_SEGMENTS = 500
+MOST_CAUTIONS = 1_000
 _TALL_LIFT = 1500.0  # mm
 _BENT = 3.5  # M/N over the size of the section, from which a member is a beam
 _GAP_TOLERANCE = 0.5  # mm
 MEMBER_KEYS = (
     *("name", "code", "national", "kind", "concrete", "steel", "section", "stretches", "links", "bars", "top"),
-    *("length", "supports", "spans", "effective_length", "options", "loads", "joints"),
+    *("length", "supports", "spans", "effective_length", "options", "loads", "joints", "cautions"),
     *PLACE_KEYS,
 )
 
@@ -95,6 +96,16 @@ def read_member(value: Any, name: str, job_code: str) -> Member:
         upright = with_long_term(replace(options.conditions, vertical_casting=True))
         member = replace(member, cast_upright=upright if upright[0] != concrete else None)
     return replace(member, joints=read_joints(given["joints"], place, member)) if "joints" in given else member
+
+
+def read_cautions(given: Mapping[str, Any], name: str) -> list[str]:
+    """They stand beside the member's verdict, and are no part of the member itself."""
+    place = tr("member {name}", name=name) + ", cautions"
+    texts = fields.sequence(given.get("cautions", []), place, MOST_CAUTIONS)
+    for text in texts:
+        if not isinstance(text, str) or not text.strip():
+            raise refusal(place, tr("expected a text, found {value}", value=fields.shown(text)))
+    return list(dict.fromkeys(fields.text(text, place) for text in texts))
 
 
 def _kind_by_loads(member: Member) -> str:

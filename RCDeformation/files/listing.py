@@ -15,6 +15,7 @@ from ..recognition.frame.result import ModelFrame, ModelSolid
 from ..recognition.measured import dropped_reason
 from .ifc import IfcMember, read_contents
 from .job import load_job, member_entries, read_tolerating
+from .job_member import read_cautions
 from .job_national import laid_over
 from .job_places import length_of
 from .tables import Candidate, LoadTable, match_loads
@@ -205,7 +206,7 @@ def job_listing(path: Path) -> Listing:
 
 def listing_of(job: Any) -> Listing:
     code, members = member_entries(job)
-    entries = [Entry(name, dict(data)) for name, data in members.items()]
+    entries = [Entry(name, dict(data), cautions=read_cautions(data, name)) for name, data in members.items()]
     return Listing(entries, code, written_by_hand=True, frame=job.get("frame"))
 
 

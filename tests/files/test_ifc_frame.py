@@ -76,6 +76,13 @@ def test_a_column_that_its_beam_misses_gets_a_caution(tmp_path, capsys):
     assert sorted(warned) == ["B1", "C2"]
 
 
+def test_the_designed_job_keeps_that_caution(tmp_path, capsys):
+    flags = "--steel", "A500C", "--output", str(tmp_path / "new.job.json")
+    analysed(portal((200, 5700)), tmp_path, capsys, *flags, given=settings(), command="design")
+    members = rc.check(tmp_path / "new.job.json")["members"]
+    assert sorted(one["name"] for one in members if any("by 100 mm" in x for x in one["cautions"])) == ["B1", "C2"]
+
+
 @pytest.mark.parametrize("through", [False, True])
 def test_flat_slabs_with_openings_and_steps(through, tmp_path):
     model = Model("m")

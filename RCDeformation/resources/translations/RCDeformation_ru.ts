@@ -6714,6 +6714,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>ожидается число, а задано {value}</translation>
     </message>
     <message>
+      <source>expected a text, found {value}</source>
+      <translation>ожидается текст, а задано {value}</translation>
+    </message>
+    <message>
       <source>expected a whole number, found {value}</source>
       <translation>ожидается целое число, а задано {value}</translation>
     </message>

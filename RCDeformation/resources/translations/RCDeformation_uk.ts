@@ -6714,6 +6714,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>очікується число, а задано {value}</translation>
     </message>
     <message>
+      <source>expected a text, found {value}</source>
+      <translation>очікується текст, а задано {value}</translation>
+    </message>
+    <message>
       <source>expected a whole number, found {value}</source>
       <translation>очікується ціле число, а задано {value}</translation>
     </message>
