@@ -13,6 +13,7 @@ from .link_places import shared_out, slid
 from .rods import TOLERANCE, gaps, gaps_end_on, sticks_of
 
 _OPENINGS = (10.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 60.0)  # mm
+_EVERY_OPENING = (0.0, *map(float, range(10, 101, 2)))  # mm; tried where the usual ones leave an overlap
 _WORTH_OPENING = 0.99  # of the overlap
 _SLIGHT = TOLERANCE - 0.5  # mm; it leaves room for rounding
 _NEAR_TIE = 50.0  # mm from a tie's end, within which a bar may be the one that it holds
@@ -136,6 +137,21 @@ class _Link:
                 self.shape, least = opened, left
             else:
                 self.depths = before
+        if self.shape.hook and least > hoped and self.laid_at(places)[1]:
+            self._thread_hooks(places, least)
+
+    def _thread_hooks(self, places: np.ndarray, least: float) -> None:
+        """Among crowded laps a hook fits only one narrow gap, and both hooks must find theirs at the same corner."""
+        opened = [replace(self.shape, openings=(opening, opening)) for opening in _EVERY_OPENING]
+        first, second = (np.array([self._depths(one, part) for one in opened]) for part in (np.s_[:3], np.s_[-3:]))
+        body = self._depths(self.shape, slice(2, -2))
+        there, counts = np.unique(self._there(places), axis=0, return_counts=True)
+        left = np.array([(np.maximum(np.maximum(one, body), second) @ there.T).min(axis=1) @ counts for one in first])
+        costs = left + _EACH_LAY * np.add.outer(_EVERY_OPENING, _EVERY_OPENING)
+        best = np.unravel_index(costs.argmin(), costs.shape)
+        if left[best] < _WORTH_OPENING * least:
+            self.shape = replace(self.shape, openings=(_EVERY_OPENING[best[0]], _EVERY_OPENING[best[1]]))
+            self.depths = self._depths(self.shape)
 
     def overlap(self, x: np.ndarray) -> np.ndarray:
         """At each x, as it lies best."""

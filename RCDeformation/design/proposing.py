@@ -124,9 +124,9 @@ class Proposer:
             if found is None:
                 break
             layout = self.layouts.layout(found[0])
-            clear = dodged(
-                layout, self.line.barred if self.known.dodges else (), max(self.known.gaps), self.known.adds_layers
-            )
+            # A column's bars stay in the corners of its ties, and are cranked past those that they lap.
+            barred = self.line.barred if self.known.dodges and self.line.member.kind == "beam" else ()
+            clear = dodged(layout, barred, max(self.known.gaps), self.known.adds_layers)
             if isinstance(clear, Layout):
                 if found[1] <= max(limit, 1) or not any(self.layouts.banned):
                     return found[0], clear, found[1]

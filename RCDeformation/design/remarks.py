@@ -38,7 +38,10 @@ def _against_clash(number: int, others: set[int], neighbours: Neighbours) -> Ite
     """It is a column's width across a beam that makes room for that beam's bars."""
     members, around = neighbours.members, neighbours.around
     names = ", ".join(members[other].name for other in sorted(others))
-    yield tr("Some bars clash with those of {names}, and no other bars were found that are clear.", names=names)
+    if others == {number}:
+        yield tr("Some of its own bars or links clash with each other, and no other bars were found that are clear.")
+    else:
+        yield tr("Some bars clash with those of {names}, and no other bars were found that are clear.", names=names)
     beams = sorted(n for n in {number, *others} if members[n].kind == "beam")
     beams = [number] if number in beams else beams
     joints = [(c, b) for b in beams for c in around[b].columns if c in {number, *others}]

@@ -13,6 +13,7 @@ from .rods import Stick, as_array, gaps, rounded, sticks_of, sticks_of_bars
 _WAYS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
 _LEVELS = np.arange(5)
 _SHARES = np.linspace(0.1, 1, 10)
+_STEM = 500.0  # mm of a bar beside its bend, which other tails may meet
 _SHORTEST = 6  # diameters
 # Each cost is in levels. Tails along the sides leave the beams' bars most room.
 _SKEW, _EACH_MM_LOST, _EACH_MM_OVERLAP = 8.0, 0.03, 3.0
@@ -33,6 +34,12 @@ def tails_apart(
     ways = np.column_stack([(_WAYS * side / abs(side)).real, (_WAYS * side / abs(side)).imag]).round(4) + 0.0
     lowered = (max(bar.diameter for bar in bars) + 2) * _LEVELS[:, None]
     others = np.vstack([sticks_of_bars(b for b, end in zip(bars, ends, strict=True) if not end.tail), as_array(barred)])
+    # However far its bend is lowered, a bar that ends higher than another stands in the way of that one's tail.
+    stems = [
+        (x, *bar.at(end.x), x + inward * _STEM, *bar.at(end.x), bar.diameter)
+        for bar, end in zip(bars, ends, strict=True)
+        for x in [end.x + inward * lowered.max()]
+    ]
     middle = room.mean(axis=0)
     # Corner bars come first, as their tails pass over the bars between them.
     for number in sorted(range(len(bars)), key=lambda n: -round(np.hypot(*(bars[n].at(ends[n].x) - middle)), -1)):
@@ -56,7 +63,10 @@ def tails_apart(
         sticks = np.concatenate([lines[:, :-1], lines[:, 1:], np.full_like(lines[:, 1:, :1], bar.diameter)], axis=-1)
         costs = level + _SKEW * (way % (len(ways) // 4) > 0) + 0.5 * (1 - ways[way] @ end.towards)
         costs += _EACH_MM_LOST * (wanted - tails)[usable]
-        best = (costs + _EACH_MM_OVERLAP * (-gaps(sticks, others)).clip(0).sum(axis=(1, 2))).argmin()
+        standing = np.array([stem for n, stem in enumerate(stems) if n != number and ends[n].tail]).reshape(-1, 7)
+        best = (
+            costs + _EACH_MM_OVERLAP * (-gaps(sticks, np.vstack([others, standing]))).clip(0).sum(axis=(1, 2))
+        ).argmin()
         towards = tuple(ways[way[best]].tolist())
         ends[number] = replace(end, x=float(x[usable][best]), tail=float(tails[usable][best]), towards=towards)
         others = np.vstack([others, sticks_of([(lines[best], bar.diameter)])])

@@ -4450,6 +4450,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Некоторые стержни не достигают текучести, поэтому каждый принят со своим напряжением.</translation>
     </message>
     <message>
+      <source>Some of its own bars or links clash with each other, and no other bars were found that are clear.</source>
+      <translation>Некоторые его собственные стержни или хомуты пересекаются между собой, и других стержней без пересечений не найдено.</translation>
+    </message>
+    <message>
       <source>Some points did not converge and are left out.</source>
       <translation>В некоторых точках расчёт не сошёлся, они пропущены.</translation>
     </message>

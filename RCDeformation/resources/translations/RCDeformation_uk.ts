@@ -4450,6 +4450,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Деякі стрижні не досягають текучості, тому кожен узято з власним напруженням.</translation>
     </message>
     <message>
+      <source>Some of its own bars or links clash with each other, and no other bars were found that are clear.</source>
+      <translation>Деякі його власні стрижні або хомути перетинаються між собою, і інших стрижнів без перетинів не знайдено.</translation>
+    </message>
+    <message>
       <source>Some points did not converge and are left out.</source>
       <translation>У деяких точках розрахунок не зійшовся, їх пропущено.</translation>
     </message>
