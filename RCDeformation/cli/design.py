@@ -16,7 +16,7 @@ from ..steps.choosing import left_out_lines
 from ..steps.designing import design_file
 from ..steps.inputs import Inputs
 from .console import Console
-from .processes import copies_itself, from_others, usable_cores, without_collection
+from .processes import copies_itself, sparing_memory, usable_cores, without_collection
 
 _USUAL_PROCESSES = 4
 
@@ -31,7 +31,7 @@ def run(options: Namespace) -> int:
         work: Callable[[Any], bytes], parts: Sequence[Any], in_frame: bool
     ) -> Generator[bytes | None, None, None]:
         with without_collection():
-            yield from from_others(work, parts, 1 if in_frame and not copies_itself() else processes)
+            yield from sparing_memory(work, parts, 1 if in_frame and not copies_itself() else processes)
 
     listing, designs = design_file(Inputs.among(options), request, Console(), others=others, **outputs)
     if options.json:

@@ -1,5 +1,6 @@
 """A large job, shared among the processor's cores. Only the command does this: new processes break inside FreeCAD."""
 
+import ctypes
 import gc
 import multiprocessing
 import os
@@ -7,6 +8,7 @@ import signal
 import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
+from functools import partial
 from multiprocessing.connection import Connection
 from pathlib import Path
 from pickle import PicklingError
@@ -69,6 +71,30 @@ def from_others(
                 with suppress(EOFError, OSError):
                     answer = pipe.recv()
             yield answer
+
+
+def sparing_memory(
+    work: Callable[[_Part], _Answer], parts: Sequence[_Part], processes: int
+) -> Generator[_Answer | None, None, None]:
+    """As `from_others`. After each part, a process gives the memory that it has freed back to the system."""
+    _release_free_memory()
+    with closing(from_others(partial(_releasing, work), parts, processes)) as answers:
+        for answer in answers:
+            yield answer
+            _release_free_memory()
+
+
+def _releasing(work: Callable[[_Part], _Answer], part: _Part) -> _Answer:
+    answer = work(part)
+    _release_free_memory()
+    return answer
+
+
+def _release_free_memory() -> None:
+    """The C library on Linux keeps it, and a copy of this process would then hold it all a second time."""
+    if sys.platform == "linux":
+        with suppress(OSError, AttributeError):  # not every C library can
+            ctypes.CDLL(None).malloc_trim(0)
 
 
 def _started(stack: ExitStack, work: Callable[[Any], Any], parts: Sequence[Any]) -> Connection | None:

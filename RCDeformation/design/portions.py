@@ -23,7 +23,7 @@ Found = TypeVar("Found")
 # Its last argument says that the parts hold a solved frame, which cannot be sent.
 Others = Callable[[Callable[[Any], bytes], Sequence[Any], bool], Generator[bytes | None, None, None]]
 
-_MEMBERS_AT_ONCE, _LOADS_AT_ONCE = 128, 6400  # they bound the memory: each search holds a few megabytes of options
+_MEMBERS_AT_ONCE, _LEAST_LOADS = 128, 50  # a member with more loads counts for more
 _LOADS_WORTH_HALVING = 1500
 _USUAL_ROUNDS = 4
 
@@ -41,8 +41,13 @@ def no_others(work: Callable[[Any], bytes], parts: Sequence[Any], in_frame: bool
 class Stage(Generic[Item, Found]):
     """One search for each item. Both functions must be fit to be sent to another process."""
 
-    def __init__(self, search: Callable[[Item], Search[Found]], members: Callable[[Item], Sequence[Member]]) -> None:
-        self._search, self._members = search, members
+    def __init__(
+        self,
+        search: Callable[[Item], Search[Found]],
+        members: Callable[[Item], Sequence[Member]],
+        at_once: int = _MEMBERS_AT_ONCE,
+    ) -> None:
+        self._search, self._members, self._at_once = search, members, at_once
 
     def run(
         self, items: Sequence[Item], others: Others, share: tuple[float, float]
@@ -66,8 +71,8 @@ class Stage(Generic[Item, Found]):
         loads = [[len(member.loads) for member in self._members(item)] for item in items]
         if not loads:
             return []
-        ends = np.cumsum([np.maximum(own, _LOADS_AT_ONCE // _MEMBERS_AT_ONCE).sum() for own in loads])
-        count = ceil(ends[-1] / _LOADS_AT_ONCE)
+        ends = np.cumsum([np.maximum(own, _LEAST_LOADS).sum() for own in loads])
+        count = ceil(ends[-1] / (self._at_once * _LEAST_LOADS))
         count += count % 2 * (count > 1 or sum(map(sum, loads)) >= _LOADS_WORTH_HALVING)
         numbers = (ends - 1) * count // ends[-1]
         return [[items[row] for row in np.flatnonzero(numbers == number)] for number in np.unique(numbers)]

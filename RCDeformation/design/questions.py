@@ -22,7 +22,7 @@ DETAILING, STRESS = frozenset({"detailing"}), frozenset({"stress"})
 _OTHERS = frozenset(CHECK_NAMES) - {*ADVISORY, *DETAILING}
 BY_LOAD = _OTHERS - {"buckling", "drift", "span_deflection", "load_factor"}
 _STEPS = 10
-_LOADS_AT_ONCE = 3_200
+_LOADS_AT_ONCE = 1_600  # a proof works with some 65 kB for each
 
 
 class LinkAreas(NamedTuple):

@@ -22,6 +22,7 @@ from .search import Designer
 from .settling import Fit, design_in_place
 
 _DRAFTED, _MARKED = 0.4, 0.45  # of the time; the rest is for the proofs
+_DRAFTS_AT_ONCE = 64  # each search holds a few megabytes of options
 
 
 def design_members(
@@ -83,7 +84,7 @@ def _design_lines(
             found[number] = Design(span.member.name, NOT_DESIGNED, [fault.reason])
 
     drafts: list[Draft] = []
-    searched = yield from Stage(partial(_drafted, request), _members).run(lines, others, (0, _DRAFTED))
+    searched = yield from Stage(partial(_drafted, request), _members, _DRAFTS_AT_ONCE).run(lines, others, (0, _DRAFTED))
     for line, one in zip(lines, searched, strict=True):
         if isinstance(one, Fault):
             refuse(line, one)

@@ -46,11 +46,11 @@ def test_shared_work_gives_the_same_design(command, monkeypatch, job, method):
     alone, taken = command(job(), 1), []
 
     def counted(*given):
-        for answer in processes.from_others(*given):
+        for answer in processes.sparing_memory(*given):
             taken.append(answer is not None)
             yield answer
 
-    monkeypatch.setattr(design, "from_others", counted)
+    monkeypatch.setattr(design, "sparing_memory", counted)
     monkeypatch.setattr(processes, "START_METHOD", method)
     assert command(job(), 2) == alone
     assert all(one["cage"] for one in json.loads(alone[0])["members"])
