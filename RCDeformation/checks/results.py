@@ -152,6 +152,7 @@ def not_covered(in_frame: bool = False) -> list[str]:
     return [
         tr("warping torsion"),
         tr("links at laps, the radii of bends, and the anchorage of links and bundles"),
+        tr("a bar in each corner, and the greatest spacing of main bars"),
         tr("fire"),
         tr("fatigue"),
         tr("seismic detailing"),

@@ -11,7 +11,7 @@ from ..analysis.torsion.needed import needed_leg_area
 from ..analysis.torsion.places import places
 from ..analysis.upright import upright
 from ..checks.defaults import Checks
-from ..checks.names import ADVISORY, CHECK_NAMES
+from ..checks.names import ADVISORY, BY_LOAD, CHECK_NAMES
 from ..checks.results import CheckResult, MemberResult, judge
 from ..checks.run import check_members, portions, run_trials
 from ..checks.torsion import twisting_loads
@@ -20,7 +20,6 @@ from .asking import PROOFS, QUICK, TRIALS, Question
 
 DETAILING, STRESS = frozenset({"detailing"}), frozenset({"stress"})
 _OTHERS = frozenset(CHECK_NAMES) - {*ADVISORY, *DETAILING}
-BY_LOAD = _OTHERS - {"buckling", "drift", "span_deflection", "load_factor"}
 _STEPS = 10
 _LOADS_AT_ONCE = 1_600  # a proof works with some 65 kB for each
 

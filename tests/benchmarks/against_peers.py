@@ -79,7 +79,7 @@ def main():
     for code, work in (("EC2", "one check alone, with M_Rd"), ("DBN", "the same with the softening law")):
         alone = read_job(strength_job(code, SAMPLE, 1))
         ours, _ = timed(lambda alone=alone: [strength.run([replace(member)]) for member in alone], SAMPLE)
-        row(work, ours, "structuralcodes, fibres", by_fibres, "10 ×" if code == "EC2" else "")
+        row(work, ours, "structuralcodes, fibres", by_fibres, "10 ×")
 
     ours, _ = timed(lambda: [interaction_surface(model, 36, 35) for model in models[:4]], 4)
     theirs, _ = timed(lambda: [peer.surface() for peer in fibres[:4]], 4, 1)

@@ -6326,6 +6326,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Зона: {name}</translation>
     </message>
     <message>
+      <source>a bar in each corner, and the greatest spacing of main bars</source>
+      <translation>стержень в каждом углу и наибольший шаг продольных стержней</translation>
+    </message>
+    <message>
       <source>a bar reaches its strain limit</source>
       <translation>стержень достигает предельной деформации</translation>
     </message>

@@ -6326,6 +6326,10 @@ With the FreeCAD of Debian or Ubuntu, 'apt install {packages}' does the same.</s
       <translation>Зона: {name}</translation>
     </message>
     <message>
+      <source>a bar in each corner, and the greatest spacing of main bars</source>
+      <translation>стрижень у кожному куті та найбільший крок поздовжніх стрижнів</translation>
+    </message>
+    <message>
       <source>a bar reaches its strain limit</source>
       <translation>стрижень досягає граничної деформації</translation>
     </message>
