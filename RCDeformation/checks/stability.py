@@ -90,11 +90,8 @@ def _check(members: Sequence[Member]) -> list[list[CheckResult]]:
             if (status := judge(usage)) == UNCHECKED:
                 own.append(CheckResult("stability", name, status, None, {}, [_unsolved_message()], clause))
             else:
-                own.append(
-                    CheckResult(
-                        "stability", name, status, usage, dict(zip(keys, row + shared, strict=True)), [], clause
-                    )
-                )
+                values = dict(zip(keys, row + shared, strict=True))
+                own.append(CheckResult("stability", name, status, usage, values, [], clause))
         results.append(own)
     return results
 

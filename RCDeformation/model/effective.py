@@ -36,10 +36,8 @@ def effective_flanges(member: "Member", segment: "Segment") -> list[EffectiveFla
     section = segment.section
     if (len(section.outline) <= 4 and not section.holes) or not member.bending.peak:
         return []
-    bending = member.bending
-    if member.kind == "column" and 2000 * bending.peak < member.greatest_axial_force * np.ptp(
-        section.outline @ bending.up
-    ):
+    bending, axial = member.bending, member.greatest_axial_force
+    if member.kind == "column" and 2000 * bending.peak < axial * np.ptp(section.outline @ bending.up):
         return []
     return [
         found for flange in flanges_of(section, bending.up) if (found := _effective_flange(member, segment, flange))

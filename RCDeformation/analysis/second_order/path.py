@@ -5,13 +5,11 @@ keeps its last stable state and, once met, an unstable one beyond it, and closes
 in equilibrium within the limits is ever returned, so an error in the search can only understate the capacity.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from ...section.rows import Rows
 from .equations import Columns, Linearised, linearise, linearise_quickly
 from .products import clipped, dot, norm
+from .states import Ending, Point, Search
 
 FACTOR_TOLERANCE = 1e-4
 _ERROR_TOLERANCE = 3e-4  # of the last Newton step, which is applied; what remains is about its square
@@ -23,62 +21,6 @@ _MOST_ROUNDS = 400
 _SINGLE_ROUNDS = 12  # a path that takes longer may be sensitive to rounding
 _MOST_STALLS = 5
 _LONGEST_STEP = 0.8  # of the strains reached
-
-
-@dataclass
-class Point(Rows):
-    strains: np.ndarray
-    factor: np.ndarray
-    direction: np.ndarray  # the unit tangent
-    slope: np.ndarray  # of the factor along it
-    margin: np.ndarray  # NaN where a section is past its extremum
-    reach: np.ndarray  # along the tangent, to a strain limit or the ceiling
-    shift: np.ndarray  # Newton's last step over the strains, each at its greatest
-    error: np.ndarray  # the most that it can mean for the factor, which is less where the path is flat
-
-    @classmethod
-    def origin(cls, direction: np.ndarray) -> "Point":
-        zeros = np.zeros(direction.shape[-1])
-        return cls(
-            0 * direction, zeros, direction.copy(), zeros + np.inf, zeros + 1, zeros + np.inf, 0 * zeros, 0 * zeros
-        )
-
-
-@dataclass
-class Ending(Rows):
-    factor: np.ndarray  # NaN if the search did not converge
-    strains: np.ndarray
-    direction: np.ndarray
-    slope: np.ndarray
-    at_limit: np.ndarray  # a strain limit or the ceiling ended it, not instability
-    surplus: np.ndarray  # the share by which the path is known to rise above the ceiling
-
-    @classmethod
-    def unknown(cls, shape: tuple[int, ...]) -> "Ending":
-        factor, slope, surplus = np.zeros((3, shape[-1]))
-        return cls(factor + np.nan, np.zeros(shape), np.zeros(shape), slope, np.zeros(shape[-1], bool), surplus)
-
-
-@dataclass
-class _Search(Rows):
-    row: np.ndarray
-    columns: Columns
-    ceiling: np.ndarray
-    proof_only: bool  # a state above the ceiling will do
-    strains: np.ndarray  # the trial
-    factor: np.ndarray
-    step: np.ndarray  # from `low` to where the trial began
-    aimed: np.ndarray  # the trial slides along the path to the limit
-    hasty: np.ndarray  # rough states are taken, as no instability has shown yet
-    iterations: np.ndarray
-    low: Point  # the last stable state
-    high: Point  # Newton's step from the last unstable trial
-    unstable: np.ndarray  # the strains of that trial
-    width: np.ndarray  # how far ahead of `low` it lies; infinite if there is none
-    room: np.ndarray  # the longest next step
-    slow: np.ndarray  # trials in a row that did not halve the width
-    stalls: np.ndarray  # stable states that gained nothing
-    careful: np.ndarray  # only converged states are taken
 
 
 def follow(
@@ -98,7 +40,7 @@ def follow(
     strains = start if guess is None else guess
     iterations, slow, stalls = np.zeros((3, count), int)
     aimed, hasty = np.ones((2, count), bool)
-    search = _Search(
+    search = Search(
         *(
             np.arange(count),
             columns,
@@ -139,7 +81,7 @@ def follow(
     return ending
 
 
-def _advance(search: _Search, state: Linearised) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _advance(search: Search, state: Linearised) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """One iteration. Says which rows have arrived at a limit and which at an instability, and gives their surplus."""
     point, stable = _corrected(search, state)
     arrived, slid, surplus = _slide(search, point, stable)
@@ -195,7 +137,7 @@ def _advance(search: _Search, state: Linearised) -> tuple[np.ndarray, np.ndarray
     return arrived, closed & ~doubted, surplus
 
 
-def _peak_is_near(search: _Search) -> np.ndarray:
+def _peak_is_near(search: Search) -> np.ndarray:
     """A path lies below its tangents at the two ends of the bracket, so these bound what is left to gain."""
     low, high = search.low, search.high
     width = dot(high.strains - low.strains, low.direction)
@@ -206,7 +148,7 @@ def _peak_is_near(search: _Search) -> np.ndarray:
     return np.isfinite(search.width) & (width > 0) & converged & (gain < 1.5 * FACTOR_TOLERANCE * low.factor)
 
 
-def _start_again(search: _Search, rows: np.ndarray) -> None:
+def _start_again(search: Search, rows: np.ndarray) -> None:
     """A rough state that nothing stable follows may itself lie past the end: go back, and now converge every state."""
     if len(rows):
         strains = search.low.strains[..., rows]
@@ -215,7 +157,7 @@ def _start_again(search: _Search, rows: np.ndarray) -> None:
         search.stalls[rows], search.careful[rows] = 0, True
 
 
-def _corrected(search: _Search, state: Linearised) -> tuple[Point, np.ndarray]:
+def _corrected(search: Search, state: Linearised) -> tuple[Point, np.ndarray]:
     """The trial after a Newton step, and whether it is stable."""
     slope = 1 / norm(state.tangent)
     direction = state.tangent * slope
@@ -235,7 +177,7 @@ def _corrected(search: _Search, state: Linearised) -> tuple[Point, np.ndarray]:
     return Point(strains, factor, direction, slope, margin, reach, shift, error), margin > 0
 
 
-def _slide(search: _Search, point: Point, stable: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _slide(search: Search, point: Point, stable: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Moves the point along its tangent to a strain limit or the ceiling, if it is past one or aimed at one.
 
     Says which rows have arrived, which were moved, and by what share the ceiling is shown to be exceeded.
@@ -268,7 +210,7 @@ def _reach(columns: Columns, strains: np.ndarray, direction: np.ndarray) -> np.n
     return np.where(rate > 0, (1 - usage) / rate, np.where(usage > 1 + _ERROR_TOLERANCE, -np.inf, np.inf)).min(axis=0)
 
 
-def _narrow(search: _Search, rises: np.ndarray, falls: np.ndarray, lost: np.ndarray) -> None:
+def _narrow(search: Search, rises: np.ndarray, falls: np.ndarray, lost: np.ndarray) -> None:
     """An unstable trial was not in equilibrium, so it only steers the search, and the path may overtake it."""
     width = dot(search.unstable - search.low.strains, search.low.direction)
     width = np.where(falls, clipped(width, 0.5 * search.step, search.step), np.minimum(width, search.width))
@@ -279,7 +221,7 @@ def _narrow(search: _Search, rises: np.ndarray, falls: np.ndarray, lost: np.ndar
     search.width = np.where(overtaken | lost, np.inf, np.where(bracketed, width, search.width))
 
 
-def _next_trial(search: _Search, renew: np.ndarray, free_step: np.ndarray) -> None:
+def _next_trial(search: Search, renew: np.ndarray, free_step: np.ndarray) -> None:
     low, bracketed, size = search.low, np.isfinite(search.width), norm(search.low.strains)
     least = np.minimum(0.95 * FACTOR_TOLERANCE * low.factor / low.slope, 0.3 * size)
     step = free_step

@@ -5,7 +5,8 @@ import numpy as np
 from ...section.kern import carried
 from ..ranking import least_of_each, plainly_smaller
 from .failure import Failure, OwnSections
-from .path import FACTOR_TOLERANCE, Ending
+from .path import FACTOR_TOLERANCE
+from .states import Ending
 from .variants import Variants
 
 _WORTH_A_PROBE = 0.4  # of the strain limit

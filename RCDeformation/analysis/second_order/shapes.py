@@ -6,7 +6,7 @@ import numpy as np
 
 from .cases import Case
 from .mesh import Mesh
-from .path import Ending
+from .states import Ending
 from .variants import Variants
 
 _MISSED_SHARE = 0.1  # of the highest terms that the stations resolve: about what their integrals miss

@@ -8,10 +8,11 @@ from ..ranking import least_of_each
 from .cases import Case
 from .equations import Columns, linearise
 from .failure import Failure, OwnSections
-from .path import FACTOR_TOLERANCE, Ending, follow
+from .path import FACTOR_TOLERANCE, follow
 from .probes import check_between, check_ends
 from .products import norm
 from .shapes import deflections, doubt
+from .states import Ending
 from .variants import Variants
 
 _AMPLE = 0.01  # more than the forces can rise between two stations
