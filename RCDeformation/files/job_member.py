@@ -113,7 +113,7 @@ def _kind_by_loads(member: Member) -> str:
     if member.is_heavily_compressed:
         return "column"
     forces = [load.forces for load in member.ultimate_loads]
-    if not forces or any(x.qz or x.qy or x.Pz or x.Py or max(x.N.values) <= 0 for x in forces):
+    if not forces or any(x.has_side_loads or max(x.N.values) <= 0 for x in forces):
         return "beam"
     return "column" if member.relative_eccentricities().max() <= _BENT else "beam"
 

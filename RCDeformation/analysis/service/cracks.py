@@ -43,7 +43,7 @@ class Cracks:
         both = find_cracking(short, np.tile(index, 2), np.concatenate([stations.forces, stations.sustained]))
         self.factors, self.can_crack = both.factor.reshape(2, -1), both.cracks.reshape(2, -1)
         self.cracked = cracked_parts(stations.forces, stations.sustained, self.factors)
-        greatest, least = short.uncracked.extreme_strains(np.tile(index, 2), np.nan_to_num(both.planes)).T[:2]
+        greatest, least = short.uncracked.concrete_strains(np.tile(index, 2), np.nan_to_num(both.planes)).T
         self._shares = np.clip(-least / np.maximum(greatest - least, 1e-30), 0, 1).reshape(2, -1)
         self.full = self._part(0, stations.forces, np.zeros(len(index), bool))
         self.sustained = self._part(1, stations.sustained, stations.creeps & short.code.cracks.stress_creeps)
@@ -69,7 +69,7 @@ class Cracks:
     ) -> list[tuple[int, Opening]]:
         rows, forces, planes = rows[state.carried], forces[state.carried], state.planes[state.carried]
         index = self.stations.section[rows]
-        least, greatest = -sections.cracked.extreme_strains(index, planes).T[:2]
+        least, greatest = -sections.cracked.concrete_strains(index, planes).T
         ratios = np.ones(len(rows))
         if sections.code.service.stiffens_bars:
             ratios = stress_ratios(sections, index, forces, self.factors[part, rows], planes)

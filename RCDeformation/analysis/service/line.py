@@ -80,7 +80,7 @@ class Line:
         )
         inside = stations.station + np.where(stations.step > 0, _BESIDE, -_BESIDE)
         wanted = 2 * (2 * owner[:, None] + [0, 1]) + np.clip(inside, _BESIDE, 1)[:, None]
-        own = table[:, 2:].T.take(np.searchsorted(2 * table[:, 0] + table[:, 1], wanted.T) - 1, axis=-1).T
+        own = picked(table[:, 2:], np.searchsorted(2 * table[:, 0] + table[:, 1], wanted.T) - 1)
         start, end = own[..., 1], own[..., 2]
         keys = 2 * stations.load + stations.station
         rows = np.searchsorted(keys, 2 * stations.load + own[..., 1:3].T - _BESIDE).T

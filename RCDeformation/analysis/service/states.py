@@ -69,7 +69,7 @@ def _cracking(
     found = Cracking(capacity.factor, capacity.planes, capacity.governs == "cracking")
     # A code may lower the limit of a section wholly in tension: scale the plane back, and read off its load.
     rows = np.flatnonzero(found.cracks & (forces[:, 0] < 0))
-    greatest, least = batch.extreme_strains(index[rows], found.planes[rows]).T[:2]
+    greatest, least = batch.concrete_strains(index[rows], found.planes[rows]).T
     rows, share = rows[greatest < 0], sections.code.service.tension_limit_share((greatest / least)[greatest < 0])
     if share is not None:
         found.planes[rows] *= share[:, None]
